@@ -1,4 +1,4 @@
-"""Writes the definition out as QuickFIX dictionaries and as the manual's page of tags."""
+"""Writes the definition out as QuickFIX dictionaries, as Python names and as the manual's page of tags."""
 
 from collections.abc import Iterator
 from xml.sax.saxutils import quoteattr
@@ -6,6 +6,7 @@ from xml.sax.saxutils import quoteattr
 from venue.fix.dictionary import VERSION_MARKS
 from venue.fix.dictionary.definition import MSG_TYPE, Statement, fields, parse_members, statements
 from venue.fix.dictionary.layout import Layout, Members, layout
+from venue.fix.dictionary.modules import msg_types_module, tags_module
 from venue.fix.dictionary.names import field_name, message_name
 
 IOI_QUANTITY = 27  # a number, or one of the letters that the standard lists
@@ -52,7 +53,11 @@ version has no such message. Other standard message types get a BusinessMessageR
 def generated_files() -> dict[str, str]:
     """The text of each generated file, by its path in the checkout."""
     files = {f"fix_specs/{name}.xml": _dictionary(layout(mark)) for name, mark in VERSION_MARKS.items()}
-    return files | {"docs/fix-tags.md": _page()}
+    return files | {
+        "docs/fix-tags.md": _page(),
+        "venue/fix/tags.py": tags_module(),
+        "venue/fix/msg_types.py": msg_types_module(),
+    }
 
 
 def _dictionary(version: Layout) -> str:
