@@ -21,6 +21,7 @@ from venue.config.model import Config, SessionConfig
 from venue.errors import VenueError
 from venue.fix.router import Router
 from venue.fix.session.gateway import Gateway
+from venue.fix.subjects import install_subjects
 from venue.journal.journal import DatabaseLost, Journal, JournalError
 from venue.journal.recovery import Replica
 from venue.journal.snapshot import dump_market
@@ -70,6 +71,7 @@ class Engine:
         self._snapshot_day = self.market.day.today
         self._failure: JournalError | None = None
         self.router = Router(self.market, self.execute, self.when_recorded)
+        install_subjects(self.router)
         sessions = [*config.sessions, *_added_sessions(config, self.market)]
         self.gateway = Gateway(sessions, config.limits, self.router, journal, journal.session_states(), wake)
         for session in self.gateway.sessions.values():

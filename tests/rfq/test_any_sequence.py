@@ -17,6 +17,7 @@ from tests.support.example import CHEAP, GAS, MONTH, YEAR
 from tests.support.floor import Floor, price
 from venue.fix.message import Inbound
 from venue.fix.router import Router
+from venue.fix.subjects import install_subjects
 from venue.kit.client.message import Message, to_pairs
 from venue.kit.rfq import Hedge, Leg, People, RfqClient
 from venue.market.order import CommandRefused
@@ -57,6 +58,7 @@ class AnySequence(RuleBasedStateMachine):
         super().__init__()
         self.floor = Floor(max_open_rfqs=100)
         self.router = Router(self.floor.market, self.execute, None)
+        install_subjects(self.router)
         self.lines = {}
         for config in self.floor.config.sessions:
             if config.target_comp_id in (*NAMES, "VENDOR"):

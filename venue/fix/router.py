@@ -1,10 +1,8 @@
-"""Hands each application message to its service, and each event to whatever reports it.
+"""Hands each application message to its handler, and each event to whatever reports it.
 
-A service is a module in `services/` with a function `install(router)`.
+Each subject's folder registers those in a function `install(router)`, which `subjects.py` lists.
 """
 
-import importlib
-import pkgutil
 import zlib
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable
@@ -15,12 +13,13 @@ import structlog
 from attrs import frozen
 
 from venue.config.model import SessionRole
-from venue.fix import services
-from venue.fix.dialect import DIALECTS
+from venue.fix import msg_types, tags
+from venue.fix.common.dialect import DIALECTS
 from venue.fix.message import Inbound
 from venue.fix.session.session import Session
 from venue.fix.throttle import Throttle
 from venue.fix.values import MAX_ID_LENGTH, SIDES, fix_text
+from venue.fix.writer import field
 from venue.market.events import Event
 from venue.market.order import CommandRefused
 from venue.market.refusal import Refusal
@@ -77,8 +76,6 @@ class Router:
         self._audiences: dict[tuple[str, str], list[Session]] = {}
         self._held: list[Event] | None = None  # a list while reports wait for the end of a run
         self._shared: dict[object, Any] = {}
-        for module in pkgutil.iter_modules(services.__path__, f"{services.__name__}."):
-            importlib.import_module(module.name).install(self)
 
     def add_session(self, session: Session) -> None:
         self.sessions[session.key] = session
@@ -110,7 +107,7 @@ class Router:
         self._reporters[kind].append(reporter)
 
     def shared(self, make: Callable[["Router"], T]) -> T:
-        """The one `make(router)` for all services, whichever of them asks first."""
+        """The one `make(router)` for all subjects, whichever of them asks first."""
         if make not in self._shared:
             self._shared[make] = make(self)
         found: T = self._shared[make]
@@ -187,8 +184,10 @@ class Router:
         self.release_reports()
 
     def _turn_away(self, session: Session, message: Inbound, route: _Route | None) -> None:
-        if message.msg_type == "j":  # answering a reject with a reject could go on for ever
-            log.warning("A peer rejected a message", session=session.key, text=message.fields.get("58"))
+        if (
+            message.msg_type == msg_types.BusinessMessageReject
+        ):  # answering a reject with a reject could go on for ever
+            log.warning("A peer rejected a message", session=session.key, text=message.fields.get(tags.Text))
         elif route is None:
             refusal = Refusal("unsupported", f"Unsupported message type {message.msg_type}")
             self._refuse(session, message, "unsupported", business_reject, refusal)
@@ -210,12 +209,15 @@ class Router:
 def business_reject(session: Session, message: Inbound, refusal: Refusal) -> None:
     fields = message.fields
     reason = DIALECTS[session.version].business_reasons.get(refusal.cause, 0)
-    named = fields.get("11") or fields.get("23")
-    reference = f"379={named}\x01" if named else ""
+    named = fields.get(tags.ClOrdID) or fields.get(tags.IOIID)
+    reference = field(tags.BusinessRejectRefID, named) if named else ""
     session.send(
-        "j",
-        f"45={fields['34']}\x01372={message.msg_type}\x01{reference}380={reason}\x01"
-        f"58={fix_text(refusal.text)}\x01",
+        msg_types.BusinessMessageReject,
+        field(tags.RefSeqNum, fields[tags.MsgSeqNum])
+        + field(tags.RefMsgType, message.msg_type)
+        + reference
+        + field(tags.BusinessRejectReason, reason)
+        + field(tags.Text, fix_text(refusal.text)),
     )
 
 
@@ -228,7 +230,7 @@ def _record_refusal(
     market: Market, session: Session, fields: dict[str, str], action: str, refusal: Refusal, order_id: int
 ) -> None:
     symbol, client_order_id, quantity, price = (
-        fields.get(tag, "")[:MAX_ID_LENGTH] for tag in ("55", "11", "38", "44")
+        fields.get(tag, "")[:MAX_ID_LENGTH] for tag in (tags.Symbol, tags.ClOrdID, tags.OrderQty, tags.Price)
     )
     market.emit(
         CommandRefused(
@@ -241,7 +243,7 @@ def _record_refusal(
             symbol,
             client_order_id,
             order_id,
-            SIDES.get(fields.get("54", ""), 0),
+            SIDES.get(fields.get(tags.Side, ""), 0),
             quantity,
             price,
         )

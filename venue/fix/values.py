@@ -6,6 +6,9 @@ from datetime import UTC, date, datetime
 from functools import lru_cache
 from typing import Final
 
+from venue.fix import tags
+from venue.fix.dictionary.names import field_name
+from venue.fix.writer import SOH
 from venue.market.order import BUY, SELL
 from venue.market.refusal import Cause, Refusal
 from venue.market.units import SECOND, parse_decimal, parse_quantity, to_datetime, to_time
@@ -19,37 +22,42 @@ _CONTROL = re.compile(r"[\x00-\x1f\x7f]")
 _DATE = re.compile(r"[0-9]{8}")
 
 
-def required(fields: dict[str, str], tag: str, name: str, cause: Cause = "invalid") -> str:
+def label(tag: str, name: str = "") -> str:
+    """How a refusal names a field, as in `ClOrdID (11)`. `name` replaces the standard's."""
+    return f"{name or field_name(int(tag))} ({tag})"
+
+
+def required(fields: dict[str, str], tag: str, cause: Cause = "invalid", *, name: str = "") -> str:
     try:
         return fields[tag]
     except KeyError:
-        raise Refusal(cause, f"{name} ({tag}) is required") from None
+        raise Refusal(cause, f"{label(tag, name)} is required") from None
 
 
-def read_id(fields: dict[str, str], tag: str, name: str) -> str:
+def read_id(fields: dict[str, str], tag: str, name: str = "") -> str:
     """An identifier that the venue will keep, or nothing."""
     value = fields.get(tag, "")
     if len(value) > MAX_ID_LENGTH:
-        raise Refusal("invalid", f"{name} ({tag}) has at most {MAX_ID_LENGTH} characters")
+        raise Refusal("invalid", f"{label(tag, name)} has at most {MAX_ID_LENGTH} characters")
     return value
 
 
-def read_price(fields: dict[str, str], tag: str = "44", name: str = "Price") -> int:
+def read_price(fields: dict[str, str], tag: str = tags.Price, name: str = "") -> int:
     try:
-        return parse_decimal(required(fields, tag, name))
+        return parse_decimal(required(fields, tag, name=name))
     except ValueError as error:
-        raise Refusal("invalid", f"{name} ({tag}): {error}") from None
+        raise Refusal("invalid", f"{label(tag, name)}: {error}") from None
 
 
-def read_quantity(fields: dict[str, str], tag: str = "38", name: str = "OrderQty") -> int:
+def read_quantity(fields: dict[str, str], tag: str = tags.OrderQty, name: str = "") -> int:
     try:
-        return parse_quantity(required(fields, tag, name, "quantity"))
+        return parse_quantity(required(fields, tag, "quantity", name=name))
     except ValueError as error:
-        raise Refusal("quantity", f"{name} ({tag}): {error}") from None
+        raise Refusal("quantity", f"{label(tag, name)}: {error}") from None
 
 
 def read_side(fields: dict[str, str]) -> int:
-    side = SIDES.get(fields.get("54", ""))
+    side = SIDES.get(fields.get(tags.Side, ""))
     if side is None:
         raise Refusal("unsupported", "Side (54) must be 1 (buy) or 2 (sell)")
     return side
@@ -108,7 +116,7 @@ def fix_text(text: str) -> str:
 
 def fix_id(text: str) -> str:
     """A participant's own identifier goes back byte for byte, or its engine could not match it."""
-    return text.replace("\x01", " ") if text.isascii() or max(text) <= "\xff" else fix_text(text)
+    return text.replace(SOH, " ") if text.isascii() or max(text) <= "\xff" else fix_text(text)
 
 
 def _latin_1(character: str) -> str:

@@ -2,8 +2,10 @@
 
 from typing import Final, NamedTuple
 
-from venue.fix.dialect import Dialect
+from venue.fix import tags
+from venue.fix.common.dialect import Dialect
 from venue.fix.values import fix_text, fix_time
+from venue.fix.writer import field, group
 from venue.market.order import BUY, SELL
 from venue.market.transparency.post_trade import TradePublished
 from venue.market.transparency.pre_trade import ShownOrder
@@ -17,8 +19,8 @@ OPEN, CLOSE, HIGH, LOW, VWAP, VOLUME = STATISTICS = ("4", "5", "7", "8", "9", "B
 # MDUpdateAction (279)
 NEW, CHANGE, DELETE = "0", "1", "2"
 
-_AVERAGE: Final = "58=Average price of larger orders\x01"
-_ALL_OR_NONE: Final = "18=G\x01"
+_AVERAGE: Final = field(tags.Text, "Average price of larger orders")
+_ALL_OR_NONE: Final = field(tags.ExecInst, "G")
 _DEFERRAL_REASONS: Final = {"LRGS": 6, "ILQD": 7, "SIZE": 8}  # TrdRegPublicationReason (2670)
 _REPORT_TYPES: Final = {"VOLO": 13, "FULV": 19}  # RegulatoryReportType (1934)
 _ORIGINS: Final = {"book": 0, "rfq": 6, "voice": 7}  # MDOriginType (1024)
@@ -58,7 +60,7 @@ def incremental_row(action: str, symbol: str, side: int, price: str, row: Row) -
 
 
 def snapshot_statistic(dialect: Dialect, kind: str, statistic: Statistic) -> str:
-    return f"269={kind}\x01{_statistic_fields(dialect, kind, statistic)}"
+    return field(tags.MDEntryType, kind) + _statistic_fields(dialect, kind, statistic)
 
 
 def incremental_statistic(dialect: Dialect, action: str, symbol: str, kind: str, statistic: Statistic) -> str:
@@ -73,10 +75,16 @@ def is_correction(trade: TradePublished) -> bool:
 def snapshot_trade(dialect: Dialect, trade: TradePublished) -> str:
     number, terms, text = trade.trade_id, _trade_terms(dialect, trade), _trade_text(trade)
     if not dialect.has_mifid:
-        return f"269=2\x01{terms}299=T{number}\x01{text}"
+        return field(tags.MDEntryType, "2") + terms + field(tags.QuoteEntryID, f"T{number}") + text
     return (
-        f"269=2\x01278=T{number}\x01{terms}299=T{number}\x011003={number}\x01"
-        f"{_publication(trade)}{text}{_origin(trade)}"
+        field(tags.MDEntryType, "2")
+        + field(tags.MDEntryID, f"T{number}")
+        + terms
+        + field(tags.QuoteEntryID, f"T{number}")
+        + field(tags.TradeID, number)
+        + _publication(trade)
+        + text
+        + _origin(trade)
     )
 
 
@@ -85,7 +93,13 @@ def incremental_trade(dialect: Dialect, symbol: str, trade: TradePublished) -> s
     start = _update(action, TRADE, f"T{trade.trade_id}", symbol) + _trade_terms(dialect, trade)
     if not dialect.has_mifid:
         return start + _trade_text(trade)
-    return f"{start}{_publication(trade)}1003={trade.trade_id}\x01{_trade_text(trade)}{_origin(trade)}"
+    return (
+        start
+        + _publication(trade)
+        + field(tags.TradeID, trade.trade_id)
+        + _trade_text(trade)
+        + _origin(trade)
+    )
 
 
 def _update(action: str, kind: str, entry: int | str, symbol: str) -> str:
@@ -99,42 +113,65 @@ def _size(row: Row) -> str:
 
 
 def _count(row: Row) -> str:
-    return f"346={row.orders}\x01" if type(row) is Total and row.orders else ""
+    return field(tags.NumberOfOrders, row.orders) if type(row) is Total and row.orders else ""
 
 
 def _statistic_fields(dialect: Dialect, kind: str, statistic: Statistic) -> str:
     if kind == VOLUME:
-        return f"271={statistic.value}\x01"
-    price = f"270={format_decimal(statistic.value)}\x01"
+        return field(tags.MDEntrySize, statistic.value)
+    price = field(tags.MDEntryPx, format_decimal(statistic.value))
     if not statistic.is_previous_close:
         return price
-    return price + ("" if dialect.is_42 else "286=4\x01") + "58=Previous close\x01"
+    return (
+        price
+        + ("" if dialect.is_42 else field(tags.OpenCloseSettlFlag, "4"))
+        + field(tags.Text, "Previous close")
+    )
 
 
 def _trade_terms(dialect: Dialect, trade: TradePublished) -> str:
-    size = "" if trade.quantity is None else f"271={trade.quantity}\x01"
+    size = "" if trade.quantity is None else field(tags.MDEntrySize, trade.quantity)
     time = fix_time(trade.trade_time, dialect.time_digits)
-    terms = f"270={format_decimal(trade.price)}\x01{size}272={time[:8]}\x01273={time[9:]}\x01"
+    terms = (
+        field(tags.MDEntryPx, format_decimal(trade.price))
+        + size
+        + field(tags.MDEntryDate, time[:8])
+        + field(tags.MDEntryTime, time[9:])
+    )
     if not trade.flags:
         return terms
     if "CANC" in trade.flags and dialect.has_mifid:
-        return f"{terms}277=0\x01"
+        return terms + field(tags.TradeCondition, "0")
     is_late = any(flag in _DEFERRAL_REASONS for flag in trade.flags)
-    return f"{terms}277=I\x01" if is_late else terms
+    return terms + field(tags.TradeCondition, "I") if is_late else terms
 
 
 def _trade_text(trade: TradePublished) -> str:
     """The delivery is named because the symbol may stand for another contract by now."""
-    return f"58={' '.join(trade.flags)}; delivery {fix_text(trade.delivery)}\x01" if trade.flags else ""
+    return (
+        field(tags.Text, f"{' '.join(trade.flags)}; delivery {fix_text(trade.delivery)}")
+        if trade.flags
+        else ""
+    )
 
 
 def _publication(trade: TradePublished) -> str:
     if not trade.flags:
         return ""
-    text = "".join(f"1934={_REPORT_TYPES[flag]}\x01" for flag in trade.flags if flag in _REPORT_TYPES)
-    reasons = [f"2669=1\x012670={_DEFERRAL_REASONS[f]}\x01" for f in trade.flags if f in _DEFERRAL_REASONS]
-    return f"{text}1390=2\x012668={len(reasons)}\x01{''.join(reasons)}" if reasons else text
+    text = "".join(
+        field(tags.RegulatoryReportType, _REPORT_TYPES[flag]) for flag in trade.flags if flag in _REPORT_TYPES
+    )
+    reasons = [
+        field(tags.TrdRegPublicationType, "1") + field(tags.TrdRegPublicationReason, _DEFERRAL_REASONS[f])
+        for f in trade.flags
+        if f in _DEFERRAL_REASONS
+    ]
+    return (
+        text + field(tags.TradePublishIndicator, "2") + group(tags.NoTrdRegPublications, reasons)
+        if reasons
+        else text
+    )
 
 
 def _origin(trade: TradePublished) -> str:
-    return f"1024={_ORIGINS.get(trade.system, 1)}\x01"
+    return field(tags.MDOriginType, _ORIGINS.get(trade.system, 1))

@@ -4,9 +4,10 @@ from typing import Final
 
 from attrs import Factory, define
 
+from venue.fix import msg_types, tags
 from venue.fix.market_data.pacer import Pacer
 from venue.fix.market_data.picture import Picture, Source
-from venue.fix.market_data.request import (
+from venue.fix.market_data.reading import (
     BAD_REQUEST_TYPE,
     BANDWIDTH,
     DUPLICATE_ID,
@@ -19,6 +20,7 @@ from venue.fix.market_data.view import Subscriber, View
 from venue.fix.router import Router
 from venue.fix.session.session import Session
 from venue.fix.values import MAX_ID_LENGTH
+from venue.fix.writer import field
 from venue.market.order import BUY, SELL
 from venue.market.transparency.post_trade import TradePublished
 from venue.market.transparency.pre_trade import changed_symbols
@@ -98,7 +100,10 @@ class Feed:
         for channel in [self._channel_for(symbol) for symbol in symbols]:
             self._collect_changes(channel)
             view = View(channel.picture, shape)
-            session.send_market_data("W", f"262={request_id}\x01{view.first_snapshot()}")
+            session.send_market_data(
+                msg_types.MarketDataSnapshotFullRefresh,
+                field(tags.MDReqID, request_id) + view.first_snapshot(),
+            )
             if updates:
                 view.subscribers.append(subscriber)
                 channel.views.append(view)

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from venue.fix.dialect import Dialect
+from venue.fix.common.dialect import Dialect
 from venue.fix.market_data.entries import CHANGE, DELETE, NEW, Row, Total, snapshot_row
 from venue.market.order import BUY
 from venue.market.transparency.pre_trade import ShownOrder

@@ -3,13 +3,15 @@
 from copy import copy
 from typing import NamedTuple
 
+from venue.fix import msg_types, tags
 from venue.fix.market_data import entries
 from venue.fix.market_data.entries import CHANGE, DELETE, NEW, SIDE_TYPES, STATISTICS, TRADE, Statistic
 from venue.fix.market_data.level import Level, row_changes
 from venue.fix.market_data.picture import Picture
-from venue.fix.market_data.request import Shape
+from venue.fix.market_data.reading import Shape
 from venue.fix.session.session import Session
 from venue.fix.values import fix_text, fix_time
+from venue.fix.writer import field, group
 from venue.market.transparency.last_trades import last_trade
 from venue.market.transparency.post_trade import TradePublished
 
@@ -76,7 +78,7 @@ class View:
             return
         new_trades = [trade for trade in trades if not entries.is_correction(trade)]
         if moves or new_trades or statistics != self._statistics:
-            self._send("W", self._snapshot(new_trades))
+            self._send(msg_types.MarketDataSnapshotFullRefresh, self._snapshot(new_trades))
         if len(new_trades) < len(trades):  # in a snapshot, a correction would read as one more trade
             self._send_updates(self._trade_updates(list(filter(entries.is_correction, trades))))
 
@@ -114,8 +116,8 @@ class View:
             count += rows
         parts += [entries.snapshot_trade(dialect, trade) for trade in trades]
         parts += [entries.snapshot_statistic(dialect, *each) for each in self._statistics.items()]
-        time = f"779={fix_time(self.picture.market.now, 6)}\x01" if dialect.has_mifid else ""
-        return f"55={self._symbol}\x01{time}268={count}\x01{''.join(parts)}"
+        time = field(tags.LastUpdateTime, fix_time(self.picture.market.now, 6)) if dialect.has_mifid else ""
+        return field(tags.Symbol, self._symbol) + time + field(tags.NoMDEntries, count) + "".join(parts)
 
     def _trade_updates(self, trades: list[TradePublished]) -> list[str]:
         return [entries.incremental_trade(self.shape.dialect, self._symbol, trade) for trade in trades]
@@ -150,8 +152,8 @@ class View:
 
     def _send_updates(self, updates: list[str]) -> None:
         if updates:
-            self._send("X", f"268={len(updates)}\x01{''.join(updates)}")
+            self._send(msg_types.MarketDataIncrementalRefresh, group(tags.NoMDEntries, updates))
 
     def _send(self, msg_type: str, body: str) -> None:
         for session, request_id in self.subscribers:
-            session.send_market_data(msg_type, f"262={request_id}\x01{body}")
+            session.send_market_data(msg_type, field(tags.MDReqID, request_id) + body)

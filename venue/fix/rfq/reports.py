@@ -1,5 +1,7 @@
 """Tells each event in an RFQ's life to those who may know of it (R1-R3), and to the market data feed."""
 
+from venue.fix import msg_types
+from venue.fix.common.dialect import DIALECTS
 from venue.fix.market_data.feed import Feed
 from venue.fix.message import Inbound
 from venue.fix.rfq import writing
@@ -41,31 +43,45 @@ class RfqReports:
         market, participant = self._router.market, session.config.participant
         for rfq in open_rfqs(market):
             if participant == rfq.applicant:
-                session.send("AI", writing.rfq_status(rfq, participant, writing.ACCEPTED, rfq.phase.title()))
+                session.send(
+                    msg_types.QuoteStatusReport,
+                    writing.rfq_status(rfq, participant, writing.ACCEPTED, rfq.phase.title()),
+                )
                 for quote in rfq.quotes.values():
-                    session.send("S", writing.quote_to_applicant(rfq, quote))
+                    session.send(msg_types.Quote, writing.quote_to_applicant(rfq, quote))
             elif participant in rfq.request.recipients:
-                session.send("R", writing.quote_request(rfq))
+                session.send(msg_types.QuoteRequest, writing.quote_request(rfq))
                 if own := rfq.quotes.get(participant):
-                    session.send("AI", writing.quote_status(rfq, own, participant, writing.ACCEPTED, ""))
+                    session.send(
+                        msg_types.QuoteStatusReport,
+                        writing.quote_status(rfq, own, participant, writing.ACCEPTED, ""),
+                    )
         for hedge in market.part(Rfqs).cash_hedges.values():
             if hedge.status == "pending" and participant in (hedge.participant, hedge.details.member):
-                session.send("AI", writing.hedge_status(hedge))
-        session.send("AI", writing.echoed_status(message.fields, writing.QUERY, "Nothing more is live"))
+                session.send(msg_types.QuoteStatusReport, writing.hedge_status(hedge))
+        session.send(
+            msg_types.QuoteStatusReport,
+            writing.echoed_status(message.fields, writing.QUERY, "Nothing more is live"),
+        )
 
     def _opened(self, event: RfqOpened) -> None:
         rfq = self._rfq(event.number)
         for session in self._traders(event.request.origin):
-            session.send("AI", writing.rfq_status(rfq, rfq.applicant, writing.ACCEPTED, "Private"))
+            session.send(
+                msg_types.QuoteStatusReport,
+                writing.rfq_status(rfq, rfq.applicant, writing.ACCEPTED, "Private"),
+            )
         for recipient in event.request.recipients:
             for session in self._traders(Origin(recipient)):
-                session.send("R", writing.quote_request(rfq))
+                session.send(msg_types.QuoteRequest, writing.quote_request(rfq))
 
     def _published(self, event: RfqPublished) -> None:
         rfq = self._rfq(event.number)
         text = f"Published as {book_symbol(rfq.number)}"
         for session in self._traders(rfq.request.origin, event.origin):
-            session.send("AI", writing.rfq_status(rfq, rfq.applicant, writing.ACCEPTED, text))
+            session.send(
+                msg_types.QuoteStatusReport, writing.rfq_status(rfq, rfq.applicant, writing.ACCEPTED, text)
+            )
 
     def _ended(self, event: RfqEnded) -> None:
         rfq = self._rfq(event.number)
@@ -73,10 +89,14 @@ class RfqReports:
         for session in self._traders(rfq.request.origin, event.origin):
             answer = _reference(event.origin, session)
             own = writing.ACCEPTED if answer else status
-            session.send("AI", writing.rfq_status(rfq, rfq.applicant, own, event.text, answer))
+            session.send(
+                msg_types.QuoteStatusReport, writing.rfq_status(rfq, rfq.applicant, own, event.text, answer)
+            )
         for recipient in rfq.request.recipients:
             for session in self._traders(Origin(recipient)):
-                session.send("AI", writing.rfq_status(rfq, recipient, status, event.text))
+                session.send(
+                    msg_types.QuoteStatusReport, writing.rfq_status(rfq, recipient, status, event.text)
+                )
         if rfq.published is not None:
             self._feed.mark_ended(book_symbol(rfq.number))
 
@@ -85,15 +105,16 @@ class RfqReports:
         text = writing.leg_prices_text(rfq.request.strategy, quote)
         for session in self._traders(quote.origin):
             session.send(
-                "AI", writing.quote_status(rfq, quote, quote.origin.participant, writing.ACCEPTED, text)
+                msg_types.QuoteStatusReport,
+                writing.quote_status(rfq, quote, quote.origin.participant, writing.ACCEPTED, text),
             )
         if (old := event.replaced) is not None:  # another of the recipient's sessions may have sent that one
             for session in self._traders(old.origin):
                 if session not in self._traders(quote.origin):
                     body = writing.quote_status(rfq, old, old.origin.participant, writing.REMOVED, "Replaced")
-                    session.send("AI", body)
+                    session.send(msg_types.QuoteStatusReport, body)
         for session in self._traders(rfq.request.origin):
-            session.send("S", writing.quote_to_applicant(rfq, quote))
+            session.send(msg_types.Quote, writing.quote_to_applicant(rfq, quote))
         self._book_changed(rfq)
 
     def _cancelled(self, event: QuoteCancelled) -> None:
@@ -105,9 +126,12 @@ class RfqReports:
             status = writing.ACCEPTED if session.key == asker else writing.REMOVED
             own_id = _reference(event.origin, session)
             body = writing.quote_status(rfq, quote, quote.origin.participant, status, event.text, own_id)
-            session.send("AI", body)
+            session.send(msg_types.QuoteStatusReport, body)
         for session in self._traders(rfq.request.origin):
-            session.send("AI", writing.quote_status(rfq, quote, rfq.applicant, writing.REMOVED, event.text))
+            session.send(
+                msg_types.QuoteStatusReport,
+                writing.quote_status(rfq, quote, rfq.applicant, writing.REMOVED, event.text),
+            )
         self._book_changed(rfq)
 
     def _hit(self, event: QuoteHit) -> None:
@@ -117,7 +141,9 @@ class RfqReports:
     def _hedge_changed(self, event: CashHedgeChanged) -> None:
         hedge = event.hedge
         for session in self._traders(Origin(hedge.details.member), Origin(hedge.participant)):
-            session.send("AI", writing.hedge_status(hedge, _reference(event.origin, session)))
+            session.send(
+                msg_types.QuoteStatusReport, writing.hedge_status(hedge, _reference(event.origin, session))
+            )
 
     def _book_changed(self, rfq: Rfq) -> None:
         if rfq.phase == "published":
@@ -134,7 +160,11 @@ class RfqReports:
         """Drop copies hear of the trades alone, and FIX 4.2 cannot carry the rest."""
         audiences = (self._router.audience(each.participant, each.session) for each in origins if each)
         sessions = {session.key: session for audience in audiences for session in audience}
-        return [each for each in sessions.values() if each.config.role == "trader" and each.version != "4.2"]
+        return [
+            each
+            for each in sessions.values()
+            if each.config.role == "trader" and not DIALECTS[each.version].is_42
+        ]
 
     def _rfq(self, number: int) -> Rfq:
         return self._router.market.part(Rfqs).today[number]

@@ -5,11 +5,13 @@ from typing import Final
 
 from msgspec.structs import astuple
 
-from venue.fix.common_fields import NO_SYMBOL
-from venue.fix.dialect import Dialect
-from venue.fix.parties import CONTRA_FIRM, parties_group
+from venue.fix import tags
+from venue.fix.common.dialect import Dialect
+from venue.fix.common.fields import NO_SYMBOL
+from venue.fix.common.parties import CONTRA_FIRM, parties_group
 from venue.fix.rfq.reading import CASH_STIPULATIONS, DELTA, QUOTE_TAGS
 from venue.fix.values import SIDE_CODES, fix_text, fix_time
+from venue.fix.writer import field, group
 from venue.market.refusal import Cause, Refusal
 from venue.market.rfq.ledger import Rfq
 from venue.market.rfq.model import CashHedge, HedgeStatus, Quote, Strategy
@@ -53,27 +55,36 @@ _ORIGINATING_FIRM: Final = "13"
 _CONTRA_CLEARING_FIRM: Final = "18"
 
 
-def field(tag: int | str, value: object) -> str:
+def _text_field(tag: str, value: object) -> str:
     """Nothing, if there is no value."""
-    return "" if value in ("", None) else f"{tag}={fix_text(str(value))}\x01"
+    return "" if value in ("", None) else field(tag, fix_text(str(value)))
 
 
 def quote_request(rfq: Rfq) -> str:
     """R1: who asks, but not who else was asked, nor who stands behind the request."""
     request = rfq.request
     return (
-        f"131={rfq.number}\x01146=1\x01{_instrument(request.strategy)}"
-        f"{field(54, SIDE_CODES.get(request.side))}38={request.quantity}\x01{_legs(request.strategy)}"
-        f"126={fix_time(rfq.deadline)}\x01"
-        f"{parties_group([(rfq.applicant, CONTRA_FIRM, '')])}"
+        field(tags.QuoteReqID, rfq.number)
+        + field(tags.NoRelatedSym, "1")
+        + _instrument(request.strategy)
+        + _text_field(tags.Side, SIDE_CODES.get(request.side))
+        + field(tags.OrderQty, request.quantity)
+        + _legs(request.strategy)
+        + field(tags.ExpireTime, fix_time(rfq.deadline))
+        + parties_group([(rfq.applicant, CONTRA_FIRM, "")])
     )
 
 
 def quote_to_applicant(rfq: Rfq, quote: Quote) -> str:
     return (
-        f"{field(131, applicants_id(rfq))}117={quote.id}\x01537=1\x01"
-        f"{parties_group([(quote.origin.participant, CONTRA_FIRM, '')])}{_instrument(rfq.request.strategy)}"
-        f"{_legs(rfq.request.strategy, quote)}{_prices(quote)}60={fix_time(quote.time)}\x01"
+        _text_field(tags.QuoteReqID, applicants_id(rfq))
+        + field(tags.QuoteID, quote.id)
+        + field(tags.QuoteType, "1")
+        + parties_group([(quote.origin.participant, CONTRA_FIRM, "")])
+        + _instrument(rfq.request.strategy)
+        + _legs(rfq.request.strategy, quote)
+        + _prices(quote)
+        + field(tags.TransactTime, fix_time(quote.time))
     )
 
 
@@ -83,10 +94,15 @@ def applicants_id(rfq: Rfq) -> str:
 
 def rfq_status(rfq: Rfq, participant: str, status: str, text: str, response_id: str = "") -> str:
     request_id = applicants_id(rfq) if participant == rfq.applicant else rfq.number
-    deadline = "" if rfq.ending else f"126={fix_time(rfq.deadline)}\x01"
+    deadline = "" if rfq.ending else field(tags.ExpireTime, fix_time(rfq.deadline))
     return (
-        f"{field(131, request_id)}117={rfq.number}\x01{field(693, response_id)}"
-        f"{_symbol(rfq.request.strategy)}{deadline}297={status}\x01{field(58, text)}"
+        _text_field(tags.QuoteReqID, request_id)
+        + field(tags.QuoteID, rfq.number)
+        + _text_field(tags.QuoteRespID, response_id)
+        + _symbol(rfq.request.strategy)
+        + deadline
+        + field(tags.QuoteStatus, status)
+        + _text_field(tags.Text, text)
     )
 
 
@@ -94,10 +110,18 @@ def quote_status(rfq: Rfq, quote: Quote, participant: str, status: str, text: st
     """Each side knows the RFQ and the quote by the ids that it was given or gave."""
     if participant == rfq.applicant:
         sender = parties_group([(quote.origin.participant, CONTRA_FIRM, "")])
-        ids = f"{field(131, applicants_id(rfq))}117={quote.id}\x01{sender}"
+        ids = _text_field(tags.QuoteReqID, applicants_id(rfq)) + field(tags.QuoteID, quote.id) + sender
     else:
-        ids = f"131={rfq.number}\x01{field(117, own_id or quote.origin.reference or quote.id)}"
-    return f"{ids}{_symbol(rfq.request.strategy)}{_prices(quote)}297={status}\x01{field(58, text)}"
+        ids = field(tags.QuoteReqID, rfq.number) + _text_field(
+            tags.QuoteID, own_id or quote.origin.reference or quote.id
+        )
+    return (
+        ids
+        + _symbol(rfq.request.strategy)
+        + _prices(quote)
+        + field(tags.QuoteStatus, status)
+        + _text_field(tags.Text, text)
+    )
 
 
 def leg_prices_text(strategy: Strategy, quote: Quote) -> str:
@@ -120,37 +144,55 @@ def hedge_status(hedge: CashHedge, response_id: str = "") -> str:
     if hedge.status == "pending":
         text += f"; {hedge.details.member} confirms with QuoteResponse 694=1, or declines with 694=6 (R8)"
     return (
-        f"117={hedge.id}\x01{field(693, response_id)}{parties_group(parties)}{field(55, hedge.symbol)}"
-        f"711=1\x01{field(311, hedge.symbol)}{details}54={SIDE_CODES[hedge.side]}\x0138={hedge.quantity}\x01"
-        f"126={fix_time(hedge.due)}\x0144={format_decimal(hedge.price)}\x01"
-        f"297={_HEDGE_STATUSES[hedge.status]}\x01{field(58, text)}"
+        field(tags.QuoteID, hedge.id)
+        + _text_field(tags.QuoteRespID, response_id)
+        + parties_group(parties)
+        + _text_field(tags.Symbol, hedge.symbol)
+        + field(tags.NoUnderlyings, "1")
+        + _text_field(tags.UnderlyingSymbol, hedge.symbol)
+        + details
+        + field(tags.Side, SIDE_CODES[hedge.side])
+        + field(tags.OrderQty, hedge.quantity)
+        + field(tags.ExpireTime, fix_time(hedge.due))
+        + field(tags.Price, format_decimal(hedge.price))
+        + field(tags.QuoteStatus, _HEDGE_STATUSES[hedge.status])
+        + _text_field(tags.Text, text)
     )
 
 
 def request_reject(fields: dict[str, str], refusal: Refusal) -> str:
     return (
-        f"{field(131, fields.get('131') or 'NONE')}658={_REQUEST_REASONS.get(refusal.cause, 99)}\x01146=1\x01"
-        f"{field(55, fields.get('55') or NO_SYMBOL)}{field(58, refusal.text)}"
+        _text_field(tags.QuoteReqID, fields.get(tags.QuoteReqID) or "NONE")
+        + field(tags.QuoteRequestRejectReason, _REQUEST_REASONS.get(refusal.cause, 99))
+        + field(tags.NoRelatedSym, "1")
+        + _text_field(tags.Symbol, fields.get(tags.Symbol) or NO_SYMBOL)
+        + _text_field(tags.Text, refusal.text)
     )
 
 
 def quote_reject(dialect: Dialect, fields: dict[str, str], refusal: Refusal) -> str:
     """FIX 4.4's QuoteStatusReport has no QuoteRejectReason (300)."""
-    reason = f"300={_QUOTE_REASONS.get(refusal.cause, 99)}\x01" if dialect.has_mifid else ""
+    reason = field(tags.QuoteRejectReason, _QUOTE_REASONS.get(refusal.cause, 99)) if dialect.has_mifid else ""
     return echoed_status(fields, REJECTED, refusal.text) + reason
 
 
 def echoed_status(fields: dict[str, str], status: str, text: str) -> str:
     """Made only of what was sent, so that a refusal can tell an outsider nothing."""
     return (
-        f"{field(649, fields.get('649'))}{field(131, fields.get('131'))}"
-        f"{field(117, fields.get('117') or 'NONE')}{field(693, fields.get('693'))}"
-        f"{field(55, fields.get('55') or NO_SYMBOL)}297={status}\x01{field(58, text)}"
+        _text_field(tags.QuoteStatusReqID, fields.get(tags.QuoteStatusReqID))
+        + _text_field(tags.QuoteReqID, fields.get(tags.QuoteReqID))
+        + _text_field(tags.QuoteID, fields.get(tags.QuoteID) or "NONE")
+        + _text_field(tags.QuoteRespID, fields.get(tags.QuoteRespID))
+        + _text_field(tags.Symbol, fields.get(tags.Symbol) or NO_SYMBOL)
+        + field(tags.QuoteStatus, status)
+        + _text_field(tags.Text, text)
     )
 
 
 def _symbol(strategy: Strategy) -> str:
-    return field(55, strategy.symbol or NO_SYMBOL) + field(762, strategy.shape)
+    return _text_field(tags.Symbol, strategy.symbol or NO_SYMBOL) + _text_field(
+        tags.SecuritySubType, strategy.shape
+    )
 
 
 def _instrument(strategy: Strategy) -> str:
@@ -158,29 +200,38 @@ def _instrument(strategy: Strategy) -> str:
     if hedge is None:
         return _symbol(strategy)
     terms = [(DELTA, format_decimal(hedge.delta, 0)), *([("CASH", "Y")] if hedge.cash else [])]
-    underlying = f"711=1\x01{field(311, hedge.symbol)}810={format_decimal(hedge.price)}\x01"
+    underlying = (
+        field(tags.NoUnderlyings, "1")
+        + _text_field(tags.UnderlyingSymbol, hedge.symbol)
+        + field(tags.UnderlyingPx, format_decimal(hedge.price))
+    )
     return _symbol(strategy) + underlying + _stipulations(terms)
 
 
 def _stipulations(terms: Iterable[tuple[str, str]]) -> str:
-    written = [f"888={name}\x01{field(889, value)}" for name, value in terms]
-    return f"887={len(written)}\x01{''.join(written)}"
+    written = [
+        field(tags.UnderlyingStipType, name) + _text_field(tags.UnderlyingStipValue, value)
+        for name, value in terms
+    ]
+    return group(tags.NoUnderlyingStips, written)
 
 
 def _legs(strategy: Strategy, quote: Quote | None = None) -> str:
     if strategy.symbol:
         return ""
-    text = f"555={len(strategy.legs)}\x01"
+    text = field(tags.NoLegs, len(strategy.legs))
     for index, leg in enumerate(strategy.legs):
         text += (
-            f"{field(600, leg.symbol)}623={format_decimal(leg.ratio, 0)}\x01624={SIDE_CODES[leg.side]}\x01"
+            _text_field(tags.LegSymbol, leg.symbol)
+            + field(tags.LegRatioQty, format_decimal(leg.ratio, 0))
+            + field(tags.LegSide, SIDE_CODES[leg.side])
         )
         for each in quote.sides if quote else ():
-            text += field(QUOTE_TAGS[each.side][2], format_decimal(each.leg_prices[index]))
+            text += _text_field(QUOTE_TAGS[each.side][2], format_decimal(each.leg_prices[index]))
     return text
 
 
 def _prices(quote: Quote) -> str:
-    prices = (field(QUOTE_TAGS[each.side][0], format_decimal(each.price)) for each in quote.sides)
-    sizes = (field(QUOTE_TAGS[each.side][1], each.quantity) for each in quote.sides)
+    prices = (_text_field(QUOTE_TAGS[each.side][0], format_decimal(each.price)) for each in quote.sides)
+    sizes = (_text_field(QUOTE_TAGS[each.side][1], each.quantity) for each in quote.sides)
     return "".join((*prices, *sizes))

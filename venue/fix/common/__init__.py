@@ -1,0 +1,1 @@
+"""What several subjects share: the versions' differences, and parties and other common fields."""

@@ -1,0 +1,27 @@
+"""Fields that mean the same in many messages, and that several services read."""
+
+from typing import Final
+
+from venue.fix import tags
+from venue.market.refusal import Refusal
+
+NO_SYMBOL: Final = "[N/A]"  # Symbol (55), where a message needs one and is about no instrument
+MAX_REASON_LENGTH: Final = 1000
+
+# SubscriptionRequestType (263)
+SNAPSHOT, SUBSCRIBE, STOP = "0", "1", "2"
+
+
+def check_currency(fields: dict[str, str]) -> None:
+    if fields.get(tags.Currency, "EUR") != "EUR":
+        raise Refusal("unsupported", "Currency (15) must be EUR")
+
+
+def may_be_repeat(fields: dict[str, str]) -> bool:
+    """PossDupFlag (43) or PossResend (97)."""
+    return "Y" in (fields.get(tags.PossDupFlag), fields.get(tags.PossResend))
+
+
+def read_reason(fields: dict[str, str]) -> str:
+    """As much of Text (58) as the venue keeps."""
+    return fields.get(tags.Text, "")[:MAX_REASON_LENGTH]

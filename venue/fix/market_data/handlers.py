@@ -1,0 +1,50 @@
+"""MarketDataRequest, and the events that the feed follows."""
+
+from venue.fix import msg_types, tags
+from venue.fix.common.fields import SNAPSHOT, STOP, SUBSCRIBE
+from venue.fix.market_data import reading
+from venue.fix.market_data.feed import Feed
+from venue.fix.market_data.reading import RequestRefusal
+from venue.fix.market_data.view import Subscriber
+from venue.fix.message import Inbound
+from venue.fix.router import Router
+from venue.fix.session.session import Session
+from venue.fix.values import MAX_ID_LENGTH
+from venue.market.instruments import ClosingPriceSet, InstrumentChanged, InstrumentListed, InstrumentRemoved
+from venue.market.refusal import Refusal
+from venue.market.schedule import DayStarted
+from venue.market.transparency.post_trade import TradePublished
+
+
+def install(router: Router) -> None:
+    feed = router.shared(Feed)
+
+    def answer(session: Session, message: Inbound) -> None:
+        subscriber, kind = (
+            Subscriber(session, message.fields[tags.MDReqID]),
+            message.fields[tags.SubscriptionRequestType],
+        )
+        if len(subscriber.request_id) > MAX_ID_LENGTH:
+            raise RequestRefusal(reading.BANDWIDTH, f"MDReqID (262) has at most {MAX_ID_LENGTH} characters")
+        if kind == STOP:
+            feed.stop(subscriber)
+        elif kind in (SNAPSHOT, SUBSCRIBE):
+            symbols, shape = reading.read_symbols(message), reading.read_shape(session, message)
+            feed.serve(subscriber, symbols, shape, updates=kind == SUBSCRIBE)
+        else:
+            raise RequestRefusal(reading.BAD_REQUEST_TYPE, "SubscriptionRequestType (263) must be 0, 1 or 2")
+
+    router.route(
+        msg_types.MarketDataRequest, "market-data", ["trader", "market-data", "broker"], answer, _refuse
+    )
+    router.report(TradePublished, feed.add_trade)
+    router.report(InstrumentListed, lambda event: feed.mark_changed(event.instrument.symbol))
+    router.report(InstrumentChanged, lambda event: feed.mark_changed(event.instrument.symbol))
+    router.report(InstrumentRemoved, lambda event: feed.mark_changed(event.symbol))
+    router.report(ClosingPriceSet, lambda event: feed.mark_changed(event.symbol))
+    router.report(DayStarted, lambda _event: feed.mark_all_changed())
+
+
+def _refuse(session: Session, message: Inbound, refusal: Refusal) -> None:
+    reason = refusal.reason if isinstance(refusal, RequestRefusal) else reading.BANDWIDTH  # the throttle's
+    reading.send_reject(session, message.fields[tags.MDReqID], reason, refusal.text)

@@ -1,0 +1,1 @@
+"""Order entry, mass actions and execution reports."""

@@ -1,0 +1,144 @@
+"""Writes ExecutionReports and OrderCancelRejects."""
+
+from functools import lru_cache
+from typing import Final
+
+from venue.fix import msg_types, tags
+from venue.fix.common.dialect import DIALECTS, Dialect
+from venue.fix.common.parties import details_fields
+from venue.fix.message import Inbound
+from venue.fix.router import unique_id
+from venue.fix.session.session import Session
+from venue.fix.values import SIDE_CODES, fix_date, fix_id, fix_text, fix_time
+from venue.fix.writer import field
+from venue.market.order import Order, Validity
+from venue.market.refusal import Refusal
+from venue.market.units import divide_rounded, format_decimal, parse_decimal
+
+TIME_IN_FORCE: Final[dict[Validity, str]] = {"day": "0", "ioc": "3", "fok": "4", "gtd": "6"}
+_ENDED: Final = {"filled": "2", "cancelled": "4", "expired": "C"}
+
+
+def order_status(order: Order) -> str:
+    """OrdStatus (39) as the order stands now."""
+    return _ENDED.get(order.status) or ("1" if order.filled else "0")
+
+
+def order_fields(dialect: Dialect, order: Order) -> str:
+    """An order's number and terms."""
+    terms = _terms(order.symbol, order.side, order.quantity, order.price, order.validity)
+    text = field(tags.OrderID, order.id) + field(tags.SecondaryOrderID, order.history) + terms
+    if order.expire_date is not None:
+        text += field(tags.ExpireDate, fix_date(order.expire_date))
+    if order.all_or_none:
+        text += field(tags.ExecInst, "G")
+    if order.own_account:
+        text += field(tags.Rule80A, "P") if dialect.is_42 else field(tags.OrderCapacity, "P")
+    if order.details is not None:
+        text += details_fields(dialect, order.details)
+    return text
+
+
+@lru_cache(maxsize=4096)
+def _terms(symbol: str, side: int, quantity: int, price: int, validity: Validity) -> str:
+    return (
+        f"55={symbol}\x0154={SIDE_CODES[side]}\x0138={quantity}\x0140=2\x01"
+        f"44={format_decimal(price)}\x0159={TIME_IN_FORCE[validity]}\x01"
+    )
+
+
+@lru_cache(maxsize=4096)
+def progress_fields(leaves: int, filled: int, turnover: int) -> str:
+    average = format_decimal(divide_rounded(turnover, filled)) if filled else "0"
+    return f"151={leaves}\x0114={filled}\x016={average}\x01"
+
+
+@lru_cache(maxsize=256)
+def kind_fields(dialect: Dialect, exec_type: str, status: str) -> str:
+    """ExecType and OrdStatus, given in 4.4's terms. FIX 4.2 says part of that in ExecTransType (20)."""
+    if not dialect.is_42:
+        return field(tags.ExecType, exec_type) + field(tags.OrdStatus, status)
+    transaction = {"H": "1", "G": "2", "I": "3"}.get(exec_type, "0")
+    if exec_type == "5" and status == "0":
+        status = "5"
+    return (
+        field(tags.ExecTransType, transaction)
+        + field(tags.ExecType, status if exec_type in "FGHI" else exec_type)
+        + field(tags.OrdStatus, status)
+    )
+
+
+def copy_field(session: Session) -> str:
+    is_marked = session.config.role == "drop-copy" and not DIALECTS[session.version].is_42
+    return field(tags.CopyMsgIndicator, "Y") if is_marked else ""
+
+
+def client_id_field(client_order_id: str) -> str:
+    return f"11={fix_id(client_order_id)}\x01" if client_order_id else ""
+
+
+def send_status(session: Session, order: Order, now: int, extra: str = "") -> None:
+    dialect = DIALECTS[session.version]
+    session.send(
+        msg_types.ExecutionReport,
+        client_id_field(order.client_order_id)
+        + field(tags.ExecID, unique_id(session))
+        + kind_fields(dialect, "I", order_status(order))
+        + order_fields(dialect, order)
+        + progress_fields(order.leaves, order.filled, order.turnover)
+        + field(tags.TransactTime, fix_time(now, dialect.time_digits))
+        + extra,
+    )
+
+
+def send_no_order(
+    session: Session, message: Inbound, exec_type: str, refusal: Refusal, now: int, extra: str = ""
+) -> None:
+    """A refused order (ExecType 8), or the status of an order that does not exist (I)."""
+    dialect, fields = DIALECTS[session.version], message.fields
+    reason = dialect.order_reasons.get(refusal.cause, dialect.other_order_reason)
+    numbers = "".join(
+        field(tag, fields[tag]) for tag in (tags.OrderQty, tags.Price) if _is_number(fields.get(tag, ""))
+    )
+    session.send(
+        msg_types.ExecutionReport,
+        field(tags.OrderID, "NONE")
+        + client_id_field(fields.get(tags.ClOrdID, ""))
+        + field(tags.ExecID, unique_id(session))
+        + kind_fields(dialect, exec_type, "8")
+        + field(tags.OrdRejReason, reason)
+        + field(tags.Symbol, fields.get(tags.Symbol, "[N/A]"))
+        + field(tags.Side, fields.get(tags.Side, "7"))
+        + numbers
+        + progress_fields(0, 0, 0)
+        + field(tags.TransactTime, fix_time(now, dialect.time_digits))
+        + extra
+        + field(tags.Text, fix_text(refusal.text)),
+    )
+
+
+def send_cancel_reject(
+    session: Session, message: Inbound, order: Order | None, refusal: Refusal, now: int
+) -> None:
+    dialect, fields = DIALECTS[session.version], message.fields
+    reason = dialect.cancel_reasons.get(refusal.cause, dialect.other_cancel_reason)
+    original = fields.get(tags.OrigClOrdID) or (order and fix_id(order.client_order_id)) or "NONE"
+    session.send(
+        msg_types.OrderCancelReject,
+        field(tags.OrderID, order.id if order else "NONE")
+        + field(tags.ClOrdID, fields.get(tags.ClOrdID, "NONE"))
+        + field(tags.OrigClOrdID, original)
+        + field(tags.OrdStatus, order_status(order) if order else "8")
+        + field(tags.TransactTime, fix_time(now, dialect.time_digits))
+        + field(tags.CxlRejResponseTo, 1 if message.msg_type == msg_types.OrderCancelRequest else 2)
+        + field(tags.CxlRejReason, reason)
+        + field(tags.Text, fix_text(refusal.text)),
+    )
+
+
+def _is_number(text: str) -> bool:
+    try:
+        parse_decimal(text)
+    except ValueError:
+        return False
+    return True

@@ -1,0 +1,146 @@
+"""Reports each event in an order's life to its owner and to the owner's drop copies."""
+
+from functools import lru_cache
+
+from venue.fix import msg_types, tags
+from venue.fix.common.dialect import DIALECTS, Dialect
+from venue.fix.orders.execution_report import (
+    client_id_field,
+    copy_field,
+    kind_fields,
+    order_fields,
+    order_status,
+    progress_fields,
+)
+from venue.fix.router import Router
+from venue.fix.session.session import Session
+from venue.fix.values import fix_id, fix_text, fix_time
+from venue.fix.writer import field
+from venue.market.order import BUY, SELL, Instruction, Order, OrderAccepted, OrderAmended, OrderCancelled
+from venue.market.trade import Trade, Traded, TradeSide
+from venue.market.units import format_decimal
+
+
+def install(router: Router) -> None:
+    reports = OrderReports(router)
+    router.report(OrderAccepted, reports.accepted)
+    router.report(OrderAmended, reports.amended)
+    router.report(OrderCancelled, reports.cancelled)
+    router.report(Traded, reports.traded)
+
+
+class OrderReports:
+    def __init__(self, router: Router) -> None:
+        self._market = router.market
+        self._audience = router.audience
+        self._sessions = router.sessions
+
+    def accepted(self, event: OrderAccepted) -> None:
+        if event.system != "book":  # a deal outside the book is reported by its trade alone
+            return
+        order = self._order(event.order_id)
+        progress = progress_fields(order.quantity, 0, 0)
+        common = client_id_field(order.client_order_id) + field(tags.ExecID, f"{order.id}-N") + progress
+        if minimum := event.request.min_quantity:
+            common += field(tags.MinQty, minimum)
+        for session in self._audience(order.participant, order.session):
+            _send(session, order, "0", "0", event.time, common)
+
+    def amended(self, event: OrderAmended) -> None:
+        order = self._order(event.order_id)
+        leaves = event.quantity - event.filled
+        status = "2" if not leaves else "1" if event.filled else "0"
+        common = field(tags.ExecID, f"{order.id}-A{order.amendments}") + progress_fields(
+            leaves, event.filled, event.turnover
+        )
+        priority = field(tags.PriorityIndicator, 0 if event.kept_priority else 1)
+        for session, ids in self._answer(order, event.instruction):
+            extra = "" if DIALECTS[session.version].is_42 else priority
+            _send(session, order, "5", status, event.time, f"{ids}{common}{extra}")
+
+    def cancelled(self, event: OrderCancelled) -> None:
+        order = self._order(event.order_id)
+        status = order_status(order)
+        text = field(tags.Text, fix_text(event.text)) if event.text else ""
+        common = field(tags.ExecID, f"{order.id}-C") + progress_fields(0, order.filled, order.turnover) + text
+        for session, ids in self._answer(order, event.instruction):
+            _send(session, order, status, status, event.time, ids + common)
+
+    def traded(self, event: Traded) -> None:
+        trade = event.trade
+        self._fill(trade, trade.buy, trade.sell.participant, BUY)
+        self._fill(trade, trade.sell, trade.buy.participant, SELL)
+
+    def _fill(self, trade: Trade, own: TradeSide, counterparty: str, side: int) -> None:
+        order, other = self._order(own.order_id), self._market.members[counterparty].participant
+        common = (
+            f"{client_id_field(own.client_order_id)}17={order.id}-T{trade.id}\x01"
+            f"32={trade.quantity}\x0131={format_decimal(trade.price)}\x01"
+            f"{counterparty_fields(other.id, other.name, other.settlement_instructions)}"
+            f"{progress_fields(own.leaves, own.filled, own.turnover)}"
+        )
+        for session in self._audience(own.participant, own.session):
+            numbers = trade_fields(DIALECTS[session.version], trade, side, self._market.rules.mic)
+            _send(session, order, "F", "1" if own.leaves else "2", trade.time, common + numbers)
+
+    def _answer(self, order: Order, instruction: Instruction | None) -> list[tuple[Session, str]]:
+        """Each session to tell, with the ClOrdIDs that it knows. Another session may have asked."""
+        audience = self._audience(order.participant, order.session)
+        unasked = client_id_field(order.client_order_id)
+        if instruction is None or not instruction.client_order_id or not instruction.session:
+            return [(session, unasked) for session in audience]
+        original = instruction.orig_client_order_id
+        asked = client_id_field(instruction.client_order_id) + (
+            field(tags.OrigClOrdID, fix_id(original)) if original else ""
+        )
+        if instruction.session == order.session:
+            return [(session, asked) for session in audience]
+        asker = self._sessions[instruction.session]
+        return [(asker, asked), *((session, unasked) for session in audience if session is not asker)]
+
+    def _order(self, order_id: int) -> Order:
+        order = self._market.find_order(order_id)
+        assert order is not None, "orders are kept until the day ends"
+        return order
+
+
+def _send(session: Session, order: Order, exec_type: str, status: str, time: int, fields: str) -> None:
+    dialect = DIALECTS[session.version]
+    session.send(
+        msg_types.ExecutionReport,
+        f"{order_fields(dialect, order)}{kind_fields(dialect, exec_type, status)}{fields}"
+        f"60={fix_time(time, dialect.time_digits)}\x01{copy_field(session)}",
+    )
+
+
+@lru_cache(maxsize=4096)
+def counterparty_fields(participant: str, name: str, settlement_instructions: str) -> str:
+    """B11: the other side's id, with its name and settlement instructions in Text."""
+    settlement = f"; settlement: {settlement_instructions}" if settlement_instructions else ""
+    return (
+        field(tags.NoContraBrokers, "1")
+        + field(tags.ContraBroker, fix_text(participant))
+        + field(tags.Text, fix_text(f"Counterparty: {name}{settlement}"))
+    )
+
+
+def trade_fields(dialect: Dialect, trade: Trade, side: int, mic: str) -> str:
+    """The trade's number, and who provided the liquidity. FIX 4.2 has only the ExecID's ending."""
+    if dialect.is_42:
+        return ""
+    text = field(tags.SecondaryExecID, trade.id)
+    if trade.aggressor:
+        text += (
+            field(tags.LastLiquidityInd, "2")
+            if trade.aggressor == side
+            else field(tags.LastLiquidityInd, "1")
+        )
+    if dialect.has_mifid:  # 1906=5 is the trading venue transaction identification code
+        text += (
+            field(tags.LastMkt, mic)
+            + field(tags.TrdMatchID, trade.id)
+            + field(tags.NoRegulatoryTradeIDs, "1")
+            + field(tags.RegulatoryTradeID, trade.id)
+            + field(tags.RegulatoryTradeIDType, "5")
+        )
+    return text

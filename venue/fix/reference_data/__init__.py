@@ -1,0 +1,1 @@
+"""The security list and security definitions."""

@@ -1,0 +1,1 @@
+"""The trading status of instruments and of the venue."""

@@ -1,0 +1,191 @@
+"""Security status and trading session status: on request, to subscribers, and to everybody (V10)."""
+
+from collections import defaultdict
+from typing import Final
+
+from attrs import define
+
+from venue.fix import msg_types, tags
+from venue.fix.common.dialect import DIALECTS
+from venue.fix.common.fields import NO_SYMBOL, SNAPSHOT, STOP, SUBSCRIBE
+from venue.fix.market_data.reading import ALL_ROLES
+from venue.fix.message import Inbound
+from venue.fix.news.writing import send_news
+from venue.fix.router import Router, business_reject
+from venue.fix.session.session import Session
+from venue.fix.status import writing
+from venue.fix.status.writing import Status, instrument_status, venue_status
+from venue.fix.values import fix_text, read_id, required
+from venue.fix.writer import field
+from venue.market.events import Event
+from venue.market.halts import TradingResumed, TradingStopped
+from venue.market.instruments import InstrumentChanged, InstrumentListed, InstrumentRemoved
+from venue.market.refusal import Refusal
+from venue.market.schedule import MarketClosed, MarketOpened
+from venue.market.volatility.limits import ReferenceSet
+
+_VENUE: Final = ""  # in place of a symbol, as in the market's events
+_UNSOLICITED: Final = field(tags.UnsolicitedIndicator, "Y")
+
+
+def install(router: Router) -> None:
+    board = StatusBoard(router)
+    router.route(
+        msg_types.SecurityStatusRequest,
+        "security-status",
+        ALL_ROLES,
+        board.ask_instrument,
+        board.refuse_instrument,
+    )
+    router.route(
+        msg_types.TradingSessionStatusRequest, "session-status", ALL_ROLES, board.ask_venue, _refuse_venue
+    )
+    router.logout_hooks.append(board.forget)
+    router.report(TradingStopped, board.stopped)
+    router.report(TradingResumed, board.resumed)
+    router.report(MarketOpened, board.update_all)
+    router.report(MarketClosed, board.update_all)
+    router.report(ReferenceSet, lambda event: board.update(event.symbol))
+    router.report(InstrumentRemoved, lambda event: board.update(event.symbol))
+    router.report(InstrumentListed, lambda event: board.update(event.instrument.symbol))
+    router.report(InstrumentChanged, lambda event: board.update(event.instrument.symbol))
+
+
+@define
+class _Subscription:
+    request_field: str
+    told: Status
+
+
+class StatusBoard:
+    def __init__(self, router: Router) -> None:
+        self._market, self._sessions = router.market, router.sessions
+        self._subscriptions: defaultdict[str, dict[str, _Subscription]] = defaultdict(dict)  # symbol, session
+
+    def ask_instrument(self, session: Session, message: Inbound) -> None:
+        symbol = required(message.fields, tags.Symbol, "unknown-symbol")
+        if message.fields[tags.SubscriptionRequestType] != STOP:
+            self._market.listed(symbol)
+        self._answer(
+            session,
+            message,
+            symbol,
+            field(
+                tags.SecurityStatusReqID, read_id(message.fields, tags.SecurityStatusReqID, "The request id")
+            ),
+        )
+
+    def ask_venue(self, session: Session, message: Inbound) -> None:
+        if message.fields.get(tags.TradingSessionID, writing.TRADING_SESSION) != writing.TRADING_SESSION:
+            raise Refusal(
+                "not-found", f"TradingSessionID (336) must be {writing.TRADING_SESSION} or left out"
+            )
+        self._answer(
+            session,
+            message,
+            _VENUE,
+            field(tags.TradSesReqID, read_id(message.fields, tags.TradSesReqID, "The request id")),
+        )
+
+    def refuse_instrument(self, session: Session, message: Inbound, refusal: Refusal) -> None:
+        fields = message.fields
+        if refusal.cause == "unknown-symbol":
+            unknown, start = (
+                Status(writing.UNKNOWN, refusal.text),
+                field(tags.SecurityStatusReqID, fields[tags.SecurityStatusReqID]),
+            )
+            writing.send_instrument_status(
+                session, self._market.now, fields.get(tags.Symbol, NO_SYMBOL), unknown, start
+            )
+        if refusal.cause != "unknown-symbol" or DIALECTS[session.version].is_42:
+            business_reject(session, message, refusal)
+
+    def forget(self, session: Session) -> None:
+        for subscriptions in self._subscriptions.values():
+            subscriptions.pop(session.key, None)
+
+    def update(self, symbol: str) -> None:
+        """Tell the subscribers, if what they may see has changed."""
+        if subscriptions := self._subscriptions.get(symbol):
+            current = self._status(symbol)
+            for key, subscription in subscriptions.items():
+                if subscription.told != current:
+                    subscription.told = current
+                    self._send(
+                        self._sessions[key], symbol, current, subscription.request_field + _UNSOLICITED
+                    )
+
+    def update_all(self, _event: Event) -> None:
+        for symbol in sorted(self._subscriptions):
+            self.update(symbol)
+
+    def stopped(self, event: TradingStopped) -> None:
+        for symbol in self._affected(event.symbol):
+            self._announce(symbol, self._status(symbol), explain=symbol == event.symbol)
+
+    def resumed(self, event: TradingResumed) -> None:
+        lifted = " and the ".join(writing.STOP_NAMES[stop] for stop in event.stops)
+        scope = "" if event.symbol else " of the whole venue"
+        reason = f" ({event.reason})" if event.reason else ""
+        for symbol in self._affected(event.symbol):
+            now = self._status(symbol)
+            if now.code == (writing.READY if symbol else writing.VENUE_OPEN):
+                news = now._replace(
+                    code=writing.RESUMED if symbol else now.code, text=f"Trading resumes{reason}"
+                )
+            else:
+                text = f"Lifted: the {lifted}{scope}{reason}. Still no trading. {now.text}"
+                news = now._replace(text=text)
+            self._announce(symbol, news, explain=symbol == event.symbol)
+
+    def _answer(self, session: Session, message: Inbound, symbol: str, request_field: str) -> None:
+        kind = message.fields[tags.SubscriptionRequestType]
+        if kind == STOP:
+            if self._subscriptions.get(symbol, {}).pop(session.key, None) is None:
+                raise Refusal("not-found", "This session has no such subscription to stop")
+            return
+        if kind not in (SNAPSHOT, SUBSCRIBE):
+            raise Refusal("invalid", "SubscriptionRequestType (263) must be 0, 1 or 2")
+        current = self._status(symbol)
+        if kind == SUBSCRIBE:
+            self._subscriptions[symbol][session.key] = _Subscription(request_field, current)
+        self._send(session, symbol, current, request_field)
+
+    def _affected(self, symbol: str) -> list[str]:
+        return [symbol] if symbol else [_VENUE, *self._market.instruments]
+
+    def _announce(self, symbol: str, news: Status, *, explain: bool) -> None:
+        current, subscriptions = self._status(symbol), self._subscriptions.get(symbol, {})
+        for session in self._sessions.values():
+            if not session.logged_on:
+                continue
+            start = _UNSOLICITED
+            if subscription := subscriptions.get(session.key):
+                subscription.told, start = current, subscription.request_field + start
+            self._send(session, symbol, news, start)
+            if symbol and explain and DIALECTS[session.version].is_42:  # its security status has no Text
+                send_news(session, self._market.now, f"Trading status of {symbol}", news.text)
+
+    def _status(self, symbol: str) -> Status:
+        return instrument_status(self._market, symbol) if symbol else venue_status(self._market)
+
+    def _send(self, session: Session, symbol: str, what: Status, start: str) -> None:
+        if symbol:
+            writing.send_instrument_status(session, self._market.now, symbol, what, start)
+        else:
+            writing.send_venue_status(session, self._market, what, start)
+
+
+def _refuse_venue(session: Session, message: Inbound, refusal: Refusal) -> None:
+    if DIALECTS[session.version].is_42:
+        business_reject(session, message, refusal)
+        return
+    is_unknown = message.fields.get(tags.TradingSessionID, writing.TRADING_SESSION) != writing.TRADING_SESSION
+    session.send(
+        msg_types.TradingSessionStatus,
+        field(tags.TradSesReqID, message.fields[tags.TradSesReqID])
+        + field(tags.TradingSessionID, writing.TRADING_SESSION)
+        + field(tags.TradSesStatus, writing.REQUEST_REJECTED)
+        + field(tags.TradSesStatusRejReason, 1 if is_unknown else 99)
+        + field(tags.Text, fix_text(refusal.text)),
+    )

@@ -1,0 +1,93 @@
+"""The status of an instrument (f) and of the venue (h), as participants may see them."""
+
+from typing import Final, NamedTuple
+
+from venue.fix import msg_types, tags
+from venue.fix.common.dialect import DIALECTS
+from venue.fix.session.session import Session
+from venue.fix.values import fix_text, fix_time
+from venue.fix.writer import field
+from venue.market.halts import breaker_end
+from venue.market.state import Market, PriceLimits, Stop
+from venue.market.transparency.pre_trade import shown_prices
+from venue.market.units import format_decimal
+
+# SecurityTradingStatus (326)
+HALTED, RESUMED, READY, NOT_AVAILABLE, UNKNOWN = 2, 3, 17, 18, 20
+# TradSesStatus (340)
+VENUE_HALTED, VENUE_OPEN, VENUE_CLOSED, REQUEST_REJECTED = 1, 2, 3, 6
+
+TRADING_SESSION: Final = "1"  # TradingSessionID (336): the standard's "day"
+
+STOP_NAMES: Final[dict[Stop, str]] = {
+    "halt": "halt",
+    "suspension": "suspension",
+    "breaker": "circuit breaker",
+}
+
+
+class Status(NamedTuple):
+    code: int
+    text: str
+    limits: PriceLimits | None = None
+
+
+def instrument_status(market: Market, symbol: str) -> Status:
+    listed = market.instruments.get(symbol)
+    if listed is None:
+        return Status(NOT_AVAILABLE, "No longer listed")
+    limits = shown_prices(listed).limits
+    stops = [describe_stop(market, symbol, stop, reason) for stop, reason in listed.stops.items()]
+    if market.halt is not None:
+        stops.append(describe_stop(market, "", "halt", market.halt))
+    if stops:
+        return Status(HALTED, "; ".join(stops), limits)
+    if not market.day.is_open:
+        return Status(NOT_AVAILABLE, "The market is closed", limits)
+    return Status(READY, "Open for trading", limits)
+
+
+def venue_status(market: Market) -> Status:
+    if market.halt is not None:
+        return Status(VENUE_HALTED, describe_stop(market, "", "halt", market.halt))
+    if not market.day.is_open:
+        return Status(VENUE_CLOSED, "The market is closed")
+    return Status(VENUE_OPEN, "The market is open")
+
+
+def describe_stop(market: Market, symbol: str, stop: Stop, reason: str) -> str:
+    name = STOP_NAMES[stop].capitalize() if symbol else "Halt of the whole venue"
+    end = breaker_end(market, symbol) if stop == "breaker" else None
+    return name + (f" until {market.hours.format(end)}" if end else "") + (f": {reason}" if reason else "")
+
+
+def send_instrument_status(session: Session, time: int, symbol: str, status: Status, start: str) -> None:
+    """`start` has the request's id, or marks the message as unsolicited, or both."""
+    dialect, limits, text = DIALECTS[session.version], status.limits, status.text
+    body = start + field(tags.Symbol, fix_text(symbol)) + field(tags.SecurityTradingStatus, status.code)
+    if limits is not None:
+        body += field(tags.HighPx, format_decimal(limits.high)) + field(
+            tags.LowPx, format_decimal(limits.low)
+        )
+        if limits.reasonable_low is not None and limits.reasonable_high is not None:
+            low, high = format_decimal(limits.reasonable_low), format_decimal(limits.reasonable_high)
+            text += f"; reasonable range {low} to {high}"
+    body += field(tags.TransactTime, fix_time(time, dialect.time_digits))
+    session.send(msg_types.SecurityStatus, body if dialect.is_42 else body + field(tags.Text, fix_text(text)))
+
+
+def send_venue_status(session: Session, market: Market, status: Status, start: str) -> None:
+    hours, today, times = market.hours, market.day.today, ""
+    if hours.is_business_day(today):
+        opening, close = hours.at(today, market.rules.open), hours.at(today, market.rules.close)
+        times = field(tags.TradSesOpenTime, fix_time(opening)) + field(
+            tags.TradSesCloseTime, fix_time(max(close, market.day.open_until))
+        )
+    session.send(
+        msg_types.TradingSessionStatus,
+        start
+        + field(tags.TradingSessionID, TRADING_SESSION)
+        + field(tags.TradSesStatus, status.code)
+        + times
+        + field(tags.Text, fix_text(status.text)),
+    )

@@ -1,0 +1,1 @@
+"""Reviews and corrections of trades."""

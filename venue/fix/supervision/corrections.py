@@ -1,0 +1,103 @@
+"""Reports a cancelled or reassigned trade to its sides and their drop copies (S1)."""
+
+from msgspec.structs import replace
+
+from venue.fix import msg_types, tags
+from venue.fix.common.dialect import DIALECTS
+from venue.fix.orders.execution_report import (
+    client_id_field,
+    copy_field,
+    kind_fields,
+    order_fields,
+    progress_fields,
+)
+from venue.fix.orders.reports import counterparty_fields, trade_fields
+from venue.fix.router import Router
+from venue.fix.values import fix_text, fix_time
+from venue.fix.writer import field
+from venue.market.order import BUY, SELL
+from venue.market.supervision.cancellation import CAUSE_TEXTS
+from venue.market.supervision.corrections import (
+    Corrections,
+    TradeCancelled,
+    TradeReassigned,
+    plain_order,
+    side_of,
+)
+from venue.market.trade import Trade, TradeSide
+from venue.market.units import format_decimal
+
+
+def install(router: Router) -> None:
+    reports = CorrectionReports(router)
+    router.report(TradeCancelled, reports.cancelled)
+    router.report(TradeReassigned, reports.reassigned)
+
+
+class CorrectionReports:
+    def __init__(self, router: Router) -> None:
+        self._market = router.market
+        self._audience = router.audience
+
+    def cancelled(self, event: TradeCancelled) -> None:
+        for side, order in zip((BUY, SELL), event.orders, strict=False):
+            self._cancel(event.time, event.trade, side, order, CAUSE_TEXTS[event.cause])
+
+    def reassigned(self, event: TradeReassigned) -> None:
+        """The wrong participant loses the trade, the right one gets a fill, the other side a correction."""
+        before, after, side, time = event.before, event.after, event.side, event.time
+        orders = dict(zip((BUY, SELL), event.orders, strict=True))
+        self._cancel(time, before, side, orders[side], "a broker entered it for the wrong participant (S2)")
+        fill = field(tags.ExecID, self._exec_id(after, side)) + self._counterparty(after, side)
+        self._send(time, after, side, side_of(after, side), "F", fill)
+        ids = field(tags.ExecID, self._exec_id(after, -side)) + field(
+            tags.ExecRefID, self._exec_id(before, -side)
+        )
+        self._send(time, after, -side, orders[-side], "G", ids + self._counterparty(after, -side))
+
+    def _cancel(self, time: int, trade: Trade, side: int, order: TradeSide, why: str) -> None:
+        ids = field(tags.ExecID, f"{order.order_id}-X{trade.id}") + field(
+            tags.ExecRefID, self._exec_id(trade, side)
+        )
+        text = fix_text(f"Supervision has cancelled trade {trade.id}, because {why}")
+        self._send(time, trade, side, order, "H", ids + field(tags.Text, text))
+
+    def _exec_id(self, trade: Trade, side: int) -> str:
+        """Of the last report that gave this side the trade: its fill, or a correction of the counterparty."""
+        own, other = side_of(trade, side).order_id, side_of(trade, -side).order_id
+        new_orders = self._market.part(Corrections).new_orders
+        correction = new_orders.get(other, 0)
+        return (
+            f"{own}-G{correction}-T{trade.id}"
+            if correction > new_orders.get(own, 0)
+            else f"{own}-T{trade.id}"
+        )
+
+    def _counterparty(self, trade: Trade, side: int) -> str:
+        other = self._market.members[side_of(trade, -side).participant].participant
+        return counterparty_fields(other.id, other.name, other.settlement_instructions)
+
+    def _send(self, time: int, trade: Trade, side: int, own: TradeSide, exec_type: str, fields: str) -> None:
+        order = self._market.find_order(own.order_id) or plain_order(trade, side)
+        if own.leaves:
+            order, status = replace(order, quantity=own.filled + own.leaves), "1" if own.filled else "0"
+        else:
+            status = "C" if order.status == "expired" else "2" if own.filled == order.quantity else "4"
+        common = (
+            client_id_field(own.client_order_id)
+            + fields
+            + field(tags.LastQty, trade.quantity)
+            + field(tags.LastPx, format_decimal(trade.price))
+            + progress_fields(own.leaves, own.filled, own.turnover)
+        )
+        for session in self._audience(own.participant, own.session):
+            dialect = DIALECTS[session.version]
+            session.send(
+                msg_types.ExecutionReport,
+                order_fields(dialect, order)
+                + kind_fields(dialect, exec_type, status)
+                + common
+                + trade_fields(dialect, trade, side, self._market.rules.mic)
+                + field(tags.TransactTime, fix_time(time, dialect.time_digits))
+                + copy_field(session),
+            )

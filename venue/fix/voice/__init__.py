@@ -1,0 +1,1 @@
+"""Voice trades and indications of interest."""
