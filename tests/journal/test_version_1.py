@@ -18,8 +18,9 @@ from venue.journal.verify import verify
 from venue.market.positions.net import net_position
 from venue.market.rfq.ledger import open_rfqs
 from venue.market.transparency.post_trade import Publications
+from venue.records.export import all_reports, export
 from venue.records.records import Records
-from venue.records.report import Selection, all_reports, export
+from venue.records.report import Selection
 
 FIXTURE = Path(__file__).parents[1] / "fixtures/journal-1"
 

@@ -2,7 +2,8 @@
 
 import json
 
-from venue.records.report import Selection, export
+from venue.records.export import export
+from venue.records.report import Selection
 
 
 def read(records, name, **filters):

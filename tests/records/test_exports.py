@@ -18,12 +18,13 @@ from tests.support.example import FREE
 from venue.cli import report as report_command
 from venue.errors import VenueError
 from venue.journal.location import Location
-from venue.records import formats
+from venue.records import formats, reader
 from venue.records import records as records_module
 from venue.records.cells import number
+from venue.records.export import all_reports, export
 from venue.records.formats import render
 from venue.records.records import Records
-from venue.records.report import Selection, all_reports, export
+from venue.records.report import Selection
 
 
 def rendered(row, style):
@@ -64,7 +65,7 @@ def test_every_report_works_on_a_venue_where_nothing_has_happened(recorded):
 
 
 def test_an_export_s_memory_does_not_grow_with_its_length(tmp_path, monkeypatch):
-    monkeypatch.setattr(records_module, "ROWS_A_READ", 50)
+    monkeypatch.setattr(reader, "ROWS_A_READ", 50)
     monkeypatch.setattr(formats, "ROWS_A_PIECE", 50)
 
     def peak_bytes(floor, trades):
@@ -78,7 +79,6 @@ def test_an_export_s_memory_does_not_grow_with_its_length(tmp_path, monkeypatch)
         finally:
             tracemalloc.stop()
 
-    all_reports()
     with RecordedFloor(Location(tmp_path)) as floor:
         short = peak_bytes(floor, 100)
         assert peak_bytes(floor, 900) < 1.5 * short
@@ -127,7 +127,7 @@ def test_a_terminal_gets_the_progress_bar_and_a_pipe_only_the_rows(tmp_path):
 
 def test_progress_is_told_through_a_long_catch_up_and_a_long_export(tmp_path, monkeypatch):
     monkeypatch.setattr(records_module, "EVENTS_A_TRANSACTION", 20)
-    monkeypatch.setattr(records_module, "ROWS_A_READ", 10)
+    monkeypatch.setattr(reader, "ROWS_A_READ", 10)
     with RecordedFloor(Location(tmp_path)) as floor, Records(floor.location) as records:
         for _ in range(10):
             floor.trade(1, 60)

@@ -23,11 +23,11 @@ from venue.market.refusal import Refusal
 from venue.market.transparency.pre_trade import shown_levels
 from venue.market.transparency.rfq import shown_rfq_levels
 from venue.market.units import SECOND
-from venue.records import derivation
+from venue.records import derivation, reader, schema
 from venue.records import records as records_module
-from venue.records.database import FILE, RecordsUnavailable
+from venue.records.database import RecordsUnavailable
 from venue.records.records import Records
-from venue.records.table import TABLES
+from venue.records.sqlite import FILE
 from venue.records.tables import published
 from venue.records.tables.trades import TRADES, find_trade, list_trades
 from venue.records.worker import RecordsWorker
@@ -63,13 +63,13 @@ def gate(market):
 
 def contents(records):
     helpers = (derivation.CHECKPOINTS, published.WHOLE_BOOKS)  # when these are kept depends on who derives
-    return {name: list(records.scan(table)) for name, table in TABLES.items() if table not in helpers}
+    return {table.name: list(records.scan(table)) for table in schema.TABLES if table not in helpers}
 
 
 @pytest.fixture
 def small_steps(monkeypatch):
     monkeypatch.setattr(records_module, "EVENTS_A_TRANSACTION", 20)
-    monkeypatch.setattr(records_module, "ROWS_A_READ", 7)
+    monkeypatch.setattr(reader, "ROWS_A_READ", 7)
     monkeypatch.setattr(derivation, "MIN_EVENTS_BETWEEN_CHECKPOINTS", 50)
     monkeypatch.setattr(published, "MIN_CHANGES_BETWEEN_BOOKS", 5)
 
@@ -163,7 +163,7 @@ def test_another_version_derives_again_and_a_reader_is_told(recorded, small_step
         recorded.trade(1, 60)
     reading = recorded.records.rows(TRADES)
     next(reading)
-    monkeypatch.setattr(records_module, "load_tables", lambda: "the next release")
+    monkeypatch.setattr(schema, "version", lambda: "the next release")
     with Records(recorded.location) as newer:
         newer.catch_up()
         assert len(list_trades(newer)) == 10
@@ -228,7 +228,6 @@ def test_the_worker_ends_with_a_server_that_is_killed(tmp_path):
 def test_the_worker_loads_none_of_the_server_s_libraries():
     script = (
         "import sys, venue.records.worker_process, venue.records.download, venue.records.published\n"
-        "venue.records.derivation.load_tables(); venue.records.report.all_reports()\n"
         "sys.exit(str({'quickfix', 'fastapi', 'structlog'} & set(sys.modules) or '') or 0)"
     )
     assert subprocess.run([sys.executable, "-c", script], timeout=60).returncode == 0

@@ -15,9 +15,10 @@ from venue.cli.journal import Data, Database, locate, progress_bar
 from venue.errors import VenueError
 from venue.market.refusal import Refusal
 from venue.records.days import choose_days
+from venue.records.export import all_reports, export
 from venue.records.formats import Format
 from venue.records.records import Records
-from venue.records.report import Filter, Report, Selection, all_reports, export
+from venue.records.report import Filter, Report, Selection
 from venue.records.worker import give_way
 
 _FORMATS: Final[dict[str, Format]] = {"csv": "csv", "json": "json", "table": "table"}

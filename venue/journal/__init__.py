@@ -1,1 +1,1 @@
-"""The durable record: one hash-chained entry for each turn of the loop."""
+"""What the venue keeps durably: one hash-chained record for each turn of the loop."""

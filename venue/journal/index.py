@@ -14,8 +14,9 @@ from venue.journal.traffic import SessionState
 
 BLOCK_RECORDS = 256  # part of the format
 
-Entry = tuple[int, int, int, int]  # record number, epoch, first_out, last_out
-_ENTRIES = msgpack.Decoder(list[Entry])
+# A record's number, then the epoch and the first and last sequence numbers that a session sent in it.
+SentRange = tuple[int, int, int, int]
+_SENT_RANGES = msgpack.Decoder(list[SentRange])
 
 
 class IndexRow(NamedTuple):
@@ -23,11 +24,11 @@ class IndexRow(NamedTuple):
     number: int  # the block's last record
     epoch: int  # with next_out, where the session stood at that record
     next_out: int
-    entries: bytes
+    entries: bytes  # the block's sent ranges, encoded
 
-    def decode(self) -> list[Entry]:
+    def decode(self) -> list[SentRange]:
         try:
-            return _ENTRIES.decode(self.entries)
+            return _SENT_RANGES.decode(self.entries)
         except (DecodeError, TypeError):
             raise wrong_index(self.session, self.number) from None
 
@@ -48,20 +49,26 @@ class OpenBlock:
     """The index of the records since the last full block."""
 
     def __init__(self) -> None:
-        self.entries: dict[str, list[Entry]] = {}
+        self.ranges: dict[str, list[SentRange]] = {}
         self.states: dict[str, SessionState] = {}
 
     def add(self, number: int, state: SessionState, first_out: int, last_out: int) -> None:
         self.states[state.session] = state
-        self.entries.setdefault(state.session, []).append((number, state.epoch, first_out, last_out))
+        self.ranges.setdefault(state.session, []).append((number, state.epoch, first_out, last_out))
 
     def close_at(self, number: int) -> list[IndexRow]:
         """The rows that go with record `number`: none, unless it fills the block."""
         if number % BLOCK_RECORDS:
             return []
         rows = [
-            IndexRow(session, number, state.epoch, state.next_out, msgpack.encode(self.entries[session]))
+            IndexRow(
+                session=session,
+                number=number,
+                epoch=state.epoch,
+                next_out=state.next_out,
+                entries=msgpack.encode(self.ranges[session]),
+            )
             for session, state in self.states.items()
         ]
-        self.entries, self.states = {}, {}
+        self.ranges, self.states = {}, {}
         return rows

@@ -8,9 +8,10 @@ from typing import NamedTuple, Self
 
 from venue.journal import snapshot_store
 from venue.journal.errors import DatabaseLost, JournalDamaged, JournalError
-from venue.journal.index import Entry, OpenBlock, block_start, wrong_index
+from venue.journal.index import OpenBlock, SentRange, block_start, wrong_index
 from venue.journal.location import Location
 from venue.journal.log import warn
+from venue.journal.open_store import open_store
 from venue.journal.record import (
     EMPTY,
     Head,
@@ -21,7 +22,7 @@ from venue.journal.record import (
     next_record,
     require_known_format,
 )
-from venue.journal.store import Store, open_store
+from venue.journal.store import Store
 from venue.journal.traffic import SessionState, Traffic
 from venue.market.events import Event
 
@@ -81,7 +82,7 @@ class Journal:
                 return False
             self._check_newest()
             self._block, self._block_end = OpenBlock(), 0
-            self._follow_index()
+            self._catch_up_index()
             self._head = self._store.end()
         return True
 
@@ -150,12 +151,12 @@ class Journal:
 
     def session_states(self) -> dict[str, SessionState]:
         """Where every session stands after the last record."""
-        indexed = self._follow_index()
+        indexed = self._catch_up_index()
         states = dict(self._block.states)
         sessions_by_record: dict[int, list[str]] = {}
         for session in self._store.indexed_sessions():
             if session not in states:
-                for number, *_ in islice(self._entries(session, 0, indexed, newest_first=True), 1):
+                for number, *_ in islice(self._sent_ranges(session, 0, indexed, newest_first=True), 1):
                     sessions_by_record.setdefault(number, []).append(session)
         for number, sessions in sessions_by_record.items():
             recorded = {state.session: state for state in self._checked(number).session_states}
@@ -169,13 +170,13 @@ class Journal:
         self, session: str, epoch: int, first: int, last: int, limit: int
     ) -> list[tuple[int, bytes]]:
         """The first `limit` kept messages numbered from `first` to `last`, with their numbers."""
-        indexed = self._follow_index()
+        indexed = self._catch_up_index()
         # Peers choose these numbers, and the databases' integers have 64 bits.
         block = self._store.first_block_past(session, epoch, min(first, 2**62))
-        entries = self._entries(session, indexed if block is None else block - 1, indexed)
+        ranges = self._sent_ranges(session, indexed if block is None else block - 1, indexed)
         messages = (
             (number, message)
-            for _, _, traffic in self._traffic_in(session, _holding(entries, epoch, first, last))
+            for _, _, traffic in self._traffic_in(session, _records_with(ranges, epoch, first, last))
             if traffic.state.epoch == epoch
             for number, message in _numbered(traffic)
             if first <= number <= last
@@ -186,8 +187,8 @@ class Journal:
         self, session: str, *, after: int = 0, newest_first: bool = False, limit: int | None = None
     ) -> Iterator[RecordedTraffic]:
         """A session's raw messages in the records after `after`, a turn at a time, `limit` turns at most."""
-        entries = self._entries(session, after, self._follow_index(), newest_first)
-        numbers = (number for number, *_ in entries if number > after)
+        ranges = self._sent_ranges(session, after, self._catch_up_index(), newest_first)
+        numbers = (number for number, *_ in ranges if number > after)
         return islice(self._traffic_in(session, numbers, newest_first), limit)
 
     def _writer_head(self) -> Head:
@@ -209,7 +210,7 @@ class Journal:
         if marker is None:
             self._store.write((), (), self._store.end())
 
-    def _follow_index(self) -> int:
+    def _catch_up_index(self) -> int:
         """Bring the open block up to date, and return the last record that the index table covers."""
         last = self.last_number
         indexed = block_start(last)
@@ -222,9 +223,11 @@ class Journal:
                 self._block_end = number
         return indexed
 
-    def _entries(self, session: str, after: int, indexed: int, newest_first: bool = False) -> Iterator[Entry]:
-        """A session's index entries, from the block that holds record `after` + 1 to the open block."""
-        recent = list(self._block.entries.get(session, ()))
+    def _sent_ranges(
+        self, session: str, after: int, indexed: int, newest_first: bool = False
+    ) -> Iterator[SentRange]:
+        """A session's sent ranges, from the block that holds record `after` + 1 to the open block."""
+        recent = list(self._block.ranges.get(session, ()))
         stored = (row.decode() for row in self._store.index_of(session, after, indexed, newest_first))
         if newest_first:
             return chain.from_iterable(map(reversed, chain([recent], stored)))
@@ -263,12 +266,12 @@ def end_fault(store: Store, marker: Head) -> str | None:
     return None
 
 
-def _holding(entries: Iterable[Entry], epoch: int, first: int, last: int) -> Iterator[int]:
+def _records_with(ranges: Iterable[SentRange], epoch: int, first: int, last: int) -> Iterator[int]:
     """The records that hold sequence numbers in the range."""
-    for number, entry_epoch, first_out, last_out in entries:
-        if (entry_epoch, first_out) > (epoch, last):
+    for number, range_epoch, first_out, last_out in ranges:
+        if (range_epoch, first_out) > (epoch, last):
             return
-        if entry_epoch == epoch and last_out >= max(first, 1):
+        if range_epoch == epoch and last_out >= max(first, 1):
             yield number
 
 

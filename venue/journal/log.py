@@ -2,6 +2,6 @@
 
 
 def warn(text: str, **fields: object) -> None:
-    import structlog  # a third of the start of each process that only reads the records
+    import structlog  # imported late: it would take a third of a report process's start-up time
 
     structlog.get_logger().warning(text, **fields)

@@ -111,14 +111,14 @@ class Record(Struct, gc=False):
 
 def next_record(head: Head, wall_time: int, events: Sequence[Event], traffic: Sequence[Traffic]) -> Record:
     record = Record(
-        head.number + 1,
-        FORMAT_VERSION,
-        wall_time,
-        head.hash,
-        b"",
-        _encode([(each.state, each.first_out, each.last_out) for each in traffic]),
-        _encode(events),
-        _encode([(each.inbound, each.outbound) for each in traffic]),
+        number=head.number + 1,
+        version=FORMAT_VERSION,
+        wall_time=wall_time,
+        previous=head.hash,
+        hash=b"",
+        directory_part=_encode([(each.state, each.first_out, each.last_out) for each in traffic]),
+        events_part=_encode(events),
+        messages_part=_encode([(each.inbound, each.outbound) for each in traffic]),
     )
     record.hash = record._digest(record.number)
     return record

@@ -166,18 +166,3 @@ def _number_at(sizes: list[tuple[int, int | None]], total_bytes: int) -> int:
         if total_bytes <= 0:
             return number
     return sizes[-1][0]
-
-
-def open_store(location: Location, read_only: bool) -> Store:
-    if location.database is None:
-        from venue.journal.sqlite.store import SqliteStore
-
-        return SqliteStore(location, read_only)
-    try:
-        from venue.journal.postgres.store import PostgresStore
-    except ImportError as error:
-        raise JournalError(
-            "PostgreSQL needs the package's `postgres` extra: pip install 'psycopg[binary]' "
-            f"({str(error).splitlines()[0]})."
-        ) from None
-    return PostgresStore(location, read_only)

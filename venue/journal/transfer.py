@@ -12,9 +12,10 @@ from venue.journal.errors import JournalError
 from venue.journal.index import IndexRow, OpenBlock
 from venue.journal.journal import Journal, end_fault
 from venue.journal.location import Location
+from venue.journal.open_store import open_store
 from venue.journal.record import Head, Record
 from venue.journal.sqlite.store import DATABASE_FILE
-from venue.journal.store import BATCH_BYTES, BATCH_RECORDS, Store, open_store
+from venue.journal.store import BATCH_BYTES, BATCH_RECORDS, Store
 from venue.journal.verify import Progress, verify
 
 TOKEN_FOLDER = "tokens"

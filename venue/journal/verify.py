@@ -12,8 +12,9 @@ from venue.journal.errors import JournalDamaged
 from venue.journal.index import OpenBlock
 from venue.journal.journal import end_fault
 from venue.journal.location import Location
+from venue.journal.open_store import open_store
 from venue.journal.record import EMPTY, Head, Record, missing, require_known_format
-from venue.journal.store import Store, open_store
+from venue.journal.store import Store
 
 MOST_FAULTS = 100
 MOVE_REACH = 256  # a record that was moved further than this is reported as changed

@@ -1,54 +1,57 @@
 """Turns the journal's events into rows. Each module in `tables/` says how, for its own tables."""
 
-import hashlib
-import importlib
-import pkgutil
 from collections import defaultdict
-from collections.abc import Callable
-from functools import cache
+from collections.abc import Callable, Sequence
 from typing import Any, Final, TypeVar
 
+from attrs import frozen
 from msgspec import Struct
 
 from venue.journal.record import Record
 from venue.market.events import Event
 from venue.market.state import Market
-from venue.records import mirror, tables
+from venue.records import mirror
 from venue.records.database import Database
-from venue.records.table import TABLES, R, Table
+from venue.records.table import R, Table
 
-VERSION: Final = 1  # raise it when the same events should give other rows
 MIN_EVENTS_BETWEEN_CHECKPOINTS: Final = 100_000
 
 E = TypeVar("E", bound=Event)
 T = TypeVar("T")
-Follower = Callable[["Derivation", E], None]
-
-_BEFORE: defaultdict[type[Event], list[Follower[Any]]] = defaultdict(list)
-_AFTER: defaultdict[type[Event], list[Follower[Any]]] = defaultdict(list)
-_SETTLERS: list[Callable[["Derivation"], None]] = []
 
 
-def follows(*kinds: type[Event], before: bool = False) -> Callable[[Follower[E]], Follower[E]]:
-    """Call a function with each such event, once the mirror has it, or just `before`."""
+@frozen(kw_only=True)
+class Hook:
+    """A function that is called with each event of one kind. Make it with `before`, `after` or `keep`."""
 
-    def register(follower: Follower[E]) -> Follower[E]:
-        for kind in kinds:
-            (_BEFORE if before else _AFTER)[kind].append(follower)
-        return follower
-
-    return register
+    kind: type[Event]
+    call: Callable[["Derivation", Any], None]
+    is_before: bool
 
 
-def settles(settler: Callable[["Derivation"], None]) -> Callable[["Derivation"], None]:
-    """Call a function between commands: whenever the market's time moves on, and after each record."""
-    _SETTLERS.append(settler)
-    return settler
+def before(kind: type[E], call: Callable[["Derivation", E], None]) -> Hook:
+    """The function sees the mirror as it was before the event."""
+    return Hook(kind=kind, call=call, is_before=True)
 
 
-def keep_events(table: Table[Any], kind: type[Event]) -> None:
+def after(kind: type[E], call: Callable[["Derivation", E], None]) -> Hook:
+    """The function sees the mirror as the event left it."""
+    return Hook(kind=kind, call=call, is_before=False)
+
+
+def keep(kind: type[E], table: Table[E]) -> Hook:
     """Fill a table with the events themselves."""
-    follows(kind)(lambda derivation, event: derivation.add(table, event))
+    return after(kind, lambda derivation, event: derivation.add(table, event))
+
+
+@frozen(kw_only=True)
+class Subject:
+    """What one module of `tables/` contributes: its tables, and the functions that fill them."""
+
+    tables: Sequence[Table[Any]] = ()
+    hooks: Sequence[Hook]
+    # Called whenever the market's time moves on, and after each record.
+    between_commands: Callable[["Derivation"], None] | None = None
 
 
 class Checkpoint(Struct, array_like=True):
@@ -65,9 +68,15 @@ CHECKPOINTS = Table("checkpoints", Checkpoint)
 class Derivation:
     """`market` is the mirror, as of `record`. Rows are written inside the caller's transaction."""
 
-    def __init__(self, database: Database, market: Market, record: int) -> None:
+    def __init__(self, database: Database, subjects: Sequence[Subject], market: Market, record: int) -> None:
         self.market, self.record = market, record
         self._database = database
+        self._before: defaultdict[type[Event], list[Hook]] = defaultdict(list)
+        self._after: defaultdict[type[Event], list[Hook]] = defaultdict(list)
+        for subject in subjects:
+            for hook in subject.hooks:
+                (self._before if hook.is_before else self._after)[hook.kind].append(hook)
+        self._between_commands = [each.between_commands for each in subjects if each.between_commands]
         self._waiting: dict[Table[Any], list[tuple[object, ...]]] = {}
         self._counts: dict[Table[Any], int] = {}
         self._notes: dict[type[Any], Any] = {}
@@ -96,24 +105,24 @@ class Derivation:
         self._database.insert(table.name, table.columns, [table.values(number, row)])
 
     def notes(self, kind: type[T]) -> T:
-        """A follower's scratch space. It may be lost between any two records."""
+        """A hook's scratch space. It may be lost between any two records."""
         found: T | None = self._notes.get(kind)
         if found is None:
             found = self._notes[kind] = kind()
         return found
 
     def derive(self, record: Record) -> int:
-        """Returns the number of events."""
+        """Add the rows for one record, and return the number of its events."""
         market, events = self.market, record.events
         for event in events:
             if event.time != market.now:
-                self._settle()
-            for follower in _BEFORE.get(type(event), ()):
-                follower(self, event)
+                self._end_command()
+            for hook in self._before.get(type(event), ()):
+                hook.call(self, event)
             mirror.reflect(market, event)
-            for follower in _AFTER.get(type(event), ()):
-                follower(self, event)
-        self._settle()
+            for hook in self._after.get(type(event), ()):
+                hook.call(self, event)
+        self._end_command()
         self._passed(record, len(events))
         if self._is_checkpoint_due():
             self.add(CHECKPOINTS, Checkpoint(market.now, record.number, mirror.dump(market)))
@@ -121,7 +130,7 @@ class Derivation:
         return len(events)
 
     def skip(self, record: Record) -> None:
-        """Follow a record whose rows are already there."""
+        """Move the mirror past a record whose rows are already there."""
         events = record.events
         for event in events:
             mirror.reflect(self.market, event)
@@ -137,9 +146,9 @@ class Derivation:
         if rows := self._waiting.pop(table, None):
             self._database.insert(table.name, table.columns, rows)
 
-    def _settle(self) -> None:
-        for settler in _SETTLERS:
-            settler(self)
+    def _end_command(self) -> None:
+        for call in self._between_commands:
+            call(self)
 
     def _passed(self, record: Record, event_count: int) -> None:
         self.record = record.number
@@ -153,12 +162,3 @@ class Derivation:
         return events >= MIN_EVENTS_BETWEEN_CHECKPOINTS and events > 4 * sum(
             len(member.live) for member in self.market.members.values()
         )
-
-
-@cache
-def load_tables() -> str:
-    """Import every table, and return the version that they make together."""
-    for module in pkgutil.iter_modules(tables.__path__, f"{tables.__name__}."):
-        importlib.import_module(module.name)
-    shapes = repr((VERSION, sorted(table.shape for table in TABLES.values())))
-    return hashlib.sha256(shapes.encode()).hexdigest()[:16]

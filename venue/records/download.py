@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 
 from venue.records.database import RecordsUnavailable
+from venue.records.export import export
 from venue.records.formats import Format
 from venue.records.records import Records
-from venue.records.report import Selection, export
+from venue.records.report import Selection
 
 _under_way: list[Iterator[bytes]] = []
 

@@ -1,6 +1,7 @@
 """The part of the market that the records need: reference data, the day, the live orders and open RFQs.
 
-It follows only the subjects named here and forgets whatever has ended, so its size is that of the books.
+It applies only the events of the subjects named here, and forgets whatever has ended,
+so its size is that of the books.
 """
 
 from functools import cache
@@ -22,7 +23,7 @@ _RECORDS_BETWEEN_SWEEPS = 16
 _SUBJECTS = (configuration, halts, instruments, ledger, limits, participants, rfq_ledger, schedule)
 
 
-class Origin(Struct, array_like=True, gc=False):
+class OrderOrigin(Struct, array_like=True, gc=False):
     """What the order record needs of an order, and the market itself does not keep."""
 
     received: int
@@ -31,7 +32,7 @@ class Origin(Struct, array_like=True, gc=False):
     min_quantity: int
 
 
-class Origins(dict[int, Origin]):
+class OrderOrigins(dict[int, OrderOrigin]):
     """By order number. Reach it with `market.part`."""
 
 
@@ -48,7 +49,7 @@ def finish_record(market: Market, number: int) -> None:
 
 def _forget_ended(market: Market) -> None:
     market.trades.clear()
-    origins = market.part(Origins)
+    origins = market.part(OrderOrigins)
     for member in market.members.values():
         for order_id in member.finished:
             del origins[order_id]
@@ -60,26 +61,29 @@ def _forget_ended(market: Market) -> None:
 
 
 def dump(market: Market) -> bytes:
-    return msgpack.encode((dump_market(market), dict(market.part(Origins))))
+    return msgpack.encode((dump_market(market), dict(market.part(OrderOrigins))))
 
 
 def load(data: bytes) -> Market:
-    state, origins = msgpack.decode(data, type=tuple[bytes, dict[int, Origin]])
+    state, origins = msgpack.decode(data, type=tuple[bytes, dict[int, OrderOrigin]])
     market = load_market(state)
-    market.parts[Origins] = Origins(origins)
+    market.parts[OrderOrigins] = OrderOrigins(origins)
     return market
 
 
-def _note_entry(market: Market, event: OrderAccepted) -> None:
+def _note_acceptance(market: Market, event: OrderAccepted) -> None:
     request = event.request
-    market.part(Origins)[event.order_id] = Origin(
-        event.time, event.time, request.quantity, request.min_quantity
+    market.part(OrderOrigins)[event.order_id] = OrderOrigin(
+        received=event.time,
+        priority_time=event.time,
+        quantity=request.quantity,
+        min_quantity=request.min_quantity,
     )
 
 
 def _note_amendment(market: Market, event: OrderAmended) -> None:
     if not event.kept_priority:
-        market.part(Origins)[event.order_id].priority_time = event.time
+        market.part(OrderOrigins)[event.order_id].priority_time = event.time
 
 
 def _undo_cancelled(market: Market, event: TradeCancelled) -> None:
@@ -94,7 +98,10 @@ def _undo_reassigned(market: Market, event: TradeReassigned) -> None:
 
 
 def _undo_fill(market: Market, trade: Trade, side: TradeSide) -> None:
-    """S5. Supervision's own appliers need the day's trades, which the mirror has forgotten."""
+    """Take a corrected trade off its order, if that is still live (S5).
+
+    Supervision's own appliers do this too, but they need the day's trades, which the mirror has forgotten.
+    """
     order = market.members[side.participant].live.get(side.order_id)
     if order is not None:
         order.quantity -= trade.quantity
@@ -102,7 +109,7 @@ def _undo_fill(market: Market, trade: Trade, side: TradeSide) -> None:
 
 
 _OWN_APPLIERS: dict[type[Event], list[Listener[Any]]] = {
-    OrderAccepted: [_note_entry],
+    OrderAccepted: [_note_acceptance],
     OrderAmended: [_note_amendment],
     TradeCancelled: [_undo_cancelled],
     TradeReassigned: [_undo_reassigned],

@@ -1,23 +1,15 @@
-"""The registry of reports. `venue report` and /api/reports offer whatever `reports/` declares."""
+"""What a report is, and the filters that select its rows."""
 
-import importlib
-import pkgutil
 from collections.abc import Callable, Iterator, Sequence
 from datetime import date
-from functools import cache
 from typing import Final, Literal
 
 from attrs import frozen
 
-from venue.errors import VenueError
 from venue.market.hours import Hours
-from venue.market.refusal import Refusal
-from venue.records import reports
 from venue.records.cells import Row
 from venue.records.days import span_of_days
-from venue.records.formats import Format, render
 from venue.records.records import Records
-from venue.records.tables.reference import INSTRUMENTS, PARTICIPANTS
 
 Filter = Literal["dates", "symbol", "participant", "order", "session", "at"]
 
@@ -45,7 +37,7 @@ class Selection:
 Producer = Callable[[Records, Selection], Iterator[Row]]
 
 
-@frozen
+@frozen(kw_only=True)
 class Report:
     name: str
     summary: str
@@ -57,9 +49,6 @@ class Report:
     produce: Producer
 
 
-_REPORTS: dict[str, Report] = {}
-
-
 def report(
     name: str,
     columns: Sequence[str],
@@ -68,57 +57,20 @@ def report(
     required: Sequence[Filter] = (),
     brief: Sequence[str] = (),
     for_participants: bool = False,
-) -> Callable[[Producer], Producer]:
-    """The first line of the function's docstring describes the report to users."""
+) -> Callable[[Producer], Report]:
+    """Make a report of a function that yields rows. Its docstring's first line describes it to users."""
 
-    def register(produce: Producer) -> Producer:
+    def declare(produce: Producer) -> Report:
         summary = (produce.__doc__ or name).strip().splitlines()[0]
-        _REPORTS[name] = Report(
-            name, summary, columns, filters, required, brief or columns, for_participants, produce
+        return Report(
+            name=name,
+            summary=summary,
+            columns=columns,
+            filters=filters,
+            required=required,
+            brief=brief or columns,
+            for_participants=for_participants,
+            produce=produce,
         )
-        return produce
 
-    return register
-
-
-@cache
-def all_reports() -> dict[str, Report]:
-    for module in pkgutil.iter_modules(reports.__path__, f"{reports.__name__}."):
-        importlib.import_module(module.name)
-    return dict(sorted(_REPORTS.items()))
-
-
-def find_report(name: str) -> Report:
-    try:
-        return all_reports()[name]
-    except KeyError:
-        raise Refusal(
-            "not-found", f"There is no report {name}; use one of {', '.join(all_reports())}"
-        ) from None
-
-
-def export(records: Records, name: str, selection: Selection, style: Format) -> Iterator[bytes]:
-    chosen = find_report(name)
-    _check_filters(chosen, selection)
-    _check_names(records, selection)
-    rows = chosen.produce(records, selection)
-    if style != "table":
-        return render(chosen.columns, rows, style)
-    places = [chosen.columns.index(column) for column in chosen.brief]
-    return render(chosen.brief, (tuple(row[place] for place in places) for row in rows), style)
-
-
-def _check_filters(chosen: Report, selection: Selection) -> None:
-    for name in (*EVERYDAY_FILTERS, "order", "session", "at"):
-        if selection.has(name) and name not in chosen.filters:
-            raise VenueError(f"The report {chosen.name} cannot be filtered by {name}.")
-        if name in chosen.required and not selection.has(name):
-            raise VenueError(f"The report {chosen.name} needs the filter {name}.")
-
-
-def _check_names(records: Records, selection: Selection) -> None:
-    """A mistyped name must not pass for an empty report."""
-    if selection.symbol is not None and not records.latest(INSTRUMENTS, symbol=selection.symbol):
-        raise Refusal("unknown-symbol", f"No instrument {selection.symbol!r} has ever been listed")
-    if selection.participant is not None and not records.latest(PARTICIPANTS, id=selection.participant):
-        raise Refusal("not-found", f"Unknown participant {selection.participant!r}")
+    return declare

@@ -2,15 +2,13 @@
 
 from collections.abc import Sequence
 from operator import attrgetter
-from typing import Any, Generic, TypeVar
+from typing import Generic, TypeVar
 
 from msgspec import Struct, msgpack
 
 from venue.records.database import PREFIX, Columns, Database
 
 R = TypeVar("R", bound=Struct)
-
-TABLES: dict[str, "Table[Any]"] = {}
 
 _encode = msgpack.Encoder().encode
 
@@ -19,7 +17,7 @@ class Table(Generic[R]):
     """`kind` has a `time`, which never falls from one row to the next. An event will do.
 
     `keys` are the attributes, int or str, that SQL can select by; the `indexed` ones are quick. Rows are
-    numbered from 1 in each table, so a public table's numbers tell nothing of the others (T6).
+    numbered from 1 in each table, so a public table's numbers tell nothing of hidden activity (T6).
     A change to `kind`'s fields or to the keys rebuilds the tables. For any other change, raise `version`.
     """
 
@@ -38,7 +36,6 @@ class Table(Generic[R]):
         self.decode = msgpack.Decoder(kind).decode
         self._indexed = ("time", *indexed)
         self._getters = [attrgetter(key) for key in self.keys]
-        TABLES[name] = self
 
     def create(self, database: Database) -> None:
         database.create(self.name, self.columns)

@@ -15,7 +15,6 @@ from venue.journal.errors import JournalError
 from venue.journal.location import Location
 from venue.market.refusal import Refusal
 from venue.records.database import RecordsUnavailable
-from venue.records.derivation import load_tables
 from venue.records.records import Records
 from venue.records.worker import caught_up, give_way
 
@@ -80,8 +79,7 @@ def main() -> None:
     threading.Thread(target=_listen, args=(sys.stdin.buffer, questions), daemon=True).start()
     location, follows = questions.get()
     reader = _Reader(location, follows)
-    load_tables()  # at full priority, or on a busy machine the first answer is seconds late
-    give_way()
+    give_way()  # only now that the imports are done, or on a busy machine the first answer is seconds late
     while True:
         try:
             question = questions.get(timeout=FOLLOW_SECONDS if follows and not reader.has_failed else None)

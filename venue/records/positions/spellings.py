@@ -117,7 +117,7 @@ def _readings(text: str) -> dict[str, str]:
 
 
 def read_date(cell: Cell, expected: date | None) -> date:
-    """`expected` settles 01/02/2027."""
+    """`expected` decides between day first and month first, where a date like 01/02/2027 can be either."""
     if isinstance(cell, date):
         return cell
     text = written(cell)

@@ -1,4 +1,4 @@
-"""S7: a participant's position file, read whole or not at all."""
+"""A participant's daily position file, read whole or not at all (S7)."""
 
 import hashlib
 from collections.abc import Callable

@@ -1,1 +1,1 @@
-"""Each module here declares reports with `@report`."""
+"""Each module here declares reports with `@report`. `export.py` lists them."""

@@ -1,4 +1,4 @@
-"""S10: who behaves like a market maker, by RTS 8's test."""
+"""Who behaves like a market maker, by RTS 8's test (S10)."""
 
 import heapq
 from bisect import bisect_right
@@ -20,13 +20,13 @@ from venue.records.records import Records
 from venue.records.report import Selection, report
 from venue.records.tables.orders import ORDER_EVENTS, OrderEvent, describe_order
 from venue.records.tables.reference import (
+    HALTS,
     INSTRUMENTS,
     OPENINGS,
     RULES,
-    STOPS,
+    HaltRow,
     InstrumentRow,
     OpeningRow,
-    StopRow,
     hours_of,
 )
 
@@ -109,14 +109,15 @@ def _month(records: Records, selection: Selection, hours: Hours, month: date) ->
     open_days = {hours.date_of(row.time) for row in changes if isinstance(row, OpeningRow) and row.is_open}
     venue_days = {day for day in days if hours.is_business_day(day) or day in open_days}
     closed_days = {opening.day for opening in _openings(changes, hours, None)}
-    found = _follow_quotes(_changes(records, selection, since, until), rules, openings_of)
+    found = _replay_quotes(_changes(records, selection, since, until), rules, openings_of)
     for (participant, symbol), quotes in sorted(found.items()):
         quotes.stop(until)
         if total := quotes.time_by_day.total():
             open_time: Counter[date] = Counter()
             for opening in openings_of(symbol):
                 open_time[opening.day] += opening.end - opening.start
-            trading_days = len(venue_days - (closed_days - open_time.keys()))  # less those stopped throughout
+            # A day on which the instrument was halted throughout is not one of its trading days.
+            trading_days = len(venue_days - (closed_days - open_time.keys()))
             qualified = sum(
                 time * _WHOLE >= rules.market_maker_hours_percent * open_time[day]
                 for day, time in quotes.time_by_day.items()
@@ -126,16 +127,16 @@ def _month(records: Records, selection: Selection, hours: Hours, month: date) ->
             yield f"{month:%Y-%m}", participant, symbol, trading_days, qualified, percent, verdict
 
 
-def _state_changes(records: Records, since: int, until: int) -> list[OpeningRow | StopRow]:
-    """Up to the month's last close, which may be exactly at midnight. A stop may be older than the month."""
+def _state_changes(records: Records, since: int, until: int) -> list[OpeningRow | HaltRow]:
+    """Up to the month's last close, which may be exactly at midnight. A halt may be older than the month."""
     openings = list(records.rows(OPENINGS, since, until + 1))
     while openings and openings[-1].is_open:
         openings.pop()
-    changes: list[OpeningRow | StopRow] = [*openings, *records.rows(STOPS, 0, until)]
+    changes: list[OpeningRow | HaltRow] = [*openings, *records.rows(HALTS, 0, until)]
     return sorted(changes, key=lambda row: row.time)
 
 
-def _openings(changes: list[OpeningRow | StopRow], hours: Hours, symbol: str | None) -> Iterator[_Opening]:
+def _openings(changes: list[OpeningRow | HaltRow], hours: Hours, symbol: str | None) -> Iterator[_Opening]:
     """When an instrument could trade; for None, when the venue was open, halted or not."""
     start, is_open, stopped = 0, False, {"": False, symbol: False}
     for row in changes:
@@ -148,7 +149,7 @@ def _openings(changes: list[OpeningRow | StopRow], hours: Hours, symbol: str | N
             stopped[row.symbol] = row.is_stopped
 
 
-def _follow_quotes(
+def _replay_quotes(
     changes: Iterator[InstrumentRow | OrderEvent], rules: Rules, openings_of: Callable[[str], list[_Opening]]
 ) -> dict[tuple[str, str], _Quotes]:
     found: dict[tuple[str, str], _Quotes] = {}
@@ -172,7 +173,7 @@ def _changes(
     """What the month began with, and then all that happened in it."""
     market = records.market_at(since - 1)
     for symbol, listed in market.instruments.items():
-        yield InstrumentRow(since, symbol, listed.instrument, True)
+        yield InstrumentRow(since, symbol, listed.instrument, listed=True)
         for order in market.books[symbol].orders():
             if selection.symbol in (None, symbol) and selection.participant in (None, order.participant):
                 yield describe_order(market, "", order)

@@ -1,4 +1,4 @@
-"""S11: ratios of unexecuted orders to transactions, by RTS 9's method."""
+"""Ratios of unexecuted orders to transactions, by RTS 9's method (S11)."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -31,7 +31,7 @@ class _Tally:
             self.transactions += 1
             self.traded_volume += event.trade_quantity or 0
         elif event.code in ("NEWO", "REME") or event.cause in _COUNTED_CANCELLATIONS:
-            # An amendment is a cancellation and an entry.
+            # An amendment counts twice: as a cancellation and as a new order.
             self.orders += 2 if event.code == "REME" else 1
             self.order_volume += event.removed + (event.leaves or 0)
 

@@ -1,15 +1,15 @@
 """The order record in RTS 24's terms, one order's history, and the book at a past moment."""
 
 from collections.abc import Iterator
-from typing import Final
+from typing import Final, NamedTuple
 
 from venue.market.order import BUY, SELL, SIDE_NAMES, DeskRecord, Details
 from venue.market.refusal import Refusal
 from venue.market.state import NEVER
 from venue.market.transparency.pre_trade import shown_order
-from venue.records.cells import Row, identifier, number, timestamp
+from venue.records.cells import Cell, Row, identifier, number, timestamp
 from venue.records.days import read_moment
-from venue.records.mirror import Origins
+from venue.records.mirror import OrderOrigins
 from venue.records.records import Records
 from venue.records.report import Selection, report
 from venue.records.tables.orders import ORDER_EVENTS, OrderEvent
@@ -23,41 +23,119 @@ _STATUSES: Final = {"book": "ACTI", "voice": "ACTI", "rfq": "ACTI", "quote": "FI
 _NO_DETAILS: Final = Details()
 _NO_DESK: Final = DeskRecord("", "")
 
-_COLUMNS: Final = (
-    *("sequence", "time", "event", "order_id", "system", "venue", "symbol", "isin"),
-    *("participant", "lei", "client", "decision_maker", "executor", "algorithm", "account"),
-    *("capacity", "liquidity_provision", "risk_reducing", "received_at", "priority_time"),
-    *("priority_number", "history_number", "validity", "expire_date", "order_type", "order_status"),
-    *("side", "limit_price", "currency", "initial_quantity", "quantity", "remaining_quantity"),
-    *("displayed_quantity", "minimum_quantity", "all_or_none", "trade_id", "trade_price", "traded_quantity"),
-    *("passive_or_aggressive", "link", "source", "client_order_id", "broker", "channel", "recording"),
-    *("cause", "text"),
-)
 _BRIEF: Final = ("side", "limit_price", "quantity", "remaining_quantity", "traded_quantity", "trade_price")
+
+
+class _OrderRow(NamedTuple):
+    """The columns, in order. Users' programs rely on it, so a new column goes at the end."""
+
+    sequence: Cell
+    time: Cell
+    event: Cell
+    order_id: Cell
+    system: Cell
+    venue: Cell
+    symbol: Cell
+    isin: Cell
+    participant: Cell
+    lei: Cell
+    client: Cell
+    decision_maker: Cell
+    executor: Cell
+    algorithm: Cell
+    account: Cell
+    capacity: Cell
+    liquidity_provision: Cell
+    risk_reducing: Cell
+    received_at: Cell
+    priority_time: Cell
+    priority_number: Cell
+    history_number: Cell
+    validity: Cell
+    expire_date: Cell
+    order_type: Cell
+    order_status: Cell
+    side: Cell
+    limit_price: Cell
+    currency: Cell
+    initial_quantity: Cell
+    quantity: Cell
+    remaining_quantity: Cell
+    displayed_quantity: Cell
+    minimum_quantity: Cell
+    all_or_none: Cell
+    trade_id: Cell
+    trade_price: Cell
+    traded_quantity: Cell
+    passive_or_aggressive: Cell
+    link: Cell
+    source: Cell
+    client_order_id: Cell
+    broker: Cell
+    channel: Cell
+    recording: Cell
+    cause: Cell
+    text: Cell
 
 
 def _row(sequence: int, event: OrderEvent) -> Row:
     details, desk, origin = event.details or _NO_DETAILS, event.desk or _NO_DESK, event.origin
-    return (
-        *(sequence, timestamp(event.time), event.code, identifier(event.order_id), event.system, event.mic),
-        *(event.symbol, event.isin, event.participant, event.lei, details.client, details.decision_maker),
-        *(details.executor, details.algorithm, details.account, _CAPACITIES[event.own_account]),
-        *(details.liquidity_provision, details.risk_reducing, timestamp(origin.received if origin else None)),
-        *(timestamp(origin.priority_time if origin else None), event.priority, event.history),
-        *(_VALIDITIES.get(event.validity), event.expire_date.isoformat() if event.expire_date else None),
-        *(
-            "LMTO" if event.price is not None else None,
-            None if event.leaves == 0 else _STATUSES.get(event.system),
-        ),
-        *(_SIDES.get(event.side), number(event.price), "EUR", origin.quantity if origin else None),
-        *(event.quantity, event.leaves, event.shown, (origin.min_quantity or None) if origin else None),
-        *(event.all_or_none, identifier(event.trade_id), number(event.trade_price), event.trade_quantity),
-        *(_AGGRESSION[event.aggressive], event.link, event.source, event.client_order_id),
-        *(desk.broker, desk.channel, desk.recording, event.cause, event.text),
+    return _OrderRow(
+        sequence=sequence,
+        time=timestamp(event.time),
+        event=event.code,
+        order_id=identifier(event.order_id),
+        system=event.system,
+        venue=event.mic,
+        symbol=event.symbol,
+        isin=event.isin,
+        participant=event.participant,
+        lei=event.lei,
+        client=details.client,
+        decision_maker=details.decision_maker,
+        executor=details.executor,
+        algorithm=details.algorithm,
+        account=details.account,
+        capacity=_CAPACITIES[event.own_account],
+        liquidity_provision=details.liquidity_provision,
+        risk_reducing=details.risk_reducing,
+        received_at=timestamp(origin.received if origin else None),
+        priority_time=timestamp(origin.priority_time if origin else None),
+        priority_number=event.priority,
+        history_number=event.history,
+        validity=_VALIDITIES.get(event.validity),
+        expire_date=event.expire_date.isoformat() if event.expire_date else None,
+        order_type="LMTO" if event.price is not None else None,
+        order_status=None if event.leaves == 0 else _STATUSES.get(event.system),
+        side=_SIDES.get(event.side),
+        limit_price=number(event.price),
+        currency="EUR",
+        initial_quantity=origin.quantity if origin else None,
+        quantity=event.quantity,
+        remaining_quantity=event.leaves,
+        displayed_quantity=event.shown,
+        minimum_quantity=origin.min_quantity or None if origin else None,
+        all_or_none=event.all_or_none,
+        trade_id=identifier(event.trade_id),
+        trade_price=number(event.trade_price),
+        traded_quantity=event.trade_quantity,
+        passive_or_aggressive=_AGGRESSION[event.aggressive],
+        link=event.link,
+        source=event.source,
+        client_order_id=event.client_order_id,
+        broker=desk.broker,
+        channel=desk.channel,
+        recording=desk.recording,
+        cause=event.cause,
+        text=event.text,
     )
 
 
-@report("orders", _COLUMNS, brief=("time", "event", "order_id", "participant", "symbol", *_BRIEF, "cause"))
+@report(
+    "orders",
+    _OrderRow._fields,
+    brief=("time", "event", "order_id", "participant", "symbol", *_BRIEF, "cause"),
+)
 def orders(records: Records, selection: Selection) -> Iterator[Row]:
     """Every order event with RTS 24's fields and codes, refusals included."""
     span = selection.span(hours_of(records))
@@ -69,7 +147,7 @@ def orders(records: Records, selection: Selection) -> Iterator[Row]:
 
 @report(
     "order-history",
-    _COLUMNS,
+    _OrderRow._fields,
     ("order",),
     required=("order",),
     brief=("time", "event", "history_number", "priority_number", *_BRIEF, "client_order_id", "text"),
@@ -96,7 +174,7 @@ def book(records: Records, selection: Selection) -> Iterator[Row]:
     market = records.market_at(
         NEVER if selection.at is None else read_moment(hours_of(records), selection.at)
     )
-    origins = market.part(Origins)
+    origins = market.part(OrderOrigins)
     for symbol in sorted(each for each in market.books if selection.symbol in (None, each)):
         for side, queue in market.books[symbol].sides.items():
             for position, order in enumerate(queue.up_to(), 1):

@@ -1,4 +1,4 @@
-"""The reports of S7, S8 and S9."""
+"""Daily and weekly position reports, net positions, and position limits (S7-S9)."""
 
 from collections import Counter
 from collections.abc import Iterator

@@ -1,1 +1,1 @@
-"""Each module here declares tables, and the functions that fill them from events."""
+"""Each module here ends with a `SUBJECT`: its tables, and what fills them. `schema.py` lists them."""

@@ -3,16 +3,13 @@
 from venue.market.order import DeskRecord
 from venue.market.voice.applications import DeskActed
 from venue.market.voice.indications import Indication, IndicationEnded, IndicationSent
-from venue.records.derivation import Derivation, follows, keep_events
+from venue.records.derivation import Derivation, Subject, after, keep
 from venue.records.table import Table
 from venue.records.tables.orders import OrderEvent, add_order_event
 
 DESK_ACTIONS = Table("desk_actions", DeskActed, {"symbol": str})
 
-keep_events(DESK_ACTIONS, DeskActed)
 
-
-@follows(IndicationSent)
 def _sent(derivation: Derivation, event: IndicationSent) -> None:
     indication = event.indication
     row = _row("REME" if event.replaces else "NEWO", event.time, indication)
@@ -27,7 +24,6 @@ def _sent(derivation: Derivation, event: IndicationSent) -> None:
     add_order_event(derivation, row)
 
 
-@follows(IndicationEnded)
 def _ended(derivation: Derivation, event: IndicationEnded) -> None:
     row = _row("EXPI" if event.cause == "expired" else "CAME", event.time, event.indication)
     row.leaves, row.cause = 0, event.cause
@@ -37,10 +33,10 @@ def _ended(derivation: Derivation, event: IndicationEnded) -> None:
 def _row(code: str, time: int, indication: Indication) -> OrderEvent:
     interest, sender = indication.interest, indication.sender
     return OrderEvent(
-        time,
-        code,
-        sender.participant,
-        interest.symbol,
+        time=time,
+        code=code,
+        participant=sender.participant,
+        symbol=interest.symbol,
         system="indication",
         side=interest.side,
         price=interest.price,
@@ -50,3 +46,13 @@ def _row(code: str, time: int, indication: Indication) -> OrderEvent:
         desk=DeskRecord(sender.broker, "") if sender.broker else None,
         link=f"IOI-{indication.id}",
     )
+
+
+SUBJECT = Subject(
+    tables=[DESK_ACTIONS],
+    hooks=[
+        keep(DeskActed, DESK_ACTIONS),
+        after(IndicationSent, _sent),
+        after(IndicationEnded, _ended),
+    ],
+)

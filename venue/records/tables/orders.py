@@ -20,8 +20,8 @@ from venue.market.state import Market
 from venue.market.supervision.corrections import TradeCancelled, TradeReassigned
 from venue.market.trade import Trade, Traded, TradeSide
 from venue.market.transparency.pre_trade import shown_order
-from venue.records.derivation import Derivation, follows
-from venue.records.mirror import Origin, Origins
+from venue.records.derivation import Derivation, Subject, after, before
+from venue.records.mirror import OrderOrigin, OrderOrigins
 from venue.records.table import Table
 
 _ENDING_CODES: Final = {"request": "CAME", "mass-cancel": "CAME", "expired": "EXPI", "rfq-ended": "EXPI"}
@@ -43,13 +43,13 @@ class OrderEvent(Struct, array_like=True, gc=False):
     shown: int | None = None
     rests: bool = False
     priority: int | None = None
-    history: int | None = None
+    history: int | None = None  # the history number: which version of the order this is
     validity: str = ""
     expire_date: date | None = None
     all_or_none: bool = False
     own_account: bool | None = None
     details: Details | None = None
-    origin: Origin | None = None
+    origin: OrderOrigin | None = None
     source: str = ""  # the FIX session or the operator
     client_order_id: str = ""
     desk: DeskRecord | None = None
@@ -91,29 +91,29 @@ def describe_order(
 ) -> OrderEvent:
     shown = shown_order(market, order)
     row = OrderEvent(
-        market.now,
-        code,
-        order.participant,
-        order.symbol,
-        order.id,
-        order.system,
-        order.side,
-        order.price,
-        order.quantity,
-        order.leaves,
-        shown.quantity if shown else 0,
-        order.resting,
-        order.priority,
-        order.history,
-        order.validity,
-        order.expire_date,
-        order.all_or_none,
-        order.own_account,
-        order.details,
-        market.part(Origins)[order.id],
-        order.session,
-        order.client_order_id,
-        order.details.desk if order.details else None,
+        time=market.now,
+        code=code,
+        participant=order.participant,
+        symbol=order.symbol,
+        order_id=order.id,
+        system=order.system,
+        side=order.side,
+        price=order.price,
+        quantity=order.quantity,
+        leaves=order.leaves,
+        shown=shown.quantity if shown else 0,
+        rests=order.resting,
+        priority=order.priority,
+        history=order.history,
+        validity=order.validity,
+        expire_date=order.expire_date,
+        all_or_none=order.all_or_none,
+        own_account=order.own_account,
+        details=order.details,
+        origin=market.part(OrderOrigins)[order.id],
+        source=order.session,
+        client_order_id=order.client_order_id,
+        desk=order.details.desk if order.details else None,
     )
     if instruction is not None:
         row.source, row.desk = instruction.session, instruction.desk
@@ -122,6 +122,8 @@ def describe_order(
 
 
 class _Amending:
+    """What was left of an order before the amendment that is being recorded."""
+
     leaves = 0
 
 
@@ -131,18 +133,15 @@ def _order(market: Market, order_id: int) -> Order:
     return order
 
 
-@follows(OrderAccepted)
-def _entry(derivation: Derivation, event: OrderAccepted) -> None:
+def _acceptance(derivation: Derivation, event: OrderAccepted) -> None:
     market = derivation.market
     add_order_event(derivation, describe_order(market, "NEWO", market.live_order(event.order_id)))
 
 
-@follows(OrderAmended, before=True)
 def _before_amendment(derivation: Derivation, event: OrderAmended) -> None:
     derivation.notes(_Amending).leaves = derivation.market.live_order(event.order_id).leaves
 
 
-@follows(OrderAmended)
 def _amendment(derivation: Derivation, event: OrderAmended) -> None:
     market = derivation.market
     row = describe_order(market, "REME", _order(market, event.order_id), event.instruction)
@@ -150,7 +149,6 @@ def _amendment(derivation: Derivation, event: OrderAmended) -> None:
     add_order_event(derivation, row)
 
 
-@follows(OrderCancelled)
 def _cancellation(derivation: Derivation, event: OrderCancelled) -> None:
     order = _order(derivation.market, event.order_id)
     ran_out = event.cause == "unfilled" and order.validity in ("ioc", "fok")
@@ -160,7 +158,6 @@ def _cancellation(derivation: Derivation, event: OrderCancelled) -> None:
     add_order_event(derivation, row)
 
 
-@follows(Traded)
 def _fills(derivation: Derivation, event: Traded) -> None:
     market, trade = derivation.market, event.trade
     for side, party in ((BUY, trade.buy), (SELL, trade.sell)):
@@ -169,19 +166,21 @@ def _fills(derivation: Derivation, event: Traded) -> None:
         _add_with_trade(derivation, row, trade)
 
 
-@follows(TradeCancelled)
 def _cancelled_fills(derivation: Derivation, event: TradeCancelled) -> None:
     for side, party in ((BUY, event.trade.buy), (SELL, event.trade.sell)):
-        _corrected_fill(derivation, "TRCA", event.trade, side, party, event.cause, event.reason)
+        _corrected_fill(derivation, "TRCA", event.trade, side, party, cause=event.cause, reason=event.reason)
 
 
-@follows(TradeReassigned)
 def _reassigned_fills(derivation: Derivation, event: TradeReassigned) -> None:
-    before, after = event.before, event.after
-    for side, old, new in ((BUY, before.buy, after.buy), (SELL, before.sell, after.sell)):
+    wrong, right = event.before, event.after
+    for side, old, new in ((BUY, wrong.buy, right.buy), (SELL, wrong.sell, right.sell)):
         if old.participant != new.participant:
-            _corrected_fill(derivation, "TRCA", before, side, old, "wrong-participant", event.reason)
-            _corrected_fill(derivation, "TRAS", after, side, new, "wrong-participant", event.reason)
+            _corrected_fill(
+                derivation, "TRCA", wrong, side, old, cause="wrong-participant", reason=event.reason
+            )
+            _corrected_fill(
+                derivation, "TRAS", right, side, new, cause="wrong-participant", reason=event.reason
+            )
 
 
 def _corrected_fill(
@@ -192,7 +191,13 @@ def _corrected_fill(
         row = describe_order(market, code, order)
     else:
         row = OrderEvent(
-            market.now, code, party.participant, trade.symbol, party.order_id, trade.system, side
+            time=market.now,
+            code=code,
+            participant=party.participant,
+            symbol=trade.symbol,
+            order_id=party.order_id,
+            system=trade.system,
+            side=side,
         )
         row.leaves, row.own_account, row.isin = 0, party.own_account, trade.isin
         row.source, row.client_order_id = party.session, party.client_order_id
@@ -201,10 +206,20 @@ def _corrected_fill(
 
 
 def _add_with_trade(derivation: Derivation, row: OrderEvent, trade: Trade) -> None:
-    row.trade_id, row.trade_price, row.trade_quantity, row.link = (
-        trade.id,
-        trade.price,
-        trade.quantity,
-        trade.link,
-    )
+    row.trade_id, row.link = trade.id, trade.link
+    row.trade_price, row.trade_quantity = trade.price, trade.quantity
     add_order_event(derivation, row)
+
+
+SUBJECT = Subject(
+    tables=[ORDER_EVENTS],
+    hooks=[
+        after(OrderAccepted, _acceptance),
+        before(OrderAmended, _before_amendment),
+        after(OrderAmended, _amendment),
+        after(OrderCancelled, _cancellation),
+        after(Traded, _fills),
+        after(TradeCancelled, _cancelled_fills),
+        after(TradeReassigned, _reassigned_fills),
+    ],
+)

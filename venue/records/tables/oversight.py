@@ -12,7 +12,7 @@ from venue.market.alerts import AlertAcknowledged, AlertRaised
 from venue.market.operations import OperatorActed
 from venue.market.order import SIDE_NAMES, CommandRefused
 from venue.market.units import parse_decimal, parse_quantity
-from venue.records.derivation import Derivation, follows, keep_events
+from venue.records.derivation import Derivation, Subject, after, keep
 from venue.records.table import Table
 from venue.records.tables.orders import OrderEvent, add_order_event
 
@@ -38,22 +38,32 @@ REFUSALS = Table("refusals", CommandRefused, {"participant": str})
 ALERTS = Table("alerts", AlertRaised, {"symbol": str, "participant": str})
 ACKNOWLEDGEMENTS = Table("acknowledgements", AlertAcknowledged, {"id": int}, ["id"])
 
-keep_events(REFUSALS, CommandRefused)
-keep_events(ALERTS, AlertRaised)
-keep_events(ACKNOWLEDGEMENTS, AlertAcknowledged)
 
-
-@follows(OperatorActed)
 def _action(derivation: Derivation, event: OperatorActed) -> None:
-    row = ActionRow(event.time, event.operator, event.role, event.action, event.request, event.reason)
+    row = ActionRow(
+        time=event.time,
+        operator=event.operator,
+        role=event.role,
+        action=event.action,
+        request=event.request,
+        reason=event.reason,
+    )
     derivation.add(ACTIONS, row)
 
 
-@follows(CommandRefused)
 def _refusal(derivation: Derivation, event: CommandRefused) -> None:
     if event.request:
         derivation.add(
-            ACTIONS, ActionRow(event.time, event.source, "", event.action, event.request, "", event.text)
+            ACTIONS,
+            ActionRow(
+                time=event.time,
+                operator=event.source,
+                role="",
+                action=event.action,
+                request=event.request,
+                reason="",
+                refusal=event.text,
+            ),
         )
     if _ORDER_ACTION.fullmatch(event.action):
         add_order_event(derivation, _refused_order(derivation, event))
@@ -68,11 +78,11 @@ def _refused_order(derivation: Derivation, event: CommandRefused) -> OrderEvent:
     )
     order_id = event.order_id or _number(parse_quantity, sent.get("order_id", "")) or 0
     return OrderEvent(
-        event.time,
-        "REMO",
-        participant if participant in market.members else "",
-        symbol if symbol in market.instruments else "",
-        order_id,
+        time=event.time,
+        code="REMO",
+        participant=participant if participant in market.members else "",
+        symbol=symbol if symbol in market.instruments else "",
+        order_id=order_id,
         side=event.side or _SIDES.get(sent.get("side", ""), 0),
         price=_number(parse_decimal, event.price or sent.get("price", "")),
         quantity=_number(parse_quantity, event.quantity or sent.get("quantity", "")),
@@ -97,3 +107,15 @@ def _number(parse: Callable[[str], int], text: str) -> int | None:
         return parse(text)
     except ValueError:
         return None
+
+
+SUBJECT = Subject(
+    tables=[ACTIONS, REFUSALS, ALERTS, ACKNOWLEDGEMENTS],
+    hooks=[
+        keep(CommandRefused, REFUSALS),
+        keep(AlertRaised, ALERTS),
+        keep(AlertAcknowledged, ACKNOWLEDGEMENTS),
+        after(OperatorActed, _action),
+        after(CommandRefused, _refusal),
+    ],
+)

@@ -11,8 +11,8 @@ from venue.market.state import Market
 from venue.market.trade import Traded
 from venue.market.transparency.post_trade import TradePublished
 from venue.market.transparency.pre_trade import shown_order
-from venue.records.derivation import Derivation, follows, settles
-from venue.records.records import Records
+from venue.records.derivation import Derivation, Subject, after, before
+from venue.records.reader import Reader
 from venue.records.table import Table
 
 MIN_CHANGES_BETWEEN_BOOKS: Final = 1000
@@ -26,7 +26,7 @@ class Publication(Struct, array_like=True):
 
 
 class BookEntry(Struct, array_like=True, frozen=True, gc=False):
-    entry: int
+    entry: int  # the number by which market data knows the order
     side: int
     price: int
     quantity: int | None  # 0 once it has left the book; None for an average price (R4)
@@ -54,7 +54,7 @@ BOOK_CHANGES = Table("book_changes", BookChange, {"symbol": str}, ["symbol"])
 WHOLE_BOOKS = Table("whole_books", WholeBook, {"symbol": str}, ["symbol"])
 
 
-def shown_book(records: Records, symbol: str, moment: int) -> list[BookEntry]:
+def shown_book(records: Reader, symbol: str, moment: int) -> list[BookEntry]:
     """Bids and then offers, each in priority order."""
     whole = records.latest(WHOLE_BOOKS, moment + 1, symbol=symbol)
     if whole is None:
@@ -67,7 +67,7 @@ def shown_book(records: Records, symbol: str, moment: int) -> list[BookEntry]:
 
 
 def gone(order: BookEntry) -> BookEntry:
-    return BookEntry(order.entry, order.side, order.price, 0, False)
+    return BookEntry(entry=order.entry, side=order.side, price=order.price, quantity=0, all_or_none=False)
 
 
 class _Watch:
@@ -79,7 +79,12 @@ class _Watch:
 def _view(market: Market, order: Order) -> BookEntry | None:
     shown = shown_order(market, order)
     return shown and BookEntry(
-        shown.entry, order.side, order.price, shown.quantity, shown.all_or_none, order.priority
+        entry=shown.entry,
+        side=order.side,
+        price=order.price,
+        quantity=shown.quantity,
+        all_or_none=shown.all_or_none,
+        priority=order.priority,
     )
 
 
@@ -89,53 +94,46 @@ def _touch(derivation: Derivation, order: Order) -> None:
         touched[order.id] = order, _view(derivation.market, order)
 
 
-@follows(TradePublished)
 def _publication(derivation: Derivation, event: TradePublished) -> None:
     derivation.add(PUBLICATIONS, Publication(event.time, event.symbol, derivation.market.rules.mic, event))
 
 
-@follows(OrderAccepted)
-def _entry(derivation: Derivation, event: OrderAccepted) -> None:
+def _acceptance(derivation: Derivation, event: OrderAccepted) -> None:
     if event.rests:
         derivation.notes(_Watch).touched[event.order_id] = derivation.market.live_order(event.order_id), None
 
 
-@follows(OrderAmended, OrderCancelled, before=True)
 def _change(derivation: Derivation, event: OrderAmended | OrderCancelled) -> None:
     _touch(derivation, derivation.market.live_order(event.order_id))
 
 
-@follows(Traded, before=True)
 def _fills(derivation: Derivation, event: Traded) -> None:
     for side in (event.trade.buy, event.trade.sell):
         _touch(derivation, derivation.market.live_order(side.order_id))
 
 
-@follows(InstrumentChanged, before=True)
 def _new_terms(derivation: Derivation, event: InstrumentChanged) -> None:
     """A change of liquidity shows or hides the whole book."""
     for order in derivation.market.books[event.instrument.symbol].orders():
         _touch(derivation, order)
 
 
-@follows(InstrumentListed, before=True)
 def _listing(derivation: Derivation, event: InstrumentListed) -> None:
     """A symbol that is listed again counts its entries anew, so the old ones must go first."""
     _note_changes(derivation)
 
 
-@settles
 def _note_changes(derivation: Derivation) -> None:
     """Only between commands: within one, an order is in the book before its trades are taken off."""
     market, watch = derivation.market, derivation.notes(_Watch)
     if not watch.touched:
         return
     changes: list[tuple[str, BookEntry]] = []
-    for order, before in watch.touched.values():
+    for order, earlier in watch.touched.values():
         now = _view(market, order)
-        if before and not (now and now.entry == before.entry):
-            changes.append((order.symbol, gone(before)))
-        if now and now != before:
+        if earlier and not (now and now.entry == earlier.entry):
+            changes.append((order.symbol, gone(earlier)))
+        if now and now != earlier:
             changes.append((order.symbol, now))
     watch.touched = {}
     for symbol, entry in changes:
@@ -152,3 +150,18 @@ def _keep_whole_book(derivation: Derivation, symbol: str) -> int:
     shown = [entry for order in orders if (entry := _view(market, order))]
     derivation.add(WHOLE_BOOKS, WholeBook(market.now, symbol, derivation.count(BOOK_CHANGES), shown))
     return max(MIN_CHANGES_BETWEEN_BOOKS, 2 * len(orders))
+
+
+SUBJECT = Subject(
+    tables=[PUBLICATIONS, BOOK_CHANGES, WHOLE_BOOKS],
+    hooks=[
+        after(TradePublished, _publication),
+        after(OrderAccepted, _acceptance),
+        before(OrderAmended, _change),
+        before(OrderCancelled, _change),
+        before(Traded, _fills),
+        before(InstrumentChanged, _new_terms),
+        before(InstrumentListed, _listing),
+    ],
+    between_commands=_note_changes,
+)

@@ -11,8 +11,8 @@ from venue.market.rfq.model import QuoteCancelled, QuoteEntered, QuoteHit, RfqEn
 from venue.market.state import NEVER, Market
 from venue.market.transparency.rfq import shown_rfq_levels
 from venue.market.units import MINUTE
-from venue.records.derivation import Derivation, follows, settles
-from venue.records.records import Records
+from venue.records.derivation import Derivation, Subject, before
+from venue.records.reader import Reader
 from venue.records.table import Table
 from venue.records.tables.published import BOOK_CHANGES, WHOLE_BOOKS, BookChange, BookEntry, WholeBook, gone
 
@@ -31,7 +31,7 @@ class PublishedRfq(Struct, array_like=True):
 PUBLISHED_RFQS = Table("published_rfqs", PublishedRfq, {"symbol": str, "deadline": int}, ["symbol"])
 
 
-def rfq_books_at(records: Records, moment: int) -> list[str]:
+def rfq_books_at(records: Reader, moment: int) -> list[str]:
     """The symbols that may have a book. One that was closed early has an empty one."""
     since, unexpired = max(moment - _LONGEST_DAY, 0), ("deadline > ?", [moment])
     return [row.symbol for row in records.rows(PUBLISHED_RFQS, since, moment + 1, where=unexpired)]
@@ -46,7 +46,12 @@ def _view(market: Market, rfq: Rfq) -> _View:
         return {}  # an instrument has just gone, and the RFQ is about to end
     return {
         (side, order.entry): BookEntry(
-            order.entry, side, level.price, order.quantity, order.all_or_none, order.entry or NEVER
+            entry=order.entry,
+            side=side,
+            price=level.price,
+            quantity=order.quantity,
+            all_or_none=order.all_or_none,
+            priority=order.entry or NEVER,
         )
         for side in (BUY, SELL)
         for level in shown_rfq_levels(market, rfq, side)
@@ -61,36 +66,48 @@ def _touch(derivation: Derivation, number: int) -> Rfq:
     return rfq
 
 
-@follows(RfqPublished, before=True)
 def _publication(derivation: Derivation, event: RfqPublished) -> None:
     symbol, subject = book_symbol(event.number), _touch(derivation, event.number).request.strategy.describe()
-    derivation.add(PUBLISHED_RFQS, PublishedRfq(event.time, symbol, subject, event.deadline))
+    derivation.add(
+        PUBLISHED_RFQS, PublishedRfq(time=event.time, symbol=symbol, subject=subject, deadline=event.deadline)
+    )
     derivation.add(WHOLE_BOOKS, WholeBook(event.time, symbol, derivation.count(BOOK_CHANGES), []))
 
 
-@follows(RfqEnded, before=True)
 def _ending(derivation: Derivation, event: RfqEnded) -> None:
     _touch(derivation, event.number)
 
 
-@follows(QuoteEntered, QuoteCancelled, QuoteHit, before=True)
 def _quote(derivation: Derivation, event: QuoteEntered | QuoteCancelled | QuoteHit) -> None:
     _touch(derivation, event.quote.number)
 
 
-@follows(InstrumentChanged, InstrumentRemoved, before=True)
 def _new_terms(derivation: Derivation, event: InstrumentChanged | InstrumentRemoved) -> None:
     for rfq in open_rfqs(derivation.market):
         _touch(derivation, rfq.number)
 
 
-@settles
 def _note_changes(derivation: Derivation) -> None:
     market, touched = derivation.market, derivation.notes(_Touched)
-    for number, (rfq, before) in touched.items():
+    for number, (rfq, earlier) in touched.items():
         now = _view(market, rfq)
-        changes = [gone(order) for key, order in before.items() if key not in now]
-        changes += [order for key, order in now.items() if order != before.get(key)]
+        changes = [gone(order) for key, order in earlier.items() if key not in now]
+        changes += [order for key, order in now.items() if order != earlier.get(key)]
         for order in changes:
             derivation.add(BOOK_CHANGES, BookChange(market.now, book_symbol(number), order))
     touched.clear()
+
+
+SUBJECT = Subject(
+    tables=[PUBLISHED_RFQS],
+    hooks=[
+        before(RfqPublished, _publication),
+        before(RfqEnded, _ending),
+        before(QuoteEntered, _quote),
+        before(QuoteCancelled, _quote),
+        before(QuoteHit, _quote),
+        before(InstrumentChanged, _new_terms),
+        before(InstrumentRemoved, _new_terms),
+    ],
+    between_commands=_note_changes,
+)

@@ -14,32 +14,28 @@ from venue.market.rfq.model import (
     RfqPublished,
     book_symbol,
 )
-from venue.records.derivation import Derivation, follows
+from venue.records.derivation import Derivation, Subject, after
 from venue.records.tables.orders import OrderEvent, add_order_event, ending_code
 
 
-@follows(RfqOpened)
 def _opened(derivation: Derivation, event: RfqOpened) -> None:
     row = _request_row(derivation, "NEWO", event.number, event.request.origin)
     row.text += f"; sent to {', '.join(event.request.recipients)}"
     add_order_event(derivation, row)
 
 
-@follows(RfqPublished)
 def _published(derivation: Derivation, event: RfqPublished) -> None:
     row = _request_row(derivation, "CHME", event.number, event.origin)
     row.cause = "published"
     add_order_event(derivation, row)
 
 
-@follows(RfqEnded)
 def _ended(derivation: Derivation, event: RfqEnded) -> None:
     row = _request_row(derivation, ending_code(event.cause), event.number, event.origin)
     row.cause, row.text = event.cause, event.text
     add_order_event(derivation, row)
 
 
-@follows(QuoteEntered)
 def _quoted(derivation: Derivation, event: QuoteEntered) -> None:
     quote = event.quote
     earlier = {side.side: side for side in event.replaced.sides} if event.replaced else {}
@@ -51,7 +47,6 @@ def _quoted(derivation: Derivation, event: QuoteEntered) -> None:
         add_order_event(derivation, _quote_row(derivation, "CAME", quote, side))
 
 
-@follows(QuoteCancelled)
 def _withdrawn(derivation: Derivation, event: QuoteCancelled) -> None:
     for side in event.quote.sides:
         row = _quote_row(derivation, ending_code(event.cause), event.quote, side, event.origin)
@@ -59,7 +54,6 @@ def _withdrawn(derivation: Derivation, event: QuoteCancelled) -> None:
         add_order_event(derivation, row)
 
 
-@follows(QuoteHit)
 def _hit(derivation: Derivation, event: QuoteHit) -> None:
     row = _quote_row(derivation, "FILL", event.quote, event.taken)
     row.text += f"; trades {', '.join(map(str, event.trade_ids))}"
@@ -83,13 +77,8 @@ def _quote_row(
 ) -> OrderEvent:
     request = _request(derivation, quote.number)
     row = _row(derivation, code, request, quote.number, quote.origin.participant, origin or quote.origin)
-    row.system, row.side, row.price, row.quantity, row.leaves = (
-        "quote",
-        side.side,
-        side.price,
-        side.quantity,
-        0,
-    )
+    row.system, row.side, row.price = "quote", side.side, side.price
+    row.quantity, row.leaves = side.quantity, 0
     row.own_account, row.details = quote.principal.own_account, quote.principal.details
     row.history, row.all_or_none, row.text = quote.version, True, f"Quote {quote.id} for {row.text}"
     return row
@@ -99,8 +88,20 @@ def _row(
     derivation: Derivation, code: str, request: Request, number: int, participant: str, origin: Origin | None
 ) -> OrderEvent:
     strategy = request.strategy
-    row = OrderEvent(derivation.market.now, code, participant, strategy.symbol)
+    row = OrderEvent(time=derivation.market.now, code=code, participant=participant, symbol=strategy.symbol)
     row.link, row.text = book_symbol(number), strategy.describe()
     if origin:
         row.source, row.client_order_id, row.desk = origin.session, origin.reference, origin.desk
     return row
+
+
+SUBJECT = Subject(
+    hooks=[
+        after(RfqOpened, _opened),
+        after(RfqPublished, _published),
+        after(RfqEnded, _ended),
+        after(QuoteEntered, _quoted),
+        after(QuoteCancelled, _withdrawn),
+        after(QuoteHit, _hit),
+    ],
+)

@@ -9,8 +9,8 @@ from venue.market.state import NEVER
 from venue.market.supervision.corrections import TradeCancelled, TradeReassigned
 from venue.market.trade import Trade, Traded
 from venue.records.days import span_of_days
-from venue.records.derivation import Derivation, follows
-from venue.records.records import Records
+from venue.records.derivation import Derivation, Subject, after
+from venue.records.reader import Reader
 from venue.records.table import Table
 from venue.records.tables.reference import hours_of
 
@@ -55,11 +55,11 @@ TRADES = Table(
 CORRECTIONS = Table("corrections", Correction)
 
 
-def find_trade(records: Records, trade_id: int) -> RecordedTrade | None:
+def find_trade(records: Reader, trade_id: int) -> RecordedTrade | None:
     return records.latest(TRADES, id=trade_id)
 
 
-def linked_trades(records: Records, trade_id: int) -> list[RecordedTrade]:
+def linked_trades(records: Reader, trade_id: int) -> list[RecordedTrade]:
     """A trade and those that were made together with it. Empty if there is no such trade."""
     found = find_trade(records, trade_id)
     if found is None or not found.trade.link:
@@ -69,7 +69,7 @@ def linked_trades(records: Records, trade_id: int) -> list[RecordedTrade]:
 
 
 def scan_trades(
-    records: Records,
+    records: Reader,
     since: int = 0,
     until: int = NEVER,
     participant: str | None = None,
@@ -85,7 +85,7 @@ def scan_trades(
 
 
 def list_trades(
-    records: Records,
+    records: Reader,
     first_day: date | None = None,
     last_day: date | None = None,
     participant: str | None = None,
@@ -101,24 +101,45 @@ def list_trades(
     )
 
 
-@follows(Traded)
 def _trade(derivation: Derivation, event: Traded) -> None:
     derivation.add(TRADES, RecordedTrade(event.trade))
 
 
-@follows(TradeCancelled)
 def _cancellation(derivation: Derivation, event: TradeCancelled) -> None:
-    _correct(derivation, Correction(event.time, event.trade, None, event.cause, event.reason))
+    _correct(
+        derivation,
+        Correction(time=event.time, before=event.trade, after=None, cause=event.cause, reason=event.reason),
+    )
 
 
-@follows(TradeReassigned)
 def _reassignment(derivation: Derivation, event: TradeReassigned) -> None:
-    _correct(derivation, Correction(event.time, event.before, event.after, "wrong-participant", event.reason))
+    _correct(
+        derivation,
+        Correction(
+            time=event.time,
+            before=event.before,
+            after=event.after,
+            cause="wrong-participant",
+            reason=event.reason,
+        ),
+    )
 
 
 def _correct(derivation: Derivation, correction: Correction) -> None:
     derivation.add(CORRECTIONS, correction)
     found = derivation.latest(TRADES, "id", correction.before.id)
     assert found is not None
-    row = RecordedTrade(correction.after or correction.before, correction.after is not None, correction.time)
+    row = RecordedTrade(
+        correction.after or correction.before, stands=correction.after is not None, corrected=correction.time
+    )
     derivation.replace(TRADES, found[0], row)
+
+
+SUBJECT = Subject(
+    tables=[TRADES, CORRECTIONS],
+    hooks=[
+        after(Traded, _trade),
+        after(TradeCancelled, _cancellation),
+        after(TradeReassigned, _reassignment),
+    ],
+)

@@ -9,8 +9,9 @@ from fastapi.responses import StreamingResponse
 from venue.market.refusal import Refusal
 from venue.market.state import NEVER
 from venue.records import download, published
+from venue.records.export import all_reports, find_report
 from venue.records.formats import MEDIA_TYPES
-from venue.records.report import Selection, all_reports, find_report
+from venue.records.report import Selection
 from venue.records.worker import RecordsWorker, caught_up
 from venue.web.caller import Anyone, Json
 from venue.web.paging import ROWS_ANSWER, Dates, Paged, Style, Symbol
