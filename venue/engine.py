@@ -16,7 +16,7 @@ from attrs import fields
 from msgspec import msgpack
 
 from venue.clock import Clock, SimulatedClock
-from venue.config.entries import parse_session
+from venue.config.definitions import parse_session
 from venue.config.model import Config, SessionConfig
 from venue.errors import VenueError
 from venue.fix.router import Router

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 from attrs import fields_dict
 
-from venue.config import entries, session_keys, venue_keys
+from venue.config import definitions, session_keys, venue_keys
 from venue.config.load import ConfigError, load_config
 from venue.config.model import Credential, Limits, Listener, Smtp, Tls
 from venue.config.secrets import hash_secret
@@ -70,8 +70,8 @@ def test_every_field_has_a_key_and_every_key_is_in_the_manual():
     rules = fields_dict(Rules).keys() - {"position_limits"} | {"max_messages_per_second"}
     assert venue_keys.VENUE_KEYS.keys() == rules
     tables = {
-        Terms: entries.TERMS_KEYS,
-        Participant: entries.PARTICIPANT_KEYS,
+        Terms: definitions.TERMS_KEYS,
+        Participant: definitions.PARTICIPANT_KEYS,
         Limits: venue_keys.LIMITS_KEYS,
         Smtp: venue_keys.SMTP_KEYS,
         Credential: venue_keys.OPERATOR_KEYS,
@@ -79,7 +79,7 @@ def test_every_field_has_a_key_and_every_key_is_in_the_manual():
     }
     for record, keys in tables.items():
         assert keys.keys() == fields_dict(record).keys()
-    others = [rules, entries.LISTING_KEYS, venue_keys.http_keys(ROOT), session_keys.file_keys(ROOT)]
+    others = [rules, definitions.LISTING_KEYS, venue_keys.http_keys(ROOT), session_keys.file_keys(ROOT)]
     manual = (ROOT / "docs/configuration.md").read_text(encoding="utf-8")
     assert [key for keys in [*tables.values(), *others] for key in keys if f"`{key}`" not in manual] == []
 

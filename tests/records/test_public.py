@@ -12,7 +12,7 @@ from tests.support.floor import price
 from venue.market.order import BUY, SELL, NewOrder
 from venue.market.orders import enter_order
 from venue.records.published import Page
-from venue.web import rationing
+from venue.web.plumbing import rationing
 
 
 def order(venue, side, quantity, at, symbol=MONTH, by=None):

@@ -10,8 +10,8 @@ import typer
 from venue.cli.serve import DataOption, FixPort, HttpPort
 from venue.clock import Clock
 from venue.config.load import load_config
+from venue.kit.demo.backfill import prepare_folder
 from venue.kit.demo.firms import FIRMS, with_firms
-from venue.kit.demo.history import prepare_folder
 from venue.kit.demo.traders import Traders
 from venue.market.units import SECOND
 from venue.server.logs import configure_logs

@@ -10,7 +10,7 @@ from typing import Any
 from attrs import evolve
 
 from venue.config import venue_keys as keys
-from venue.config.entries import PARTICIPANT_KEYS, build_participant, read_listing
+from venue.config.definitions import PARTICIPANT_KEYS, build_participant, read_listing
 from venue.config.model import ApiRole, Config, Credential, Limits, Smtp
 from venue.config.network import build_tls
 from venue.config.problems import Problems, nearest

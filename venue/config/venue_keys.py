@@ -1,4 +1,4 @@
-"""The keys of venue.toml. Those of instruments and participants are in `entries`."""
+"""The keys of venue.toml. Those of instruments and participants are in `definitions`."""
 
 from pathlib import Path
 

@@ -120,7 +120,7 @@ class Journal:
         last = end.number
         if after > last:
             raise self._store.damaged(f"it ends at record {last}, but record {after} has been read from it")
-        # Going on from the hash that was read shows a database that has gone back to another history.
+        # Chain on from the hash that was last read, so that a database restored meanwhile is noticed.
         before = self._last_read if after == self._last_read.number else self._head_at(after)
         if after == last and before != end:
             raise self._store.damaged(f"record {after} is no longer the one that was read from it")

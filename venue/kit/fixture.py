@@ -8,7 +8,7 @@ from venue.errors import VenueError
 from venue.kit.api_client import ApiClient
 from venue.kit.client import Client
 from venue.kit.process import VenueProcess
-from venue.web.tokens import with_generated_tokens
+from venue.web.auth.tokens import with_generated_tokens
 
 
 class FixVenue(VenueProcess):

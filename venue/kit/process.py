@@ -99,9 +99,9 @@ class VenueProcess:
         with process.stderr as lines:
             for line in lines:
                 if '"http_port"' in line:
-                    entry = json.loads(line)
-                    self.http_port = entry["http_port"]
-                    self.fix_port = next(iter(entry.get("fix_ports", ())), self.fix_port)
+                    logged = json.loads(line)
+                    self.http_port = logged["http_port"]
+                    self.fix_port = next(iter(logged.get("fix_ports", ())), self.fix_port)
                 with self._news:
                     self.log.append(line)
                     self._news.notify_all()

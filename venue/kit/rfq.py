@@ -15,7 +15,7 @@ _NO_SYMBOL = "[N/A]"
 
 
 class People(NamedTuple):
-    """R8: who stands behind a request or a quote."""
+    """Who stands behind a request or a quote (R8)."""
 
     client: str
     decision_maker: str
@@ -23,7 +23,7 @@ class People(NamedTuple):
 
 
 class Cash(NamedTuple):
-    """R8: the member who validates a cash hedge, and who stands behind that trade."""
+    """The member who validates a cash hedge, and who stands behind that trade (R8)."""
 
     member: str
     client: str

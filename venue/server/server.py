@@ -21,8 +21,8 @@ from venue.market.units import MINUTE, format_time
 from venue.server.http import serving_http
 from venue.server.pump import Pump
 from venue.web.app import create_app
-from venue.web.context import Context
-from venue.web.tokens import Tokens, with_generated_tokens
+from venue.web.auth.tokens import Tokens, with_generated_tokens
+from venue.web.plumbing.context import Context
 
 STANDBY_POLL_SECONDS: Final = 0.2
 RECONNECT_SECONDS: Final = 0.5
@@ -65,10 +65,11 @@ class Server:
             else:
                 require_migrated(self._location, journal)
             credentials = with_generated_tokens(self._config.credentials, self._data)
-            context = Context(self._config, self._location, Tokens(credentials))
+            context = Context(self._config, self._location)
             async with contextlib.AsyncExitStack() as stack:
                 stack.callback(context.records.close)
-                port = await stack.enter_async_context(serving_http(create_app(context), self._config.http))
+                app = create_app(context, Tokens(credentials))
+                port = await stack.enter_async_context(serving_http(app, self._config.http))
                 while journal is not None:
                     try:
                         await self._serve(journal, context, port, credentials)

@@ -1,28 +1,79 @@
-"""The HTTP application. Each module in `api/` has a `router`."""
+"""The HTTP application. It is put together from the one list of routers."""
 
-import importlib
-import pkgutil
 from importlib.metadata import PackageNotFoundError, version
+from typing import Final
 
 from fastapi import APIRouter, FastAPI
 from fastapi.routing import APIRoute
 
-from venue.web import api
-from venue.web.context import Context
-from venue.web.errors import answer_errors
-from venue.web.gate import Gate
-from venue.web.sign_ins import SignIns
+from venue.web.api import (
+    alerts,
+    clock,
+    health,
+    indications,
+    instruments,
+    metrics,
+    news,
+    openapi,
+    orders,
+    participants,
+    positions,
+    positions_reports,
+    public,
+    reports,
+    reviews,
+    rfq,
+    session_messages,
+    sessions,
+    trades,
+    venue,
+    voice,
+)
+from venue.web.auth.gate import Gate
+from venue.web.auth.sign_ins import SignIns
+from venue.web.auth.tokens import Tokens
+from venue.web.console import files, polling, sign_in
+from venue.web.plumbing.context import Context
+from venue.web.plumbing.errors import answer_errors
+
+# A request goes to the first route that fits it, and the API's reference page keeps this order.
+ROUTERS: Final = (
+    alerts.router,
+    clock.router,
+    polling.router,
+    files.router,
+    health.router,
+    indications.router,
+    instruments.router,
+    metrics.router,
+    news.router,
+    openapi.router,
+    orders.router,
+    participants.router,
+    positions.router,
+    positions_reports.router,
+    public.router,
+    reports.router,
+    reviews.router,
+    rfq.router,
+    session_messages.router,
+    sessions.router,
+    sign_in.router,
+    trades.router,
+    venue.router,
+    voice.router,
+)
 
 
-def create_app(context: Context) -> FastAPI:
+def create_app(context: Context, tokens: Tokens) -> FastAPI:
     # FastAPI's own pages load scripts from the internet, so they are off.
     app = FastAPI(title=context.config.rules.name, version=_version(), docs_url=None, redoc_url=None)
     app.state.context = context
+    app.state.tokens = tokens
     app.state.sign_ins = SignIns()
     answer_errors(app)
     routes: list[APIRoute] = []
-    for module in pkgutil.iter_modules(api.__path__, f"{api.__name__}."):
-        router = importlib.import_module(module.name).router
+    for router in ROUTERS:
         # Including the routes would build each again, and stall the loop on the first request.
         app.router.routes += router.routes
         app.include_router(APIRouter(lifespan=router.lifespan_context))

@@ -23,7 +23,7 @@ from venue.market.alerts import raise_alert
 from venue.market.refusal import Refusal
 from venue.market.supervision.notices import MailQueued, Outbox, mark_handled
 from venue.market.units import to_datetime
-from venue.web.context import Context
+from venue.web.plumbing.context import Context
 
 POLL_SECONDS: Final = 0.2
 FIRST_RETRY_SECONDS: Final = 1.0

@@ -1,13 +1,41 @@
 """`venue admin`. Each subject's module has `register(admin)`, and speaks to the venue only over HTTP."""
 
-import importlib
-import pkgutil
-from typing import Any
+from typing import Any, Final
 
 import typer
 from typer.core import TyperGroup
 
-from venue.cli.admin import common, desk_options
+from venue.cli.admin import (
+    alerts,
+    common,
+    credit,
+    indications,
+    instruments,
+    market,
+    orders,
+    participants,
+    positions,
+    reviews,
+    sessions,
+    trades,
+    voice,
+)
+
+# `venue admin --help` lists the commands in this order.
+SUBJECTS: Final = (
+    alerts,
+    credit,
+    indications,
+    instruments,
+    market,
+    orders,
+    participants,
+    positions,
+    reviews,
+    sessions,
+    trades,
+    voice,
+)
 
 
 class _OptionsAnywhere(TyperGroup):
@@ -33,7 +61,6 @@ class _OptionsAnywhere(TyperGroup):
 
 def register(app: typer.Typer) -> None:
     admin = typer.Typer(cls=_OptionsAnywhere, callback=common.connect, no_args_is_help=True)
-    for found in pkgutil.iter_modules(__path__, f"{__name__}."):
-        if found.name not in (common.__name__, desk_options.__name__):
-            importlib.import_module(found.name).register(admin)
+    for subject in SUBJECTS:
+        subject.register(admin)
     app.add_typer(admin, name="admin")

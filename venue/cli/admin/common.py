@@ -28,7 +28,7 @@ ParticipantId = Annotated[str, typer.Argument(help="The participant's id.")]
 Commands = dict[str, Callable[..., None]]
 
 
-@frozen
+@frozen(kw_only=True)
 class Connection:
     url: str
     token: str
@@ -64,7 +64,16 @@ def connect(
     as_json: Annotated[bool, typer.Option("--json", help="Print the venue's answer as JSON.")] = False,
 ) -> None:
     """Operate a running venue. These options may also follow the command."""
-    ctx.obj = Connection(url, token, data, name, ca_file, cert, key, as_json)
+    ctx.obj = Connection(
+        url=url,
+        token=token,
+        data=data,
+        name=name,
+        ca_file=ca_file,
+        certificate=cert,
+        key=key,
+        as_json=as_json,
+    )
 
 
 def api(ctx: typer.Context) -> ApiClient:

@@ -94,7 +94,7 @@ def _order_command(side: str) -> Callable[..., None]:
             algorithm=algorithm,
         )
         if (wait or cancel_on_disconnect) and not is_refusal(answer):
-            _follow(client, output, answer)
+            _watch_order(client, output, answer)
         else:
             output.show(answer, *client.drain())
 
@@ -138,7 +138,7 @@ def status(client: Client, output: Output, order: Order, by_id: ById = False) ->
     output.show(client.status(**_naming(order, by_id)))
 
 
-def _follow(client: Client, output: Output, accepted: Message) -> None:
+def _watch_order(client: Client, output: Output, accepted: Message) -> None:
     output.show(accepted)
     for message in messages_for_ever(client):
         output.show(message)

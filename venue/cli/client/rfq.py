@@ -155,21 +155,21 @@ def status(client: Client, output: Output) -> None:
 def watch(client: Client, output: Output) -> None:
     """Show what `status` shows, and then whatever arrives, until interrupted."""
     status(client, output)
-    _follow(client, output, None)
+    _watch_rfqs(client, output, None)
 
 
 def _cash(text: str | None) -> Cash | None:
     return Cash(*_parts(text, _CASH, 4)) if text else None
 
 
-def _finish(client: Client, output: Output, answer: Message, follow: str | None = None) -> None:
+def _finish(client: Client, output: Output, answer: Message, watched: str | None = None) -> None:
     for message in (answer, *client.drain()):
         show(output, message)
-    if follow and not output.saw_refusal:
-        _follow(client, output, follow)
+    if watched and not output.saw_refusal:
+        _watch_rfqs(client, output, watched)
 
 
-def _follow(client: Client, output: Output, number: str | None) -> None:
+def _watch_rfqs(client: Client, output: Output, number: str | None) -> None:
     for message in messages_for_ever(client):
         show(output, message)
         if message.type == "AI" and message[117] == number and 126 not in message:

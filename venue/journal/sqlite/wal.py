@@ -17,7 +17,7 @@ class Checkpointer:
         self._thread = ThreadPoolExecutor(1, "journal-checkpoint")
         self._running: Future[None] | None = None
         self._logged_bytes = 0
-        with suppress(FileNotFoundError):  # what a crash left counts, or short runs would never empty it
+        with suppress(FileNotFoundError):  # count what a crash left, or short runs would never empty the log
             self._logged_bytes = path.with_name(f"{path.name}-wal").stat().st_size
 
     def note_commit(self, size_bytes: int) -> None:

@@ -19,7 +19,7 @@ from venue.kit.client import Client, Message, new_id
 from venue.kit.client.session import BEGIN_STRINGS
 from venue.kit.scenarios.checks import show_message
 from venue.kit.thread import VenueThread
-from venue.web.tokens import new_token
+from venue.web.auth.tokens import new_token
 
 SYMBOL: Final = "ES-BASE-M1"
 PARTICIPANT: Final = "ALPHA"
@@ -85,12 +85,20 @@ class Bench:
     def reaction(self, test: Test, missing: str, start: int | None = None, seconds: float = 0) -> int:
         """Waits for a message that the initiator should send by itself, and returns its index."""
         seconds = seconds or self.candidate.reaction_seconds
-        return self._found(self.start if start is None else start, True, test, seconds, missing)
+        return self._found(
+            self.start if start is None else start,
+            is_theirs=True,
+            test=test,
+            seconds=seconds,
+            missing=missing,
+        )
 
     def report(self, test: Test, missing: str, start: int | None = None) -> int:
         """Waits for a message of the venue's, which may follow from something that a person must do."""
         start = self.start if start is None else start
-        return self._found(start, False, test, self.candidate.action_seconds, missing)
+        return self._found(
+            start, is_theirs=False, test=test, seconds=self.candidate.action_seconds, missing=missing
+        )
 
     def message(self, index: int) -> Message:
         return self.wire.passages[index].message
@@ -108,7 +116,9 @@ class Bench:
 
         for _ in range(math.ceil(seconds)):  # repeated, because a gap fill may skip one
             self.send("1", f"112={request_id}\x01")
-            if (index := self.wire.find(self.start, True, is_answer, min(seconds, 1))) is not None:
+            if (
+                index := self.wire.find(self.start, is_theirs=True, test=is_answer, seconds=min(seconds, 1))
+            ) is not None:
                 break
         else:
             missing = f"no Heartbeat (0) with TestReqID (112) {request_id} answered the TestRequest"
@@ -141,7 +151,7 @@ class Bench:
             self.say(f"A connection was refused: {reasons[-1]}")
 
     def _found(self, start: int, is_theirs: bool, test: Test, seconds: float, missing: str) -> int:
-        index = self.wire.find(start, is_theirs, test, seconds)
+        index = self.wire.find(start, is_theirs=is_theirs, test=test, seconds=seconds)
         if index is None:
             raise self._failure(missing, seconds)
         return index

@@ -97,7 +97,15 @@ def reconnect(bench: Bench) -> str:
 def logout(bench: Bench) -> str:
     seconds = bench.candidate.action_seconds
     index = bench.reaction(lambda each: each.type == "5", "no Logout (5) came", seconds=seconds)
-    if bench.wire.find(index, False, lambda each: each.type == "5", bench.candidate.reaction_seconds) is None:
+    if (
+        bench.wire.find(
+            index,
+            is_theirs=False,
+            test=lambda each: each.type == "5",
+            seconds=bench.candidate.reaction_seconds,
+        )
+        is None
+    ):
         raise CheckFailed("the line was closed before the venue could confirm the Logout")
     return "logged out"
 
@@ -106,7 +114,12 @@ def _recover(bench: Bench, number: int) -> None:
     def is_resent(message: Message) -> bool:
         return int(message[34]) == number and message.get(43) == "Y"
 
-    if bench.wire.find(bench.start, False, is_resent, bench.candidate.reaction_seconds) is None:
+    if (
+        bench.wire.find(
+            bench.start, is_theirs=False, test=is_resent, seconds=bench.candidate.reaction_seconds
+        )
+        is None
+    ):
         bench.send("4", f"36={bench.next_out + 1}\x01")  # skips the gap, for the other checks' sake
         raise CheckFailed(
             f"no ResendRequest (2) asked for message {number} within {bench.candidate.reaction_seconds:g} s"

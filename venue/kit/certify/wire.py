@@ -94,9 +94,11 @@ class Wire:
             for end in (line := (theirs, ours)):
                 end.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
             self._lines.append(line)
-            answers = threading.Thread(target=self._carry, args=(ours, theirs, False), daemon=True)
+            answers = threading.Thread(
+                target=self._carry, args=(ours, theirs), kwargs={"is_theirs": False}, daemon=True
+            )
             answers.start()
-            self._carry(theirs, ours, True)
+            self._carry(theirs, ours, is_theirs=True)
             answers.join()
             self._lines.remove(line)
 

@@ -34,14 +34,14 @@ def _holdings(market: Market, firm: Participant) -> Iterator[Holding]:
         for index, holder in enumerate(holders):
             if size := (net + index) // len(holders) * SCALE:  # whole shares that add up to the net
                 yield Holding(
-                    holder,
-                    firm.id if clients else "",
-                    category,
-                    it.symbol,
-                    it.product,
-                    it.delivery,
-                    it.energy,
-                    it.energy_unit,
+                    holder=holder,
+                    client_of=firm.id if clients else "",
+                    category=category,
+                    symbol=it.symbol,
+                    product=it.product,
+                    delivery=it.delivery,
+                    unit_energy=it.energy,
+                    energy_unit=it.energy_unit,
                     long=max(size, 0),
                     short=max(-size, 0),
                     risk_reducing=category in ("commercial", "ets-operator"),

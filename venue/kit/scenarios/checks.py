@@ -57,7 +57,9 @@ def check_answer(expected: Expected, status: int, answer: object) -> dict[str, s
         if term.operator == "=>" and values:
             captured[term.value] = values[0]
         received = ", ".join(values)[:100] if values else "absent"
-        rows.append(_Comparison(term.key, _wanted(term, term.value), received, _holds(term, values, True)))
+        rows.append(
+            _Comparison(term.key, _wanted(term, term.value), received, _holds(term, values, is_numeric=True))
+        )
     _judge(rows, _as_text(answer)[:_LONGEST_SHOWN])
     return captured
 
@@ -130,7 +132,7 @@ def _wanted(term: Term, shown: str) -> str:
 def _judge(rows: list[_Comparison], whole: str) -> None:
     if all(row.holds for row in rows):
         return
-    rows = [_Comparison("field", "expected", "received", True), *rows]
+    rows = [_Comparison("field", "expected", "received", holds=True), *rows]
     names, wanted = (max(len(str(row[column])) for row in rows) for column in (0, 1))
     table = [
         f"{' ' if row.holds else '!'} {row.name:<{names}}  {row.expected:<{wanted}}  {row.received}"

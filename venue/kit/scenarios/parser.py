@@ -76,7 +76,7 @@ def parse(text: str, path: Path, known: Collection[str] = ()) -> list[Scenario]:
             continue
         try:
             if words := split_words(line):
-                _follow_names(words, names)
+                _track_names(words, names)
                 steps.append(Step(number, line, _action(words)))
         except ValueError as error:
             errors.append((number, str(error)))
@@ -107,7 +107,7 @@ def _logical_lines(text: str) -> Iterator[tuple[int, str]]:
             held = []
 
 
-def _follow_names(words: list[str], names: set[str]) -> None:
+def _track_names(words: list[str], names: set[str]) -> None:
     unknown = [name for word in words for name in variables_in(word) if name not in names]
     names.update(word.partition("=>")[2] for word in words if "=>" in word)
     if words[0].lower() == "let":

@@ -12,7 +12,7 @@ from venue.kit.api_client import ApiClient
 from venue.kit.client import Client
 from venue.kit.scenarios.model import StepFailed
 from venue.kit.scenarios.terms import nearest
-from venue.web.tokens import new_token
+from venue.web.auth.tokens import new_token
 
 PUBLIC = "public"  # calls routes with no token
 

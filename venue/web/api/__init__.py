@@ -1,1 +1,1 @@
-"""The routes, one module for each subject. The application includes the `router` of each."""
+"""The routes, one module for each subject. Each has a `router`, which `app.py` lists."""

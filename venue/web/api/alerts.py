@@ -7,8 +7,8 @@ from fastapi import APIRouter, Query
 
 from venue.market.alerts import AlertAcknowledged, AlertRaised, Alerts, acknowledge
 from venue.market.state import Market
-from venue.web.bodies import MaybeWhy
-from venue.web.caller import Json, Operator, Supervisor
+from venue.web.auth.caller import Json, Operator, Supervisor
+from venue.web.plumbing.bodies import MaybeWhy
 
 router = APIRouter(prefix="/api/alerts", tags=["alerts"])
 

@@ -9,8 +9,8 @@ from venue.engine import Engine
 from venue.market.operations import Action, perform
 from venue.market.refusal import Refusal
 from venue.market.units import MINUTE
-from venue.web.bodies import Body, Name, read_moment
-from venue.web.caller import Anyone, Json, Supervisor
+from venue.web.auth.caller import Anyone, Json, Supervisor
+from venue.web.plumbing.bodies import Body, Name, read_moment
 
 router = APIRouter(prefix="/api", tags=["clock"])
 

@@ -2,8 +2,8 @@
 
 from fastapi import APIRouter
 
-from venue.web.caller import Json
-from venue.web.context import Venue
+from venue.web.auth.caller import Json
+from venue.web.plumbing.context import Venue
 
 router = APIRouter(tags=["health"])
 

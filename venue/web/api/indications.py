@@ -21,9 +21,9 @@ from venue.market.voice.indications import (
     replace_indication,
     send_indication,
 )
-from venue.web.bodies import SIDES, Body, MaybeWhy, Name, Price, Side, read_moment
-from venue.web.caller import Anyone, Caller, Json, Trader
-from venue.web.order_view import price_text
+from venue.web.auth.caller import Anyone, Caller, Json, Trader
+from venue.web.plumbing.bodies import SIDES, Body, MaybeWhy, Name, Price, Side, read_moment
+from venue.web.views.orders import price_text
 
 router = APIRouter(prefix="/api/indications", tags=["voice desk"])
 
@@ -67,7 +67,14 @@ async def read_indications(caller: Anyone, symbol: str = "") -> list[Json]:
 async def send(caller: Trader, body: NewIndication) -> Json:
     def run(market: Market) -> Json:
         expires = read_moment(market, body.expires) if body.expires else None
-        interest = Interest(body.symbol, SIDES[body.side], body.quantity, body.price, body.text, expires)
+        interest = Interest(
+            symbol=body.symbol,
+            side=SIDES[body.side],
+            quantity=body.quantity,
+            price=body.price,
+            text=body.text,
+            expires=expires,
+        )
         return _describe(caller, send_indication(market, interest, _sender(caller), body.recipients))
 
     return await caller.command("send-indication", body, run)

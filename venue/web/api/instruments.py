@@ -5,14 +5,14 @@ from typing import Annotated
 
 from fastapi import APIRouter, Query
 
-from venue.config import entries
+from venue.config import definitions
 from venue.market import halts, instruments
 from venue.market.filters import check_tick
 from venue.market.refusal import Refusal
 from venue.market.state import Market
-from venue.web.bodies import Body, MaybeWhy, Price, Quantity, Why, with_keys
-from venue.web.caller import Anyone, Caller, Json, Supervisor
-from venue.web.instrument_view import describe_book, describe_instrument
+from venue.web.auth.caller import Anyone, Caller, Json, Supervisor
+from venue.web.plumbing.bodies import Body, MaybeWhy, Price, Quantity, Why, with_keys
+from venue.web.views.instruments import describe_book, describe_instrument
 
 router = APIRouter(prefix="/api/instruments", tags=["instruments"])
 
@@ -30,12 +30,12 @@ class Breaker(Why):
     seconds: Quantity | None = None
 
 
-@with_keys(entries.LISTING_KEYS)
+@with_keys(definitions.LISTING_KEYS)
 class NewListing(MaybeWhy):
     """An [[instrument]] of venue.toml."""
 
 
-@with_keys(entries.TERMS_KEYS)
+@with_keys(definitions.TERMS_KEYS)
 class NewTerms(Why):
     """The terms that change."""
 
@@ -63,7 +63,9 @@ async def list_instrument(caller: Supervisor, body: NewListing) -> Json:
     """List a contract. It needs `product` and `delivery`."""
 
     def run(market: Market) -> Json:
-        listed = instruments.list_instrument(market, entries.parse_listing(body.given(entries.LISTING_KEYS)))
+        listed = instruments.list_instrument(
+            market, definitions.parse_listing(body.given(definitions.LISTING_KEYS))
+        )
         return _describe(caller, listed.instrument.symbol)
 
     return await caller.command("list-instrument", body, run)
@@ -75,8 +77,8 @@ async def change_terms(caller: Supervisor, symbol: str, body: NewTerms) -> Json:
 
     def change(market: Market) -> None:
         terms = market.listed(symbol).instrument.terms
-        changes = body.some_of(entries.TERMS_KEYS)
-        instruments.change_terms(market, symbol, entries.change_terms(terms, changes))
+        changes = body.some_of(definitions.TERMS_KEYS)
+        instruments.change_terms(market, symbol, definitions.change_terms(terms, changes))
 
     return await _command(caller, "change-terms", symbol, body, change)
 
@@ -134,7 +136,7 @@ async def trip_breaker(caller: Supervisor, symbol: str, body: Breaker) -> Json:
     """Cancel its orders, set a new reference or ranges, and pause; by default for as long as allowed."""
 
     def trip(market: Market) -> None:
-        terms = entries.change_terms(market.listed(symbol).instrument.terms, body.given(_RANGE_KEYS))
+        terms = definitions.change_terms(market.listed(symbol).instrument.terms, body.given(_RANGE_KEYS))
         seconds = market.rules.max_breaker_seconds if body.seconds is None else body.seconds
         halts.trip_breaker(market, symbol, body.reference_price, seconds, body.reason)
         instruments.change_terms(market, symbol, terms)

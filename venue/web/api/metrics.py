@@ -12,8 +12,8 @@ from venue.engine import Engine
 from venue.market.alerts import Alerts
 from venue.market.events import event_types
 from venue.market.state import Market
-from venue.web.caller import Operator
-from venue.web.instrument_view import STATUSES, status_of
+from venue.web.auth.caller import Operator
+from venue.web.views.instruments import STATUSES, status_of
 
 router = APIRouter(tags=["health"])
 

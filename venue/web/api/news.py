@@ -4,8 +4,8 @@ from fastapi import APIRouter
 
 from venue.market.news import post_news
 from venue.market.state import Market
-from venue.web.bodies import MaybeWhy, Name
-from venue.web.caller import Json, Supervisor
+from venue.web.auth.caller import Json, Supervisor
+from venue.web.plumbing.bodies import MaybeWhy, Name
 
 router = APIRouter(prefix="/api", tags=["venue"])
 

@@ -8,7 +8,7 @@ from html import escape
 from fastapi import APIRouter, Request
 from fastapi.responses import HTMLResponse
 
-from venue.web.caller import Json, roles_of
+from venue.web.auth.caller import Json, roles_of
 
 router = APIRouter(include_in_schema=False)
 

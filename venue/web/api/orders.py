@@ -15,9 +15,9 @@ from venue.market.refusal import Refusal
 from venue.market.state import NEVER, Market
 from venue.market.trade import Traded
 from venue.market.voice.applications import Channel
-from venue.web.bodies import SIDES, MaybeWhy, Name, OptionalName, Price, Quantity, Side
-from venue.web.caller import Anyone, Caller, Json, Trader
-from venue.web.order_view import describe_order, describe_trade
+from venue.web.auth.caller import Anyone, Caller, Json, Trader
+from venue.web.plumbing.bodies import SIDES, MaybeWhy, Name, OptionalName, Price, Quantity, Side
+from venue.web.views.orders import describe_order, describe_trade
 
 router = APIRouter(prefix="/api/orders", tags=["orders"])
 
@@ -114,11 +114,11 @@ async def amend(caller: Trader, order_id: int, body: Amendment) -> Json:
             market,
             order,
             Instruction(desk=desk_record(caller, body)),
-            order.quantity if body.quantity is None else body.quantity,
-            order.price if body.price is None else body.price,
-            validity,
-            body.expire_date or (order.expire_date if validity == "gtd" else None),
-            body.confirmed,
+            quantity=order.quantity if body.quantity is None else body.quantity,
+            price=order.price if body.price is None else body.price,
+            validity=validity,
+            expire_date=body.expire_date or (order.expire_date if validity == "gtd" else None),
+            confirmed=body.confirmed,
         )
         return order
 
@@ -150,7 +150,7 @@ def named_order(caller: Caller, market: Market, order_id: int) -> Order:
 async def _latest_orders(
     held: list[dict[int, Order]], is_wanted: Callable[[Order], bool], limit: int
 ) -> list[Order]:
-    """Sifts a copy in slices, and lets the market take its turns in between."""
+    """Searches a copy of the orders a slice at a time, so that the market can take turns in between."""
     orders: list[Order] = []
     for each in held:
         orders += each.values()

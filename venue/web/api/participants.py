@@ -3,25 +3,25 @@
 from fastapi import APIRouter
 from pydantic import Field
 
-from venue.config import entries
+from venue.config import definitions
 from venue.market import participants
 from venue.market.access import Access, TokenIssued
 from venue.market.refusal import Refusal
 from venue.market.state import Market, Member
 from venue.market.units import format_decimal
-from venue.web.bodies import MaybeWhy, Name, Price, Why, with_keys
-from venue.web.caller import Anyone, Json, Operator, Supervisor, SupervisorOrParticipant
-from venue.web.tokens import digest, new_token
+from venue.web.auth.caller import Anyone, Json, Operator, Supervisor, SupervisorOrParticipant
+from venue.web.auth.tokens import digest, new_token
+from venue.web.plumbing.bodies import MaybeWhy, Name, Price, Why, with_keys
 
 router = APIRouter(prefix="/api/participants", tags=["participants"])
 
 
-@with_keys(entries.PARTICIPANT_KEYS)
+@with_keys(definitions.PARTICIPANT_KEYS)
 class NewParticipant(MaybeWhy):
     """A [[participant]] of venue.toml, without its token."""
 
 
-@with_keys(entries.PARTICIPANT_KEYS)
+@with_keys(definitions.PARTICIPANT_KEYS)
 class ParticipantChange(Why):
     """The details that change."""
 
@@ -48,7 +48,7 @@ async def add_participant(caller: Supervisor, body: NewParticipant) -> Json:
     """Admit a participant. It needs an `id`."""
 
     def run(market: Market) -> Json:
-        participant = entries.parse_participant(body.given(entries.PARTICIPANT_KEYS))
+        participant = definitions.parse_participant(body.given(definitions.PARTICIPANT_KEYS))
         participants.admit(market, participant)
         return _describe(market.member(participant.id))
 
@@ -61,8 +61,8 @@ async def change_participant(caller: Supervisor, participant: str, body: Partici
 
     def run(market: Market) -> Json:
         member = market.member(participant)
-        changes = body.some_of(entries.PARTICIPANT_KEYS)
-        participants.change(market, entries.change_participant(member.participant, changes))
+        changes = body.some_of(definitions.PARTICIPANT_KEYS)
+        participants.change(market, definitions.change_participant(member.participant, changes))
         return _describe(member)
 
     return await caller.command("change-participant", body, run)
@@ -139,7 +139,7 @@ def _check_credit_change(market: Market, body: CreditChange) -> None:
 def _describe(member: Member) -> Json:
     participant = member.participant
     return {
-        **{key: getattr(participant, key) for key in entries.PARTICIPANT_KEYS},
+        **{key: getattr(participant, key) for key in definitions.PARTICIPANT_KEYS},
         "barred": list(participant.barred),
         "credit_caps": _in_euros(participant.credit_caps),
         "status": "active" if member.suspension is None else "suspended",

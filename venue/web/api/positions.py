@@ -1,4 +1,4 @@
-"""S9: net positions, limits, approved hedges and restrictions."""
+"""Net positions, limits, approved hedges and restrictions (S9)."""
 
 from fastapi import APIRouter
 
@@ -7,8 +7,8 @@ from venue.market.positions.limits import Key, PositionLimits, counted_position
 from venue.market.positions.net import NetPositions, Term, net_position
 from venue.market.positions.restriction import Restrictions, is_restricted
 from venue.market.state import Market
-from venue.web.bodies import Name, OptionalName, Quantity, Why
-from venue.web.caller import Anyone, Caller, Json, Supervisor
+from venue.web.auth.caller import Anyone, Caller, Json, Supervisor
+from venue.web.plumbing.bodies import Name, OptionalName, Quantity, Why
 
 router = APIRouter(prefix="/api/positions", tags=["positions"])
 

@@ -1,4 +1,4 @@
-"""S7: the daily position reports."""
+"""The daily position reports (S7)."""
 
 import datetime
 from typing import Literal
@@ -20,7 +20,7 @@ from venue.records.formats import MEDIA_TYPES
 from venue.records.positions.table import TEMPLATE
 from venue.records.positions.upload import Upload, read_in_worker
 from venue.web.api.positions import chosen_participant
-from venue.web.caller import Anyone, Json, SupervisorOrParticipant
+from venue.web.auth.caller import Anyone, Json, SupervisorOrParticipant
 
 router = APIRouter(tags=["positions"])
 

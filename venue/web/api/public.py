@@ -1,4 +1,4 @@
-"""T2: what was published, free and without a token, once the public delay has passed."""
+"""What was published, free and without a token, once the public delay has passed (T2)."""
 
 import datetime
 from collections.abc import AsyncIterator, Callable
@@ -15,8 +15,8 @@ from venue.records.days import read_moment
 from venue.records.formats import MEDIA_TYPES, render
 from venue.records.published import Ask, Page
 from venue.records.reports.positions import WEEKLY_COLUMNS, weekly_rows
-from venue.web.context import Context, Venue
-from venue.web.paging import ROWS_ANSWER, Dates, Paged, Symbol
+from venue.web.plumbing.context import Context, Venue
+from venue.web.plumbing.paging import ROWS_ANSWER, Dates, Paged, Symbol
 
 
 async def _wait_in_line(context: Venue) -> AsyncIterator[None]:

@@ -13,9 +13,9 @@ from venue.records.export import all_reports, find_report
 from venue.records.formats import MEDIA_TYPES
 from venue.records.report import Selection
 from venue.records.worker import RecordsWorker, caught_up
-from venue.web.caller import Anyone, Json
-from venue.web.paging import ROWS_ANSWER, Dates, Paged, Style, Symbol
-from venue.web.rationing import Downloads
+from venue.web.auth.caller import Anyone, Json
+from venue.web.plumbing.paging import ROWS_ANSWER, Dates, Paged, Style, Symbol
+from venue.web.plumbing.rationing import Downloads
 
 router = APIRouter(prefix="/api", tags=["reports"])
 

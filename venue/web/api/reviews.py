@@ -18,9 +18,9 @@ from venue.market.supervision.standing import find_trade
 from venue.market.trade import Trade
 from venue.market.units import format_decimal
 from venue.records.tables.trades import linked_trades
-from venue.web.bodies import SIDES, Body, MaybeWhy, Name, OptionalName, Price, Side, Why, read_moment
-from venue.web.caller import Anyone, Caller, Json, Supervisor, SupervisorOrParticipant
+from venue.web.auth.caller import Anyone, Caller, Json, Supervisor, SupervisorOrParticipant
 from venue.web.mailer import sending_mail
+from venue.web.plumbing.bodies import SIDES, Body, MaybeWhy, Name, OptionalName, Price, Side, Why, read_moment
 
 router = APIRouter(prefix="/api", tags=["supervision"], lifespan=sending_mail)
 
@@ -154,7 +154,14 @@ async def reassign_trade(caller: Supervisor, trade_id: int, body: Reassignment) 
 
     def run(market: Market) -> Json:
         reported = read_moment(market, body.reported_at) if body.reported_at else None
-        legs = reassign(market, trade_id, SIDES[body.side], body.participant, body.reason, reported)
+        legs = reassign(
+            market,
+            trade_id,
+            side=SIDES[body.side],
+            participant=body.participant,
+            reason=body.reason,
+            reported=reported,
+        )
         return _outcome(market, trade_id, "standing", legs)
 
     return await caller.command("reassign-trade", body, run)

@@ -19,9 +19,9 @@ from venue.market.rfq.requests import close_rfq, is_known_to, known_rfq, open_rf
 from venue.market.rfq.strategy import SHAPES, WantedLeg, build_strategy
 from venue.market.state import Market
 from venue.web.api.orders import Instructed, PageSize, desk_record, whose_records
-from venue.web.bodies import SIDES, Name, OptionalName, Price, Quantity, Side
-from venue.web.caller import Anyone, Caller, Json, Trader
-from venue.web.rfq_view import describe_cash_hedge, describe_hit, describe_quote, describe_rfq
+from venue.web.auth.caller import Anyone, Caller, Json, Trader
+from venue.web.plumbing.bodies import SIDES, Name, OptionalName, Price, Quantity, Side
+from venue.web.views.rfq import describe_cash_hedge, describe_hit, describe_quote, describe_rfq
 
 router = APIRouter(prefix="/api", tags=["request for quote"])
 
@@ -130,7 +130,14 @@ async def create_rfq(caller: Trader, body: RfqOpening) -> Json:
         hedge = Hedge(terms.symbol, terms.price, terms.delta, is_cash) if terms else None
         strategy = build_strategy(market, legs or [WantedLeg(body.symbol)], body.shape, hedge)
         recipients = tuple(body.recipients)
-        request = Request(origin, _principal(body), strategy, body.quantity, recipients, _side(body.side))
+        request = Request(
+            origin=origin,
+            principal=_principal(body),
+            strategy=strategy,
+            quantity=body.quantity,
+            recipients=recipients,
+            side=_side(body.side),
+        )
         return describe_rfq(market, open_rfq(market, request, secrets.randbits(48)), origin.participant)
 
     return await caller.command("rfq-open", body, run)

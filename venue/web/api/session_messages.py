@@ -7,8 +7,8 @@ from fastapi import APIRouter, Query
 from venue.fix.dictionary.describe import describe
 from venue.market.hours import Hours
 from venue.records.latest_messages import RawMessage, latest_messages, message_text
-from venue.web.caller import Anyone, Json
-from venue.web.session_names import find_session
+from venue.web.auth.caller import Anyone, Json
+from venue.web.auth.session_names import find_session
 
 router = APIRouter(prefix="/api", tags=["sessions"])
 

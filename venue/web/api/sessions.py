@@ -7,7 +7,7 @@ from fastapi import APIRouter
 from pydantic import Field, SecretStr, StrictBool
 
 from venue.config import values
-from venue.config.entries import parse_session
+from venue.config.definitions import parse_session
 from venue.config.model import FixVersion, SessionRole
 from venue.config.secrets import hash_secret
 from venue.config.session_keys import VERSIONS
@@ -16,9 +16,9 @@ from venue.fix.values import fix_text
 from venue.market.access import SessionAdded
 from venue.market.refusal import Refusal
 from venue.market.state import Market
-from venue.web.bodies import MaybeWhy, Name, Quantity, Why
-from venue.web.caller import Anyone, Json, Operator, Supervisor
-from venue.web.session_names import find_session, visible_sessions
+from venue.web.auth.caller import Anyone, Json, Operator, Supervisor
+from venue.web.auth.session_names import find_session, visible_sessions
+from venue.web.plumbing.bodies import MaybeWhy, Name, Quantity, Why
 
 router = APIRouter(prefix="/api", tags=["sessions"])
 

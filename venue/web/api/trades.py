@@ -11,8 +11,8 @@ from venue.records.days import span_of_days
 from venue.records.tables.trades import RecordedTrade
 from venue.records.trade_search import TradeSearch, recent_since, recorded_trades, todays_trades
 from venue.web.api.orders import PageSize, whose_records
-from venue.web.caller import Anyone, Caller, Json
-from venue.web.order_view import describe_trade
+from venue.web.auth.caller import Anyone, Caller, Json
+from venue.web.views.orders import describe_trade
 
 router = APIRouter(prefix="/api/trades", tags=["trades"])
 

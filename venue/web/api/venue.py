@@ -12,9 +12,9 @@ from venue.market.order import Order
 from venue.market.refusal import Refusal
 from venue.market.rfq.quotes import withdraw_from_rfqs
 from venue.market.state import Market
-from venue.web.bodies import Name, Why, read_moment
-from venue.web.caller import Anyone, Caller, Json, Supervisor, SupervisorOrParticipant
-from venue.web.session_names import find_session
+from venue.web.auth.caller import Anyone, Caller, Json, Supervisor, SupervisorOrParticipant
+from venue.web.auth.session_names import find_session
+from venue.web.plumbing.bodies import Name, Why, read_moment
 
 router = APIRouter(prefix="/api", tags=["venue"])
 

@@ -11,9 +11,9 @@ from venue.market.state import Market
 from venue.market.voice.applications import Channel, register_application
 from venue.market.voice.discretion import Leg, group_orders, match_orders, withdraw_order
 from venue.web.api.orders import named_order
-from venue.web.bodies import SIDES, MaybeWhy, Name, OptionalName, Price, Quantity, Side, Why
-from venue.web.caller import Caller, Desk, Json
-from venue.web.order_view import describe_order, describe_trade
+from venue.web.auth.caller import Caller, Desk, Json
+from venue.web.plumbing.bodies import SIDES, MaybeWhy, Name, OptionalName, Price, Quantity, Side, Why
+from venue.web.views.orders import describe_order, describe_trade
 
 router = APIRouter(prefix="/api", tags=["voice desk"])
 
@@ -98,7 +98,15 @@ async def match(caller: Desk, body: Match) -> Json:
     def run(market: Market) -> Json:
         buy, sell = (named_order(caller, market, each) for each in (body.buy_order_id, body.sell_order_id))
         desk = _record(caller, body)
-        trade = match_orders(market, buy, sell, desk, body.reason, body.price, body.quantity)
+        trade = match_orders(
+            market,
+            buy=buy,
+            sell=sell,
+            desk=desk,
+            reason=body.reason,
+            price=body.price,
+            quantity=body.quantity,
+        )
         return describe_trade(market, trade)
 
     return await caller.command("match-orders", body, run)
@@ -112,7 +120,14 @@ async def group(caller: Desk, body: Group) -> Json:
         legs = [Leg(_party(caller, market, leg), leg.quantity) for leg in body.legs]
         other, desk = _party(caller, market, body.counterparty), _record(caller, body)
         trades = group_orders(
-            market, body.symbol, body.price, SIDES[body.side], legs, other, desk, body.reason
+            market,
+            symbol=body.symbol,
+            price=body.price,
+            side=SIDES[body.side],
+            legs=legs,
+            counterparty=other,
+            desk=desk,
+            reason=body.reason,
         )
         return {"trades": [describe_trade(market, trade) for trade in trades]}
 

@@ -22,7 +22,7 @@ from venue.market.units import MINUTE, SECOND
 from venue.records.worker import RecordsWorker
 
 HOUR: Final = 60 * MINUTE
-HISTORY: Final = 12 * 24 * HOUR  # reaches back past the Friday of the last weekly position report
+BACKFILL: Final = 12 * 24 * HOUR  # reaches back past the Friday of the last weekly position report
 SKETCH_INTERVAL: Final = 2 * HOUR
 SKETCH_VOICE_CHANCE: Final = 0.03
 RECENT: Final = 40 * MINUTE  # with whole books, and longer than the public's delay
@@ -43,7 +43,7 @@ def prepare_folder(config: Config, data: Path, seed: int, now: int) -> None:
             )
         if market.last_trade_id:
             return
-        clock = SimulatedClock(max(now - HISTORY, market.now))
+        clock = SimulatedClock(max(now - BACKFILL, market.now))
         with closing(
             Engine(evolve(config, sessions=()), journal, replica, clock, records, lambda: None)
         ) as engine:

@@ -5,8 +5,8 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.console.screen import fill, press, submit
 from tests.support.example import CHEAP, ILLIQUID, MONTH
+from tests.web.console.screen import fill, press, submit
 from venue.kit.client import ClientError
 
 ROLES = {"client": "C-1", "decision_maker": "D-1", "executor": "E-1"}

@@ -21,9 +21,9 @@ from venue.engine import Engine
 from venue.market.operations import Action, perform
 from venue.market.refusal import Refusal
 from venue.market.state import Market
-from venue.web.context import Context, Venue
-from venue.web.sign_ins import check_csrf, cookie_of, sign_ins_of
-from venue.web.tokens import TooManyChecks
+from venue.web.auth.sign_ins import check_csrf, cookie_of, sign_ins_of
+from venue.web.auth.tokens import Tokens, TooManyChecks
+from venue.web.plumbing.context import Context, Venue
 
 Json = dict[str, Any]
 
@@ -94,6 +94,11 @@ def market_of(context: Context) -> Market | None:
     return context.primary.market if context.primary else None
 
 
+def tokens_of(request: Request) -> Tokens:
+    tokens: Tokens = request.app.state.tokens
+    return tokens
+
+
 async def bearer_token(request: Request) -> str | None:
     bearer = await _BEARER(request)
     return bearer.credentials if bearer else None
@@ -101,15 +106,16 @@ async def bearer_token(request: Request) -> str | None:
 
 async def identify(request: Request, context: Context) -> Credential:
     """By the bearer token or, where there is none, by the console's cookie."""
+    tokens = tokens_of(request)
     if (token := await bearer_token(request)) is not None:
         try:
-            return _known(await context.tokens.identify(token, market_of(context)), "The token is not valid")
+            return _known(await tokens.identify(token, market_of(context)), "The token is not valid")
         except TooManyChecks:
             raise HTTPException(429, "Too many unknown tokens are being checked; try again shortly") from None
     cookie, holder = cookie_of(request), None
     if sign_in := sign_ins_of(request).find(cookie):
         check_csrf(request, sign_in)
-        holder = context.tokens.holder(sign_in.token_digest, market_of(context))
+        holder = tokens.holder(sign_in.token_digest, market_of(context))
     ended, absent = "The sign-in has ended; sign in again", "Send a token: Authorization: Bearer <token>"
     return _known(holder, ended if cookie else absent)
 
@@ -134,7 +140,13 @@ def allow(*roles: ApiRole) -> Callable[..., Awaitable[Caller]]:
             raise fault
         query = f"?{request.url.query}" if request.url.query else ""
         route = f"{request.method} {request.url.path}{query}"
-        return Caller(credential.name, credential.role, context, route, idempotency_key)
+        return Caller(
+            name=credential.name,
+            role=credential.role,
+            context=context,
+            route=route,
+            idempotency_key=idempotency_key,
+        )
 
     check_role.__dict__["roles"] = roles
     return check_role

@@ -2,7 +2,7 @@
 
 from venue.fix.session.session import Session
 from venue.market.refusal import Refusal
-from venue.web.caller import Caller
+from venue.web.auth.caller import Caller
 
 
 def visible_sessions(caller: Caller) -> list[Session]:

@@ -2,7 +2,7 @@
 
 import pytest
 
-from venue.web.sign_ins import LIFETIME_SECONDS, MAX_SIGN_INS_A_TOKEN, SignIns
+from venue.web.auth.sign_ins import LIFETIME_SECONDS, MAX_SIGN_INS_A_TOKEN, SignIns
 
 ORDER = {"symbol": "ES-BASE-2027-03", "side": "buy", "quantity": 1, "price": "59"}
 

@@ -8,7 +8,7 @@ from typing import Final
 from attrs import frozen
 from fastapi import HTTPException, Request
 
-from venue.web.tokens import digest, new_token
+from venue.web.auth.tokens import digest, new_token
 
 LIFETIME_SECONDS: Final = 12 * 60 * 60
 MAX_SIGN_INS_A_TOKEN: Final = 20

@@ -8,7 +8,7 @@ from starlette.staticfiles import StaticFiles
 
 router = APIRouter(include_in_schema=False)
 
-_FILES: Final = StaticFiles(directory=Path(__file__).parents[1] / "console")
+_FILES: Final = StaticFiles(directory=Path(__file__).parent / "static")
 # Trusted Types make the browser itself refuse to turn any text into markup.
 _POLICY: Final = (
     "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; "

@@ -4,14 +4,14 @@ from collections.abc import Iterator
 from itertools import groupby, islice
 from typing import Final
 
-from venue.config.entries import describe_terms
+from venue.config.definitions import describe_terms
 from venue.market.halts import breaker_end
 from venue.market.order import BUY, SELL
 from venue.market.reference import Instrument
 from venue.market.state import Listed, Market, PriceLimits
 from venue.market.transparency.pre_trade import ShownPrices, shown_levels, shown_prices
 from venue.market.units import divide_rounded
-from venue.web.caller import Json
+from venue.web.auth.caller import Json
 
 MAX_ORDERS_A_PRICE: Final = 100
 STATUSES: Final = ("open", "closed", "halted", "breaker", "suspended")

@@ -49,7 +49,14 @@ class Pager:
     def ask(self, hours: Hours, symbol: str | None, latest: int, days: Days = (None, None)) -> Ask:
         """For rows up to and including the time `latest`."""
         since, until = span_of_days(hours, *days)
-        return Ask(symbol or None, since, min(until, latest + 1), self.cursor, self.limit, self.style)
+        return Ask(
+            symbol=symbol or None,
+            since=since,
+            until=min(until, latest + 1),
+            cursor=self.cursor,
+            limit=self.limit,
+            style=self.style,
+        )
 
     def answer(self, page: Page, **pinned: str) -> Response:
         headers = {"Vary": "Accept"}

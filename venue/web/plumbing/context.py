@@ -9,15 +9,13 @@ from venue.config.model import Config
 from venue.engine import Engine
 from venue.journal.location import Location
 from venue.records.worker import RecordsWorker
-from venue.web.rationing import Downloads, PublicQueue
-from venue.web.tokens import Tokens
+from venue.web.plumbing.rationing import Downloads, PublicQueue
 
 
 @define
 class Context:
     config: Config
     location: Location
-    tokens: Tokens
     primary: Engine | None = None  # None on a standby
     records: RecordsWorker = Factory(lambda context: RecordsWorker(context.location), takes_self=True)
     public: PublicQueue = Factory(PublicQueue)

@@ -5,7 +5,7 @@ from venue.market.state import Market
 from venue.market.trade import Trade, TradeSide
 from venue.market.transparency.pre_trade import shown_order
 from venue.market.units import divide_rounded, format_decimal
-from venue.web.caller import Json
+from venue.web.auth.caller import Json
 
 _NO_DETAILS = Details()
 
@@ -71,7 +71,7 @@ def describe_trade(market: Market, trade: Trade, viewer: str = "", *, stands: bo
 
 
 def price_text(market: Market, symbol: str, price: int) -> str:
-    """Orders and trades outlive their instrument."""
+    """A price as text, even once its instrument has gone: orders and trades outlive their instrument."""
     listed = market.instruments.get(symbol)
     return format_decimal(price) if listed is None else listed.instrument.format_price(price)
 

@@ -17,7 +17,7 @@ from venue.market.rfq.model import (
 from venue.market.state import Market
 from venue.market.transparency.rfq import shown_rfq_levels
 from venue.market.units import format_decimal
-from venue.web.caller import Json
+from venue.web.auth.caller import Json
 
 
 def role_in(rfq: Rfq, viewer: str) -> str:

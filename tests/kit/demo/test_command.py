@@ -10,8 +10,8 @@ from venue.errors import VenueError
 from venue.journal.journal import Journal
 from venue.journal.location import Location
 from venue.kit.client import Client
+from venue.kit.demo.backfill import prepare_folder
 from venue.kit.demo.firms import with_firms
-from venue.kit.demo.history import prepare_folder
 from venue.market.hours import Hours
 from venue.market.positions.weekly import Weekly
 from venue.market.reference import Participant

@@ -6,7 +6,7 @@ from tests.support.example import MONTH
 from tests.support.floor import price
 from venue.market.order import BUY, NewOrder
 from venue.market.orders import enter_order
-from venue.web.api.console import COUNTED_ORDERS_A_PRICE, LADDER_PRICES, LISTED_ORDERS
+from venue.web.console.polling import COUNTED_ORDERS_A_PRICE, LADDER_PRICES, LISTED_ORDERS
 
 
 def bids(venue, caller):
@@ -31,7 +31,7 @@ def test_pages_come_with_a_strict_policy_and_no_other_file_is_served(venue):
     assert script.headers["content-type"].startswith("text/javascript")
     again = venue.request("GET", "/console/files/main.js", headers={"If-None-Match": script.headers["etag"]})
     assert again.status_code == 304
-    for name in ("%2e%2e/tokens.py", "..%2ftokens.py", f"/{__file__}", "core", "%00", "x" * 5000):
+    for name in ("%2e%2e/files.py", "..%2ffiles.py", f"/{__file__}", "core", "%00", "x" * 5000):
         assert venue.request("GET", f"/console/files/{name}", by=None).status_code == 404, name
 
 

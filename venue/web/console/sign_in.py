@@ -2,9 +2,9 @@
 
 from fastapi import APIRouter, HTTPException, Request, Response
 
-from venue.web.caller import Anyone, Json, bearer_token, market_of
-from venue.web.context import Venue
-from venue.web.sign_ins import LIFETIME_SECONDS, cookie_name, cookie_of, sign_ins_of
+from venue.web.auth.caller import Anyone, Json, bearer_token, market_of, tokens_of
+from venue.web.auth.sign_ins import LIFETIME_SECONDS, cookie_name, cookie_of, sign_ins_of
+from venue.web.plumbing.context import Venue
 
 router = APIRouter(include_in_schema=False)
 
@@ -14,7 +14,7 @@ async def read_sign_in(request: Request, context: Venue) -> Json:
     """What a page needs before it draws anything. `user` is null unless the browser is signed in."""
     rules = context.config.rules
     sign_in = sign_ins_of(request).find(cookie_of(request))
-    holder = sign_in and context.tokens.holder(sign_in.token_digest, market_of(context))
+    holder = sign_in and tokens_of(request).holder(sign_in.token_digest, market_of(context))
     return {
         "venue": {"name": rules.name, "timezone": rules.timezone, "delay": rules.public_delay_minutes},
         "user": sign_in and holder and {"name": holder.name, "role": holder.role, "csrf": sign_in.csrf_token},

@@ -8,8 +8,8 @@ from venue.journal.location import Location
 from venue.market.order import BUY, SELL, NewOrder
 from venue.market.orders import enter_order
 from venue.web.app import create_app
-from venue.web.context import Context
-from venue.web.tokens import Tokens
+from venue.web.auth.tokens import Tokens
+from venue.web.plumbing.context import Context
 
 
 @pytest.fixture
@@ -39,7 +39,7 @@ def journaled():
 @pytest.fixture
 def routes(venue):
     """The method and path of every route that the application has, those left out of its schema included."""
-    app = create_app(Context(venue.config, Location(venue.data, None), Tokens(())))
+    app = create_app(Context(venue.config, Location(venue.data, None)), Tokens(()))
     found = {(method, route.path_format) for route in app.state.routes for method in route.methods}
     schema = venue.get("/openapi.json", by=None)
     return sorted(

@@ -17,7 +17,7 @@ from venue.market.hours import Hours
 from venue.market.units import SECOND
 from venue.records.worker import RecordsWorker
 
-CHECKOUT = Path(__file__).parents[2]
+CHECKOUT = Path(__file__).parents[3]
 
 
 class Demo:

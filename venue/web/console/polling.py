@@ -22,9 +22,9 @@ from venue.market.transparency.pre_trade import candidate_prices
 from venue.market.units import format_decimal
 from venue.web.api.orders import whose_records
 from venue.web.api.venue import describe_venue
-from venue.web.caller import Anyone, Caller, Json
-from venue.web.instrument_view import describe_contract, describe_state
-from venue.web.order_view import describe_order
+from venue.web.auth.caller import Anyone, Caller, Json
+from venue.web.views.instruments import describe_contract, describe_state
+from venue.web.views.orders import describe_order
 
 router = APIRouter(prefix="/api/console", include_in_schema=False)
 
@@ -154,7 +154,7 @@ def _whole_rungs(caller: Caller, listed: Listed, side: int) -> Iterator[Json]:
 
 
 def _rung(caller: Caller, listed: Listed, queue: Iterable[Order]) -> Json:
-    """One price, or nothing. `more` says that the queue goes on behind the orders that were counted."""
+    """Encoding here is several times cheaper than letting FastAPI do it."""
     rest = iter(queue)
     orders = list(islice(rest, COUNTED_ORDERS_A_PRICE))
     if not orders:
@@ -181,5 +181,5 @@ def _rung(caller: Caller, listed: Listed, queue: Iterable[Order]) -> Json:
 
 
 def _encoded(answer: Json) -> Response:
-    """Several times cheaper than letting FastAPI validate and encode it."""
+    """Encoding here is several times cheaper than letting FastAPI validate and encode the answer."""
     return Response(msgspec.json.encode(answer), media_type="application/json")

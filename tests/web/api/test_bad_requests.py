@@ -6,7 +6,7 @@ from attrs import evolve
 
 from tests.support.example import MONTH, example_config
 from venue.market.order import CommandRefused
-from venue.web.gate import MAX_JSON_BYTES
+from venue.web.auth.gate import MAX_JSON_BYTES
 
 INSTRUMENT = f"/api/instruments/{MONTH}"
 HALT, BREAKER = f"{INSTRUMENT}/halt", f"{INSTRUMENT}/circuit-breaker"

@@ -9,10 +9,10 @@ from starlette.datastructures import MutableHeaders
 from starlette.requests import ClientDisconnect
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from venue.web.caller import identify
-from venue.web.context import Context
-from venue.web.errors import http_error_response
-from venue.web.json_body import check_json
+from venue.web.auth.caller import identify
+from venue.web.plumbing.context import Context
+from venue.web.plumbing.errors import http_error_response
+from venue.web.plumbing.json_body import check_json
 
 MAX_JSON_BYTES: Final = 256 * 1024
 
@@ -56,7 +56,7 @@ class Gate:
 
 
 async def _checked_body(request: Request) -> Receive:
-    """A fault is kept for `allow` to raise, since a wrong role is answered first."""
+    """A fault in the body is kept for `allow` to raise, so that a wrong role is answered first."""
     content = b""
     try:
         if sent := await request.body():

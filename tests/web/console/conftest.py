@@ -31,7 +31,7 @@ def browser():
 @pytest.fixture
 def open_screen(browser, venue):
     """Opens a browser, by default with a sign-in link. None may log an error, as breaking the policy does."""
-    from tests.console.screen import Screen
+    from tests.web.console.screen import Screen
 
     screens = []
 
