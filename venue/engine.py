@@ -12,7 +12,6 @@ from functools import partial
 from typing import Any, Concatenate, Final, ParamSpec, TypeVar
 
 import structlog
-from attrs import fields
 from msgspec import msgpack
 
 from venue.clock import Clock, SimulatedClock
@@ -25,15 +24,17 @@ from venue.fix.subjects import install_subjects
 from venue.journal.journal import DatabaseLost, Journal, JournalError
 from venue.journal.recovery import Replica
 from venue.journal.snapshot import dump_market
-from venue.market import timers
-from venue.market.access import Access
-from venue.market.cancellation import cancel_on_disconnect
-from venue.market.configuration import configure
-from venue.market.events import Event
-from venue.market.orders import amend_order, cancel_order, enter_order
-from venue.market.refusal import Refusal
+from venue.market.book.amendment import amend_order, cancel_order
+from venue.market.book.entry import enter_order
+from venue.market.model import timers
+from venue.market.model.events import Event
+from venue.market.model.refusal import Refusal
+from venue.market.model.state import Market
+from venue.market.operations.configuration import configure
+from venue.market.operations.timer_failures import postpone
+from venue.market.orders.cancellation import cancel_on_disconnect
+from venue.market.participants.access import Access
 from venue.market.rfq.quotes import cancel_quotes_on_disconnect
-from venue.market.state import Market
 from venue.records.worker import RecordsWorker
 
 P = ParamSpec("P")
@@ -174,10 +175,8 @@ class Engine:
         market = self.market
         try:
             try:
-                return rule(market, *arguments)
+                return market.run(rule, *arguments)
             finally:
-                if market.awaiting_reaction:
-                    market.react()
                 if rule not in _ORDER_RULES:
                     msgpack.encode(market.outbox)  # at the commit, a failure would stop the venue
         except Refusal:
@@ -205,8 +204,8 @@ class Engine:
         for event in self._events:
             rebuilt.replay(event)
         rebuilt.now = self.market.now
-        for field in fields(Market):
-            setattr(self.market, field.name, getattr(rebuilt, field.name))
+        for name in Market.__struct_fields__:
+            setattr(self.market, name, getattr(rebuilt, name))
 
     def _fire_timers(self, now: int) -> None:
         self.router.release_reports()  # midnight forgets the orders that they are about
@@ -215,7 +214,7 @@ class Engine:
             try:
                 self._run(timers.fire_next)
             except Refusal as refusal:
-                self._run(timers.postpone, (kind, key, now, refusal.text))
+                self._run(postpone, (kind, key, now, refusal.text))
 
     def _commit(self) -> None:
         self.router.end_turn()
@@ -243,7 +242,7 @@ class Engine:
             return True
         if self._events_since_snapshot < MIN_EVENTS_BETWEEN_SNAPSHOTS:
             return False
-        orders = sum(len(member.live) + len(member.finished) for member in self.market.members.values())
+        orders = sum(len(firm.live) + len(firm.finished) for firm in self.market.participants.values())
         return self._events_since_snapshot > 4 * orders
 
 

@@ -13,12 +13,13 @@ import pyorderbook
 from scripts.benchmarks import flows, servers
 from scripts.benchmarks.figures import Figure, Scale, interleaved
 from venue.config.load import load_config
-from venue.market.configuration import configure
-from venue.market.hours import Hours
-from venue.market.order import Instruction, NewOrder, Order
-from venue.market.orders import amend_order, cancel_order, enter_order
-from venue.market.participants import set_credit
-from venue.market.state import Market
+from venue.market.book.amendment import amend_order, cancel_order
+from venue.market.book.entry import enter_order
+from venue.market.model.hours import Hours
+from venue.market.model.order import Instruction, NewOrder, Order
+from venue.market.operations.configuration import configure
+from venue.market.participants.membership import set_credit
+from venue.market.subjects import new_market
 
 SMALL_BOOK, CYCLES, CROWD = 1_000, 5_000, 5_000
 CENT = 10_000
@@ -28,7 +29,7 @@ class Core:
     def __init__(self, spread_ticks: int = flows.DEPTH_TICKS) -> None:
         with servers.scratch() as folder:
             config = load_config(servers.write_config(folder))
-        self.market = Market(now=Hours(config.rules).parse(servers.START))
+        self.market = new_market(now=Hours(config.rules).parse(servers.START))
         self.market.run(configure, config.rules, config.participants, config.listings)
         self._chance, self._spread_ticks, self._count = random.Random(1), spread_ticks, 0
 

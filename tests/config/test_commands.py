@@ -8,8 +8,8 @@ from typer.testing import CliRunner
 from venue.cli.configure import register
 from venue.config.load import load_config
 from venue.config.secrets import verify_secret
-from venue.market.catalogue import resolve
-from venue.market.hours import Hours
+from venue.market.model.hours import Hours
+from venue.market.products.catalogue import resolve
 
 ROOT = Path(__file__).parents[2]
 

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from venue.config import definitions
 from venue.config.load import ConfigError
 from venue.config.model import Listener, SessionConfig
-from venue.market.reference import Participant, Terms
+from venue.market.model.reference import Participant, Terms
 
 LIKE = SessionConfig(
     begin_string="FIX.4.4",

@@ -10,7 +10,7 @@ from venue.config import definitions, session_keys, venue_keys
 from venue.config.load import ConfigError, load_config
 from venue.config.model import Credential, Limits, Listener, Smtp, Tls
 from venue.config.secrets import hash_secret
-from venue.market.reference import Band, Participant, PositionLimit, Rules, Terms, Threshold
+from venue.market.model.reference import Band, Participant, PositionLimit, Rules, Terms, Threshold
 
 ROOT = Path(__file__).parents[2]
 EXAMPLE = ROOT.parent / "shared/example-venue"

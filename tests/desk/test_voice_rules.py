@@ -5,13 +5,13 @@ from attrs import evolve
 
 from tests.support.example import GAS, ILLIQUID, MONTH, YEAR
 from tests.support.floor import price
-from venue.market.halts import stop_instrument
-from venue.market.instruments import change_terms, exclude
-from venue.market.off_book import Deal, Party
-from venue.market.order import BUY, SELL, DeskRecord, OrderCancelled
-from venue.market.participants import set_credit, suspend
-from venue.market.reference import Threshold
-from venue.market.schedule import open_out_of_hours
+from venue.market.day.schedule import open_out_of_hours
+from venue.market.listings.contracts import change_terms, exclude
+from venue.market.listings.halts import halt_instrument
+from venue.market.model.order import BUY, SELL, DeskRecord, OrderCancelled
+from venue.market.model.reference import Threshold
+from venue.market.participants.membership import set_credit, suspend
+from venue.market.trades.off_book import Deal, Party
 from venue.market.voice import indications
 from venue.market.voice.applications import DeskActed, register_application
 from venue.market.voice.discretion import Leg, group_orders, match_orders, withdraw_order
@@ -78,7 +78,7 @@ def test_a_refused_application_names_the_rule_and_books_nothing(floor, terms, wo
 
 
 def test_a_notional_threshold_is_named_in_euros(floor):
-    terms = floor.market.instruments[MONTH].instrument.terms
+    terms = floor.market.contracts[MONTH].instrument.terms
     floor.run(change_terms, MONTH, evolve(terms, pre_trade_lis=Threshold(price(445_800), notional=True)))
     assert "LIS of 445800.00 EUR; the one between ALPHA and BRAVO is 445800.00 EUR" in refused(
         floor, apply, floor, 10, 60
@@ -87,7 +87,7 @@ def test_a_notional_threshold_is_named_in_euros(floor):
 
 
 def test_status_applies_to_applications(floor):
-    floor.run(stop_instrument, MONTH, "halt", "News")
+    floor.run(halt_instrument, MONTH, "halt", "News")
     assert "halted (News)" in refused(floor, apply, floor, 600, 60)
     floor.run(suspend, "BRAVO", "Unpaid")
     assert "suspended" in refused(floor, apply, floor, 5, 32, ILLIQUID)

@@ -16,7 +16,7 @@ from venue.journal.record import EMPTY, Record, chain_fault, next_record
 from venue.journal.sqlite.store import PAGE_BYTES
 from venue.journal.traffic import SessionState, Traffic
 from venue.journal.verify import verify
-from venue.market.timers import TimerSet
+from venue.market.model.timers import TimerSet
 
 PARTS = ["directory_part", "events_part", "messages_part"]
 RECORD = next_record(EMPTY, 1, *turn(1))

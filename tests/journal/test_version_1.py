@@ -16,7 +16,7 @@ from venue.journal.location import Location
 from venue.journal.recovery import Replica
 from venue.journal.verify import verify
 from venue.market.positions.net import net_position
-from venue.market.rfq.ledger import open_rfqs
+from venue.market.rfq.state import open_rfqs
 from venue.market.transparency.post_trade import Publications
 from venue.records.export import all_reports, export
 from venue.records.records import Records
@@ -55,14 +55,14 @@ def test_it_recovers_the_same_with_and_without_its_snapshot(copy):
 
     assert market.hours.format(market.now) == "2027-01-19T23:40:00+01:00"
     (bid,) = market.books[MONTH].orders()
-    assert (bid.id, bid.price, bid.quantity, bid.leaves, bid.history) == (20001, price(59), 8, 5, 2)
-    month = market.instruments[MONTH]
+    assert (bid.id, bid.price, bid.quantity, bid.leaves, bid.history_number) == (20001, price(59), 8, 5, 2)
+    month = market.contracts[MONTH]
     assert (month.previous_close, month.statistics.volume, month.statistics.last) == (
         price(60),
         13,
         price(59),
     )
-    assert list(market.instruments[GAS].stops) == ["halt"]
+    assert list(market.contracts[GAS].stoppages) == ["halt"]
     assert net_position(market, "ALPHA", "Spanish Baseload", "other-months") == (5 + 10 + 3) * 743
     assert net_position(market, "CHARLIE", "PVB MWh", "other-months") == 10 * 31
     assert [trade.quantity for trade in market.part(Publications).pending.values()] == [10, 4]

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from venue.journal.journal import Journal
 from venue.journal.traffic import SessionState, Traffic
-from venue.market.timers import TimerSet
+from venue.market.model.timers import TimerSet
 
 
 def message(number, text=""):

@@ -15,9 +15,10 @@ from venue.journal.journal import Journal
 from venue.journal.location import Location
 from venue.journal.recovery import Replica
 from venue.journal.snapshot import dump_market
-from venue.market import book, participants
-from venue.market.order import BUY, SELL, OrderCancelled
-from venue.market.trade import Traded
+from venue.market.model import book
+from venue.market.model.order import BUY, SELL, OrderCancelled
+from venue.market.model.trade import Traded
+from venue.market.participants import membership
 
 owners = st.sampled_from(["ALPHA", "CHARLIE", "DELTA", "ECHO", "FOXTROT"])
 quantities, prices, picks = st.integers(1, 9), st.integers(58, 62), st.integers(0, 50)
@@ -37,8 +38,8 @@ class Comparison:
     def __init__(self):
         self.floor = Floor()
         market = self.floor.market
-        self.energy = market.instruments[FREE].instrument.energy
-        modes = {name: member.participant.self_trade for name, member in market.members.items()}
+        self.energy = market.contracts[FREE].instrument.energy
+        modes = {name: firm.participant.self_trade for name, firm in market.participants.items()}
         self.reference = ReferenceBook(modes, self.energy)
         self.reference.set_credit("DELTA", ["CHARLIE"], {})
 
@@ -77,7 +78,7 @@ class Comparison:
             return None
         barred = (other,) if limit == "bar" else ()
         caps = {other: price(60) * limit * self.energy} if isinstance(limit, int) else {}
-        self.floor.run(participants.set_credit, owner, barred, caps)
+        self.floor.run(membership.set_credit, owner, barred, caps)
         return self.reference.set_credit(owner, barred, caps)
 
     def _pick(self, pick):

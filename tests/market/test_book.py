@@ -4,9 +4,9 @@ import pytest
 
 from tests.support.example import CHEAP, FREE, GAS, MONTH
 from tests.support.floor import Floor, price
-from venue.market import participants
-from venue.market.order import Details, OrderAccepted, OrderAmended, OrderCancelled
-from venue.market.trade import Traded
+from venue.market.model.order import Details, OrderAccepted, OrderAmended, OrderCancelled
+from venue.market.model.trade import Traded
+from venue.market.participants import membership
 from venue.market.transparency.post_trade import TradePublished
 
 
@@ -109,7 +109,7 @@ def test_b9_what_keeps_priority(floor, change, keeps):
     number, priority = order.id, order.priority
     floor.amend(order, **change)
     assert floor.of(OrderAmended)[0].kept_priority is keeps
-    assert (order.id, order.history, order.priority == priority) == (number, 1 if keeps else 2, keeps)
+    assert (order.id, order.history_number, order.priority == priority) == (number, 1 if keeps else 2, keeps)
     assert floor.market.books[MONTH].orders() == ([order, other] if keeps else [other, order])
 
 
@@ -140,12 +140,12 @@ def test_b12_a_bar_by_either_side_passes_over_until_credit_opens(floor):
     floor.sell(2, 61)
     floor.buy(5, 61, by="CHARLIE")
     assert floor.fills() == ["2@61"]
-    floor.run(participants.set_credit, "DELTA", (), {})
+    floor.run(membership.set_credit, "DELTA", (), {})
     assert floor.fills() == ["3@60"]
 
 
 def test_b12_a_cap_counts_one_day_of_notional(floor):
-    floor.run(participants.set_credit, "BRAVO", (), {"ALPHA": price(60 * 743 * 7)})
+    floor.run(membership.set_credit, "BRAVO", (), {"ALPHA": price(60 * 743 * 7)})
     for quantity in (5, 3, 2):
         floor.sell(quantity, 60, good_till="2027-01-19")
     floor.buy(10, 60, good_till="2027-01-19")

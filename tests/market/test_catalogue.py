@@ -3,9 +3,9 @@ from pathlib import Path
 
 import pytest
 
-from venue.market.catalogue import find_product, parse_band, products, resolve
-from venue.market.hours import Hours
-from venue.market.reference import Listing, Rules, Terms
+from venue.market.model.hours import Hours
+from venue.market.model.reference import Listing, Rules, Terms
+from venue.market.products.catalogue import find_product, parse_band, products, resolve
 
 CIRCULAR = Path(__file__).parents[3] / "shared/rulebooks/cimd-circular-5-2023.txt"
 

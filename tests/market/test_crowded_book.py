@@ -8,9 +8,10 @@ import pytest
 
 from tests.support.example import FREE, GAS, YEAR
 from tests.support.floor import Floor, price
-from venue.market import book, participants
-from venue.market.order import BUY, SELL
-from venue.market.refusal import Refusal
+from venue.market.model import book
+from venue.market.model.order import BUY, SELL
+from venue.market.model.refusal import Refusal
+from venue.market.participants import membership
 from venue.market.volatility import limits
 
 
@@ -66,18 +67,18 @@ def test_the_work_for_an_order_does_not_grow_with_the_crowd(crowd):
 
 def random_day(seed, symbol):
     chance, floor = random.Random(seed), Floor()
-    names = list(floor.market.members)
+    names = list(floor.market.participants)
     for _ in range(150):
         owner, roll = chance.choice(names), chance.random()
         live = floor.market.books[symbol].orders()
         size, at = 5 * chance.randint(1, 9), chance.randint(54, 66)
         try:
             if roll < 0.05:
-                listed = floor.market.instruments[symbol]
-                floor.run(limits.set_reference, listed, price(chance.randint(52, 68)), exceptional=False)
+                contract = floor.market.contracts[symbol]
+                floor.run(limits.set_reference, contract, price(chance.randint(52, 68)), exceptional=False)
             elif roll < 0.15:
                 other, third = chance.sample([name for name in names if name != owner], 2)
-                floor.run(participants.set_credit, owner, (other,), {third: price(chance.randint(0, 9**7))})
+                floor.run(membership.set_credit, owner, (other,), {third: price(chance.randint(0, 9**7))})
             elif roll < 0.3 and live:
                 floor.amend(chance.choice(live), size, chance.choice([None, at]), confirmed=True)
             else:

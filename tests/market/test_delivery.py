@@ -2,9 +2,9 @@ from datetime import date
 
 import pytest
 
-from venue.market.delivery import check_delivery, energy, find_period, is_relative, parse_period
-from venue.market.hours import Hours
-from venue.market.reference import Rules
+from venue.market.model.hours import Hours
+from venue.market.model.reference import Rules
+from venue.market.products.delivery import check_delivery, energy, find_period, is_relative, parse_period
 
 
 @pytest.mark.parametrize(

@@ -2,9 +2,9 @@ from datetime import date
 
 import pytest
 
-from venue.market.hours import Hours
-from venue.market.reference import Rules
-from venue.market.units import format_time
+from venue.market.model.hours import Hours
+from venue.market.model.reference import Rules
+from venue.market.model.units import format_time
 
 MADRID = Hours(Rules())
 

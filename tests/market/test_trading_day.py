@@ -6,8 +6,11 @@ from attrs import evolve
 
 from tests.support.example import ILLIQUID, MONTH, YEAR, example_config
 from tests.support.floor import Floor, price
-from venue.market import halts, instruments, participants, schedule
-from venue.market.reference import Band
+from venue.market.day import schedule
+from venue.market.listings import contracts, halts
+from venue.market.listings.closes import set_closing_price
+from venue.market.model.reference import Band
+from venue.market.participants import membership
 
 
 def with_listings(*changes):
@@ -36,7 +39,7 @@ def test_i5_an_operator_opens_out_of_hours(floor):
     floor.trade(1, 62)
     order = floor.buy(1, 60)
     floor.move_to("2027-01-19T07:00:00")
-    assert (order.status, floor.market.instruments[MONTH].previous_close) == ("expired", price(62))
+    assert (order.status, floor.market.contracts[MONTH].previous_close) == ("expired", price(62))
 
 
 def test_a_venue_that_never_closes_still_ends_each_day():
@@ -48,31 +51,31 @@ def test_a_venue_that_never_closes_still_ends_each_day():
 
 
 def test_an_operator_s_closing_price_stands(floor):
-    floor.run(instruments.set_closing_price, MONTH, price(64))
+    floor.run(set_closing_price, MONTH, price(64))
     floor.trade(1, 61)
     floor.move_to("2027-01-19T08:00:00")
-    assert floor.market.instruments[MONTH].reference == price(64)
+    assert floor.market.contracts[MONTH].reference == price(64)
 
 
 def test_i2_trading_ends_at_the_last_close_before_delivery(floor):
     floor.move_to("2027-02-26T18:00:00")
     order = floor.buy(1, 60, good_till="2027-03-05")
     floor.move_to("18:30")
-    assert (order.status, MONTH in floor.market.instruments) == ("expired", False)
+    assert (order.status, MONTH in floor.market.contracts) == ("expired", False)
 
 
 def test_i2_a_relative_listing_rolls():
     floor = Floor(with_listings({"delivery": "M+1"}, {"delivery": "M+2"}, {"delivery": "Q+1", "symbol": "Q"}))
-    assert list(floor.market.instruments) == ["ES-BASE-2027-02", MONTH, "Q"]
+    assert list(floor.market.contracts) == ["ES-BASE-2027-02", MONTH, "Q"]
     floor.move_to("2027-03-31T18:30:00")
-    deliveries = {symbol: each.instrument.delivery for symbol, each in floor.market.instruments.items()}
+    deliveries = {symbol: each.instrument.delivery for symbol, each in floor.market.contracts.items()}
     assert deliveries == {"ES-BASE-2027-05": "2027-05", "ES-BASE-2027-06": "2027-06", "Q": "2027-Q3"}
     floor.check_recovery()
 
 
 def test_i2_an_exclusion_cancels_orders_and_outlasts_a_restart(floor):
     order = floor.buy(1, 60)
-    floor.run(instruments.exclude, MONTH, "Delisted")
+    floor.run(contracts.exclude, MONTH, "Delisted")
     floor.configure(floor.config)
     floor.move_to("2027-01-19T09:00:00")
     assert (order.status, floor.refusal(floor.buy, 1, 60).cause) == ("cancelled", "unknown-symbol")
@@ -84,15 +87,18 @@ def test_an_unchanged_configuration_records_nothing(floor):
 
 
 def test_an_edited_key_wins_and_other_run_time_changes_stand(floor):
-    terms = floor.market.instruments[MONTH].instrument.terms
-    floor.run(instruments.change_terms, MONTH, evolve(terms, max_quantity=10, liquid=False))
-    floor.run(participants.set_credit, "ALPHA", ("ECHO",), {})
+    terms = floor.market.contracts[MONTH].instrument.terms
+    floor.run(contracts.change_terms, MONTH, evolve(terms, max_quantity=10, liquid=False))
+    floor.run(membership.set_credit, "ALPHA", ("ECHO",), {})
     first, *others = floor.config.listings
     edited = evolve(first, terms=evolve(first.terms, max_quantity=99))
     renamed = evolve(floor.config.participants[0], name="New name")
     members = (renamed, *floor.config.participants[1:])
     floor.configure(evolve(floor.config, listings=(edited, *others), participants=members))
-    terms, alpha = floor.market.instruments[MONTH].instrument.terms, floor.market.members["ALPHA"].participant
+    terms, alpha = (
+        floor.market.contracts[MONTH].instrument.terms,
+        floor.market.participants["ALPHA"].participant,
+    )
     assert (terms.max_quantity, terms.liquid, alpha.name, alpha.barred) == (99, False, "New name", ("ECHO",))
 
 
@@ -108,8 +114,8 @@ def test_an_instrument_left_out_of_the_file_is_suspended_with_its_orders(floor):
 def test_b6_crossed_orders_wait_for_trading_to_resume(floor):
     floor.sell(1, 60, by="CHARLIE")
     floor.buy(1, 61, by="DELTA")
-    floor.run(halts.stop_instrument, MONTH, "suspension", "Notice")
-    floor.run(participants.set_credit, "DELTA", (), {})
+    floor.run(halts.halt_instrument, MONTH, "suspension", "Notice")
+    floor.run(membership.set_credit, "DELTA", (), {})
     assert floor.fills() == []
     floor.run(halts.resume_instrument, MONTH, "Lifted")
     assert floor.fills() == ["1@60"]
@@ -117,23 +123,23 @@ def test_b6_crossed_orders_wait_for_trading_to_resume(floor):
 
 def test_a_suspended_participant_loses_its_orders_and_enters_none(floor):
     order = floor.buy(1, 60)
-    floor.run(participants.suspend, "ALPHA", "Margin")
+    floor.run(membership.suspend, "ALPHA", "Margin")
     assert (order.status, floor.refusal(floor.buy, 1, 60).cause) == ("cancelled", "forbidden")
-    floor.run(participants.reinstate, "ALPHA")
+    floor.run(membership.reinstate, "ALPHA")
     assert floor.buy(1, 60).status == "live"
 
 
 def test_t6_an_instrument_stays_illiquid_until_the_trades_behind_its_reference_are_public(floor):
     floor.trade(5, "33.5", ILLIQUID)
-    listed = floor.market.instruments[ILLIQUID]
-    liquid = evolve(listed.instrument.terms, liquid=True)
-    assert "T6" in floor.refusal(floor.run, instruments.change_terms, ILLIQUID, liquid).text
+    contract = floor.market.contracts[ILLIQUID]
+    liquid = evolve(contract.instrument.terms, liquid=True)
+    assert "T6" in floor.refusal(floor.run, contracts.change_terms, ILLIQUID, liquid).text
     *others, illiquid = floor.config.listings
     floor.configure(evolve(floor.config, listings=(*others, evolve(illiquid, terms=liquid))))
-    assert not listed.instrument.terms.liquid
+    assert not contract.instrument.terms.liquid
     floor.move_to("2027-01-20T18:30:00")
-    floor.run(instruments.change_terms, ILLIQUID, liquid)
-    assert listed.instrument.terms.liquid
+    floor.run(contracts.change_terms, ILLIQUID, liquid)
+    assert contract.instrument.terms.liquid
 
 
 def test_i2_a_restart_during_a_late_opening_brings_no_ended_contract_back():
@@ -142,7 +148,7 @@ def test_i2_a_restart_during_a_late_opening_brings_no_ended_contract_back():
     floor.run(schedule.open_out_of_hours, floor.market.hours.parse("2027-01-29T20:00:00"))
     order = floor.buy(1, 60, "FRONT")
     floor.configure(floor.config)
-    assert (floor.market.instruments["FRONT"].instrument.delivery, order.status) == ("2027-03", "live")
+    assert (floor.market.contracts["FRONT"].instrument.delivery, order.status) == ("2027-03", "live")
     floor.check_recovery()
 
 
@@ -157,17 +163,17 @@ def test_b8_an_order_never_outlives_its_date_when_that_becomes_a_holiday(floor):
 
 def test_an_edited_close_may_lie_between_ticks_and_is_friday_s_on_a_monday(floor):
     floor.configure(with_listings({"previous_close": price("61.005")}))
-    assert [each.day for each in floor.of(instruments.ClosingPriceSet)] == [date(2027, 1, 15)]
-    limits = floor.market.instruments[MONTH].limits
+    assert [each.day for each in floor.of(contracts.ClosingPriceSet)] == [date(2027, 1, 15)]
+    limits = floor.market.contracts[MONTH].limits
     assert (limits.low, limits.high) == (price("11.01"), price(111))
 
 
 def test_the_widest_range_can_be_stored(floor):
-    terms = floor.market.instruments[YEAR].instrument.terms
-    floor.run(instruments.change_terms, YEAR, evolve(terms, trading_range=Band(price(10**11), percent=True)))
+    terms = floor.market.contracts[YEAR].instrument.terms
+    floor.run(contracts.change_terms, YEAR, evolve(terms, trading_range=Band(price(10**11), percent=True)))
     floor.trade(1, 1_000_000, YEAR)
     floor.move_to("11:30")
-    assert floor.market.instruments[YEAR].limits.low == price(-1_000_000)
+    assert floor.market.contracts[YEAR].limits.low == price(-1_000_000)
 
 
 def test_prices_that_nobody_watches_are_forgotten_at_midnight(floor):

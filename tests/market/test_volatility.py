@@ -5,14 +5,15 @@ from attrs import evolve
 
 from tests.support.example import CHEAP, FREE, GAS, ILLIQUID, MONTH, YEAR
 from tests.support.floor import Floor, price
-from venue.market import halts, instruments
-from venue.market.alerts import AlertRaised
-from venue.market.order import OrderCancelled
-from venue.market.units import format_decimal
+from venue.market.listings import contracts, halts
+from venue.market.listings.closes import set_previous_close
+from venue.market.model.order import OrderCancelled
+from venue.market.model.units import format_decimal
+from venue.market.notices.alerts import AlertRaised
 
 
 def limits(floor, symbol):
-    found = floor.market.instruments[symbol].limits
+    found = floor.market.contracts[symbol].limits
     return found and f"{format_decimal(found.low, 0)} {format_decimal(found.high, 0)}"
 
 
@@ -74,7 +75,7 @@ def test_v3_an_order_left_outside_is_passed_over(floor):
 
 def test_v7_bands_reach_one_euro_and_round_inward(floor):
     for close, expected in [("0", "-1 1"), ("-20", "-23 -17"), ("60.03", "51.03 69.03")]:
-        floor.run(instruments.set_previous_close, YEAR, price(close))
+        floor.run(set_previous_close, YEAR, price(close))
         assert limits(floor, YEAR) == expected
     assert limits(floor, FREE) is None
 
@@ -137,7 +138,7 @@ def test_v8_a_move_of_less_than_a_euro_counts_too(floor, at, kinds):
 
 @pytest.mark.parametrize(("at", "kinds"), [("0.99", []), (-1, ["halt-proposed"])])
 def test_v8_from_a_close_of_zero_only_a_whole_euro_counts(floor, at, kinds):
-    floor.run(instruments.set_previous_close, CHEAP, 0)
+    floor.run(set_previous_close, CHEAP, 0)
     floor.trade(1, at, symbol=CHEAP)
     assert [alert.kind for alert in floor.of(AlertRaised)] == kinds
 
@@ -171,17 +172,15 @@ def test_v9_a_breaker_cancels_moves_the_reference_and_ends_by_itself(floor):
 
 
 def test_v9_the_end_of_a_breaker_does_not_lift_a_halt(floor):
-    floor.run(halts.stop_instrument, MONTH, "halt", "Review")
+    floor.run(halts.halt_instrument, MONTH, "halt", "Review")
     floor.run(halts.trip_breaker, MONTH, None, 60, "News")
     floor.move_to("09:02")
     assert "Review" in floor.refusal(floor.buy, 1, 60).text
 
 
 def test_b13_fixed_limits_hold_without_a_mechanism(floor):
-    terms = floor.market.instruments[FREE].instrument.terms
-    floor.run(
-        instruments.change_terms, FREE, evolve(terms, max_price=price(100), max_notional=price(500_000))
-    )
+    terms = floor.market.contracts[FREE].instrument.terms
+    floor.run(contracts.change_terms, FREE, evolve(terms, max_price=price(100), max_notional=price(500_000)))
     floor.buy(2, 100, FREE)
     assert "100.00" in floor.refusal(floor.buy, 1, "100.01", FREE).text
     assert "500000.00" in floor.refusal(floor.buy, 3, 100, FREE).text

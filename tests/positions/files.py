@@ -27,7 +27,7 @@ def _market():
 
 def read(content, **options):
     data = content.encode() if isinstance(content, str) else content
-    alpha, instruments = _market().members["ALPHA"].participant, {DAY: instruments_on(_market(), DAY)}
+    alpha, instruments = _market().participants["ALPHA"].participant, {DAY: instruments_on(_market(), DAY)}
     options = {"max_unpacked_bytes": 2**20} | options
     return read_upload(Upload(data=data, participant=alpha, instruments=instruments, **options))
 

@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 from tests.positions.files import CLEAN, DAY, HEADER, read, typed_rows, workbook
 from tests.support.example import GAS, MONTH
 from tests.support.floor import price
-from venue.market.refusal import Refusal
+from venue.market.model.refusal import Refusal
 from venue.records.positions import sheets
 from venue.records.positions.spellings import read_date, read_number
 

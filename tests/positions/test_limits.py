@@ -7,10 +7,10 @@ from attrs import evolve
 
 from tests.supervision.steps import alerts, bust, voice
 from tests.support.example import CHEAP, FREE, MONTH
+from venue.market.model.reference import PositionLimit
 from venue.market.positions.limits import PositionLevelChanged, PositionLimits, approve_hedge, set_limit
 from venue.market.positions.net import net_position, term_of
 from venue.market.positions.restriction import lift_restriction, restrict
-from venue.market.reference import PositionLimit
 
 SPAIN = "Spanish Baseload"
 

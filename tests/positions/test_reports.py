@@ -9,9 +9,9 @@ from tests.supervision.steps import admin, alerts
 from tests.support.example import ILLIQUID, MONTH
 from tests.support.floor import price
 from tests.support.light import light_config
+from venue.market.model.state import MAX_PARTICIPANTS
 from venue.market.positions.reports import MAX_REPORTED_ENERGY, instruments_on, report_positions
 from venue.market.positions.weekly import WeeklyPositionsPublished
-from venue.market.state import MAX_PARTICIPANTS
 
 FRIDAY = date(2027, 1, 22)
 
@@ -60,7 +60,7 @@ def test_no_report_can_overflow_the_weekly_sums(floor):
 
 def test_a_contract_can_be_reported_after_its_last_day(floor):
     floor.move_to("2027-03-01T09:00:00")
-    assert MONTH not in floor.market.instruments
+    assert MONTH not in floor.market.contracts
     assert instruments_on(floor.market, date(2027, 2, 26))[MONTH].energy == 743
 
 

@@ -9,8 +9,8 @@ from fastapi import HTTPException
 from tests.records.reading import columns
 from tests.support.example import ILLIQUID, MONTH, YEAR
 from tests.support.floor import price
-from venue.market.order import BUY, SELL, NewOrder
-from venue.market.orders import enter_order
+from venue.market.book.entry import enter_order
+from venue.market.model.order import BUY, SELL, NewOrder
 from venue.records.published import Page
 from venue.web.plumbing import rationing
 

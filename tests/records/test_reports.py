@@ -9,13 +9,14 @@ from tests.records.reading import columns, read
 from tests.support.example import FREE, ILLIQUID, MONTH, YEAR
 from tests.support.floor import price
 from venue.errors import VenueError
-from venue.market import alerts, halts
-from venue.market.cancellation import cancel_all
-from venue.market.instruments import set_previous_close
-from venue.market.operations import Action, perform
-from venue.market.order import BUY, SELL, DeskRecord, Details
-from venue.market.participants import change
-from venue.market.refusal import Refusal
+from venue.market.listings import halts
+from venue.market.listings.closes import set_previous_close
+from venue.market.model.order import BUY, SELL, DeskRecord, Details
+from venue.market.model.refusal import Refusal
+from venue.market.notices import alerts
+from venue.market.operations.actions import Action, perform
+from venue.market.orders.cancellation import cancel_all
+from venue.market.participants.membership import change
 from venue.market.rfq.hits import hit_quote
 from venue.market.rfq.model import Origin, Principal, Request
 from venue.market.rfq.quotes import WantedSide, enter_quote
@@ -119,7 +120,9 @@ def test_corrections_show_everywhere_and_keep_the_original(recorded):
 def test_a_confirmation_has_the_instructions_of_its_own_time(recorded):
     recorded.trade(5, -2.5, FREE)
     recorded.move_to("10:00")
-    recorded.run(change, evolve(recorded.market.members["BRAVO"].participant, settlement_instructions="New"))
+    recorded.run(
+        change, evolve(recorded.market.participants["BRAVO"].participant, settlement_instructions="New")
+    )
     recorded.trade(1, 60)
     rows = read(recorded.records, "confirmations", participant="ALPHA")
     assert columns(rows, "side", "price", "counterparty_settlement_instructions") == [
@@ -249,7 +252,7 @@ def test_the_market_maker_test_leaves_out_time_without_trading(recorded):
     bids = [recorded.buy(5, 59.9, symbol, **terms) for symbol in (MONTH, YEAR)]
     for symbol in (MONTH, YEAR):
         recorded.sell(5, 60.1, symbol, **terms)
-    recorded.run(halts.stop_instrument, YEAR, "suspension", "From before the month")
+    recorded.run(halts.halt_instrument, YEAR, "suspension", "From before the month")
     recorded.move_to("2027-02-02T08:00:00")
     recorded.run(halts.resume_instrument, YEAR, "")
     recorded.move_to("10:00")

@@ -17,12 +17,12 @@ from tests.records.recorded_floor import RecordedFloor
 from tests.rfq import steps as rfq
 from tests.support.example import FREE, ILLIQUID, MONTH
 from venue.journal.location import Location
-from venue.market.instruments import change_terms, exclude
-from venue.market.order import BUY, SELL
-from venue.market.refusal import Refusal
+from venue.market.listings.contracts import change_terms, exclude
+from venue.market.model.order import BUY, SELL
+from venue.market.model.refusal import Refusal
+from venue.market.model.units import SECOND
+from venue.market.rfq.transparency import shown_rfq_levels
 from venue.market.transparency.pre_trade import shown_levels
-from venue.market.transparency.rfq import shown_rfq_levels
-from venue.market.units import SECOND
 from venue.records import derivation, reader, schema
 from venue.records import records as records_module
 from venue.records.database import RecordsUnavailable
@@ -34,11 +34,11 @@ from venue.records.worker import RecordsWorker
 
 
 def random_step(floor, chance):
-    live = [order for member in floor.market.members.values() for order in member.live.values()]
+    live = [order for firm in floor.market.participants.values() for order in firm.live.values()]
     roll = chance.random()
     with suppress(Refusal):
         if roll < 0.03:
-            terms = floor.market.instruments[MONTH].instrument.terms
+            terms = floor.market.contracts[MONTH].instrument.terms
             floor.run(change_terms, MONTH, evolve(terms, liquid=not terms.liquid))
         elif live and roll < 0.15:
             floor.cancel(chance.choice(live))
@@ -54,7 +54,7 @@ def random_step(floor, chance):
 
 def gate(market):
     return [
-        (order.entry, side, level.price, order.quantity, order.all_or_none)
+        (order.public_number, side, level.price, order.quantity, order.all_or_none)
         for side in (BUY, SELL)
         for level in shown_levels(market, MONTH, side)
         for order in level.orders
@@ -92,7 +92,7 @@ def test_past_books_match_the_market_whoever_derived_them(recorded, small_steps)
     assert sum(bool(shown) for shown, _ in seen.values()) > 20
     for moment, (shown, orders) in list(seen.items())[::3]:
         book = published.shown_book(records, MONTH, moment)
-        assert [(o.entry, o.side, o.price, o.quantity, o.all_or_none) for o in book] == shown
+        assert [(o.public_number, o.side, o.price, o.quantity, o.all_or_none) for o in book] == shown
         assert [(o.id, o.leaves) for o in records.market_at(moment).books[MONTH].orders()] == orders
     piecemeal = contents(records)
     records.rebuild()
@@ -101,7 +101,7 @@ def test_past_books_match_the_market_whoever_derived_them(recorded, small_steps)
 
 def test_past_rfq_books_are_what_the_market_was_shown(recorded):
     asked, market, seen = rfq.ask(recorded, to=("BRAVO", "CHARLIE", "ECHO")), recorded.market, {}
-    terms = market.instruments[MONTH].instrument.terms
+    terms = market.contracts[MONTH].instrument.terms
     for step in (
         lambda: rfq.quote(recorded, asked, 59, 61),
         lambda: rfq.quote(recorded, asked, 58, 62, 300, by="CHARLIE"),
@@ -117,7 +117,7 @@ def test_past_rfq_books_are_what_the_market_was_shown(recorded):
         market.now += SECOND
         step()
         seen[market.now] = [
-            (order.entry, side, level.price, order.quantity)
+            (order.public_number, side, level.price, order.quantity)
             for side in (BUY, SELL)
             for level in shown_rfq_levels(market, asked, side)
             for order in level.orders
@@ -128,7 +128,7 @@ def test_past_rfq_books_are_what_the_market_was_shown(recorded):
     assert [len(book) for book in seen.values()] == [0, 0, 4, 4, 4, 3, 0, 3, 3, 0]
     for moment, shown in seen.items():
         book = published.shown_book(recorded.records, f"RFQ-{asked.number}", moment)
-        assert [(o.entry, o.side, o.price, o.quantity) for o in book] == shown
+        assert [(o.public_number, o.side, o.price, o.quantity) for o in book] == shown
 
 
 def test_several_catch_up_at_once(recorded, small_steps):

@@ -2,14 +2,14 @@
 
 from tests.support.example import MONTH
 from tests.support.floor import price
-from venue.market.order import BUY, SELL, Details
+from venue.market.model.order import BUY, SELL, Details
+from venue.market.model.units import format_decimal
 from venue.market.rfq.hits import hit_quote
 from venue.market.rfq.model import Origin, Principal, Request
 from venue.market.rfq.quotes import WantedSide, enter_quote
 from venue.market.rfq.requests import open_rfq, publish_rfq
 from venue.market.rfq.strategy import WantedLeg, build_strategy
-from venue.market.transparency.rfq import shown_rfq_levels
-from venue.market.units import format_decimal
+from venue.market.rfq.transparency import shown_rfq_levels
 
 DETAILS = Details("C-1", "DM-1", "EX-1")
 PRINCIPAL = Principal(DETAILS)

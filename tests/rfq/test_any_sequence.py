@@ -20,9 +20,9 @@ from venue.fix.router import Router
 from venue.fix.subjects import install_subjects
 from venue.kit.client.message import Message, to_pairs
 from venue.kit.rfq import Hedge, Leg, People, RfqClient
-from venue.market.order import CommandRefused
-from venue.market.trade import Traded
-from venue.market.units import SECOND
+from venue.market.model.order import CommandRefused
+from venue.market.model.trade import Traded
+from venue.market.model.units import SECOND
 
 NAMES = ["ALPHA", "BRAVO", "CHARLIE", "DELTA"]
 # Legs as (symbol, side, ratio), the price in cents that their closes give, and a hedge.

@@ -51,7 +51,7 @@ def test_the_desk_acts_for_participants_on_record(venue):
     )
     assert (hit["buyer"], hit["seller"], hit["leg_prices"]) == ("BRAVO", "ALPHA", ["59.50", "5.50"])
     assert [fill[527] for fill in alpha.drain() if fill.type == "8"] == hit["trade_ids"]
-    orders = venue.engine.market.members["ALPHA"].finished.values()
+    orders = venue.engine.market.participants["ALPHA"].finished.values()
     assert [order.details.desk.recording for order in orders] == ["tape-2", "tape-2"]
 
 
@@ -63,9 +63,9 @@ def test_cash_members_confirm_or_decline(venue):
     venue.post(f"{path}/publish", by="ALPHA")
     venue.post(f"{path}/hit", {"quote_id": quote_id}, by="ALPHA")
     assert venue.get("/api/cash-hedges", by="CHARLIE") == []
-    for member, answer, status in (("DELTA", "confirm", "confirmed"), ("ECHO", "decline", "declined")):
-        (asked,) = venue.get("/api/cash-hedges?status=pending", by=member)
+    for firm, answer, status in (("DELTA", "confirm", "confirmed"), ("ECHO", "decline", "declined")):
+        (asked,) = venue.get("/api/cash-hedges?status=pending", by=firm)
         step = f"/api/cash-hedges/{asked['hedge_id']}/{answer}"
         assert venue.request("POST", step, by="ALPHA").status_code == 404
-        assert venue.post(step, by=member)["status"] == status
+        assert venue.post(step, by=firm)["status"] == status
     assert [alert["kind"] for alert in venue.get("/api/alerts")] == ["cash-hedge-declined"]

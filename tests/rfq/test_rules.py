@@ -3,18 +3,18 @@ import pytest
 from tests.rfq.steps import DETAILS, ask, book, hit, leg, publish, quote, refused
 from tests.support.example import CHEAP, GAS, ILLIQUID, MONTH
 from tests.support.floor import Floor, price
-from venue.market.alerts import Alerts
-from venue.market.halts import halt_venue, stop_instrument, trip_breaker
-from venue.market.instruments import exclude
-from venue.market.order import BUY, SELL, Details
-from venue.market.participants import set_credit, suspend
+from venue.market.listings.contracts import exclude
+from venue.market.listings.halts import halt_instrument, halt_venue, trip_breaker
+from venue.market.model.order import BUY, SELL, Details
+from venue.market.model.trade import Traded
+from venue.market.notices.alerts import Alerts
+from venue.market.participants.membership import set_credit, suspend
 from venue.market.rfq.cash_hedges import answer_cash_hedge
-from venue.market.rfq.ledger import Rfqs
 from venue.market.rfq.model import CashDetails, CashHedgeChanged, Hedge, Origin, Principal
 from venue.market.rfq.quotes import cancel_quote, withdraw_from_rfqs
 from venue.market.rfq.requests import close_rfq
+from venue.market.rfq.state import Rfqs
 from venue.market.supervision.cancellation import cancel_unsettleable
-from venue.market.trade import Traded
 
 
 def test_the_applicant_takes_any_whole_order_once_published(floor):
@@ -137,8 +137,8 @@ def test_each_phase_has_five_minutes(floor):
     [
         lambda floor: floor.move_to("18:30"),
         lambda floor: floor.run(halt_venue, "why"),
-        lambda floor: floor.run(stop_instrument, CHEAP, "halt", "why"),
-        lambda floor: floor.run(stop_instrument, GAS, "suspension", "why"),
+        lambda floor: floor.run(halt_instrument, CHEAP, "halt", "why"),
+        lambda floor: floor.run(halt_instrument, GAS, "suspension", "why"),
         lambda floor: floor.run(trip_breaker, MONTH, None, 60, "why"),
         lambda floor: floor.run(exclude, CHEAP, "why"),
         lambda floor: floor.run(suspend, "ALPHA", "why"),

@@ -5,13 +5,13 @@ from hypothesis import strategies as st
 from tests.rfq.steps import ask, book, hit, leg, publish, quote, refused
 from tests.support.example import CHEAP, FREE, GAS, ILLIQUID, MONTH, YEAR
 from tests.support.floor import Floor, price
-from venue.market.instruments import list_instrument
-from venue.market.order import BUY, SELL
-from venue.market.reference import Listing, Terms
+from venue.market.listings.contracts import list_instrument
+from venue.market.model.order import BUY, SELL
+from venue.market.model.reference import Listing, Terms
+from venue.market.model.trade import Traded
 from venue.market.rfq.leg_prices import split_price
 from venue.market.rfq.model import Hedge
 from venue.market.rfq.strategy import build_strategy
-from venue.market.trade import Traded
 
 
 def buy_at(floor, rfq, at, **options):
@@ -100,6 +100,6 @@ def test_a_price_that_some_leg_prices_make_is_split_exactly(terms):
     prices = split_price(MARKET, build_strategy(MARKET, legs), total)
     assert sum(side * ratio * each for (side, ratio, _), each in zip(terms, prices, strict=True)) == total
     for symbol, each in zip(symbols, prices, strict=True):
-        listed = MARKET.instruments[symbol]
-        assert each % listed.instrument.terms.tick == 0
-        assert listed.limits is None or listed.limits.low <= each <= listed.limits.high
+        contract = MARKET.contracts[symbol]
+        assert each % contract.instrument.terms.tick == 0
+        assert contract.limits is None or contract.limits.low <= each <= contract.limits.high

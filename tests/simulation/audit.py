@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from attrs import define
 
 from tests.simulation.line import require
-from venue.market.order import NewOrder
+from venue.market.model.order import NewOrder
 
 
 @define
@@ -37,7 +37,7 @@ class Audit:
                 follow(event)
 
     def check_against(self, market):
-        live = {order.id: order for member in market.members.values() for order in member.live.values()}
+        live = {order.id: order for firm in market.participants.values() for order in firm.live.values()}
         in_books = {order.id for book in market.books.values() for order in book.orders()}
         require(in_books == set(live), "every live order is in its book", in_books ^ set(live))
         for number, account in self.accounts.items():
@@ -131,10 +131,10 @@ class Audit:
         self._limits[event.symbol] = event.limits
 
     def _trading_stopped(self, event):
-        self._stops[event.symbol].add(event.stop)
+        self._stops[event.symbol].add(event.stoppage)
 
     def _trading_resumed(self, event):
-        self._stops[event.symbol] -= set(event.stops)
+        self._stops[event.symbol] -= set(event.stoppages)
 
     def _market_opened(self, event):
         self._is_open = True

@@ -4,8 +4,8 @@ from collections import Counter
 
 from tests.simulation.line import ADMIN_TYPES, content_of, pairs_of, require
 from tests.simulation.participant import kind_of
-from venue.market.order import BUY
-from venue.market.units import format_decimal
+from venue.market.model.order import BUY
+from venue.market.model.units import format_decimal
 
 # The ExecTypes, or other message types, that answer each request.
 _ANSWERS = {"D": {"0", "8", "j"}, "G": {"5", "9", "j"}, "F": {"4", "9", "j"}, "q": {"r", "j"}}
@@ -59,7 +59,7 @@ def check_orders(participant, market):
         return
     live = {
         str(order.id): (str(order.leaves), str(order.filled), format_decimal(order.price))
-        for order in market.members[config.participant].live.values()
+        for order in market.participants[config.participant].live.values()
         if config.role == "drop-copy" or order.session == config.key
     }
     known = {number: (last["151"], last["14"], last["44"]) for number, last in participant.orders.items()}
@@ -68,11 +68,15 @@ def check_orders(participant, market):
 
 def check_books(participant, market):
     for symbol, rows in participant.books.values():
-        listed = market.instruments.get(symbol)
-        orders = market.books[symbol].orders() if listed and listed.instrument.terms.liquid else ()
+        contract = market.contracts.get(symbol)
+        orders = market.books[symbol].orders() if contract and contract.instrument.terms.liquid else ()
         shown = {
-            str(order.entry): ("0" if order.side == BUY else "1", format_decimal(order.price), order.leaves)
+            str(order.public_number): (
+                "0" if order.side == BUY else "1",
+                format_decimal(order.price),
+                order.leaves,
+            )
             for order in orders
-            if order.entry
+            if order.public_number
         }
         require(rows == shown, "market data that adds up", symbol, rows.items() ^ shown.items())

@@ -4,15 +4,18 @@ from attrs import evolve
 
 from tests.simulation.participant import PARTICIPANTS, random_price, random_quantity
 from tests.support.floor import price
-from venue.market import alerts, halts, instruments, participants
-from venue.market.cancellation import cancel_all, live_orders
-from venue.market.off_book import Deal, Party
-from venue.market.order import BUY, SELL, DeskRecord
+from venue.market.listings import contracts, halts
+from venue.market.listings.closes import set_closing_price, set_previous_close
+from venue.market.model.order import BUY, SELL, DeskRecord
+from venue.market.notices import alerts
+from venue.market.orders.cancellation import cancel_all, live_orders
+from venue.market.participants import membership
 from venue.market.positions import restriction
 from venue.market.supervision import reviews
 from venue.market.supervision.cancellation import cancel_unsettleable
 from venue.market.supervision.interval import Quote
 from venue.market.supervision.reassignment import reassign
+from venue.market.trades.off_book import Deal, Party
 from venue.market.voice.applications import register_application
 from venue.market.voice.discretion import match_orders, withdraw_order
 
@@ -30,11 +33,11 @@ def _stop(market, random, symbol):
     if choice == 0:
         halts.halt_venue(market, WHY)
     elif choice == 1:
-        participants.suspend(market, random.choice(PARTICIPANTS), WHY)
+        membership.suspend(market, random.choice(PARTICIPANTS), WHY)
     elif choice == 2:
         restriction.restrict(market, random.choice(PARTICIPANTS), "", WHY)
     elif choice == 3:
-        halts.stop_instrument(market, symbol, random.choice(("halt", "suspension")), WHY)
+        halts.halt_instrument(market, symbol, random.choice(("halt", "suspension")), WHY)
     else:
         reference = random.choice((None, price(random_price(random, symbol))))
         halts.trip_breaker(market, symbol, reference, random.choice((1, 10, 300)), WHY)
@@ -43,12 +46,12 @@ def _stop(market, random, symbol):
 def _resume(market, random, symbol):
     if market.halt is not None:
         halts.resume_venue(market, WHY)
-    for name, listed in market.instruments.items():
-        if listed.stops:
+    for name, contract in market.contracts.items():
+        if contract.stoppages:
             halts.resume_instrument(market, name, WHY)
-    for name, member in market.members.items():
-        if member.suspension is not None:
-            participants.reinstate(market, name)
+    for name, firm in market.participants.items():
+        if firm.suspension is not None:
+            membership.reinstate(market, name)
         if restriction.is_restricted(market, name, ""):
             restriction.lift_restriction(market, name, "")
 
@@ -56,20 +59,20 @@ def _resume(market, random, symbol):
 def _set_credit(market, random, symbol):
     owner, *others = random.sample(PARTICIPANTS, 5)
     caps = {name: price(random.choice((0, 300_000, 1_000_000, 9_000_000))) for name in others[1:]}
-    participants.set_credit(market, owner, tuple(others[: random.randrange(2)]), caps)
+    membership.set_credit(market, owner, tuple(others[: random.randrange(2)]), caps)
 
 
 def _set_close(market, random, symbol):
-    command = random.choice((instruments.set_previous_close, instruments.set_closing_price))
+    command = random.choice((set_previous_close, set_closing_price))
     command(market, symbol, price(random_price(random, symbol)))
 
 
 def _change_terms(market, random, symbol):
-    terms = market.listed(symbol).instrument.terms
+    terms = market.contract(symbol).instrument.terms
     change = random.choice(
         ({"liquid": not terms.liquid}, {"volatility": random.choice(("ranges", "boundaries", "none"))})
     )
-    instruments.change_terms(market, symbol, evolve(terms, **change))
+    contracts.change_terms(market, symbol, evolve(terms, **change))
 
 
 def _kill(market, random, symbol):

@@ -11,8 +11,8 @@ from typing import NamedTuple
 from tests.simulation.world import open_world
 from tests.support.example import START
 from venue.journal.snapshot import dump_market
-from venue.market.order import OrderAccepted
-from venue.market.trade import Traded
+from venue.market.model.order import OrderAccepted
+from venue.market.model.trade import Traded
 
 # Keeping anything for each order would cost a block at least.
 MAX_BLOCKS_AN_ORDER = 0.5

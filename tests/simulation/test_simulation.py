@@ -10,8 +10,9 @@ from venue import engine
 from venue.fix.session.resend import Resend
 from venue.journal import recovery
 from venue.journal.journal import Journal
-from venue.market import booking, matching, orders
-from venue.market.state import Market
+from venue.market.book import eligibility, entry
+from venue.market.model.state import Market
+from venue.market.trades import booking
 
 FAULTS = (*STOPS, "dropped line", "gap towards the venue", "gap from the venue", "clock jump")
 EVENTS = ("Traded", "OrderAmended", "TradeCancelled", "QuoteHit", "DeskActed", "DayStarted")
@@ -68,18 +69,18 @@ def fail_to_report(monkeypatch):
 
 
 def ignore_credit(monkeypatch):
-    monkeypatch.setattr(matching, "credit_left", lambda *_: None)
+    monkeypatch.setattr(eligibility, "credit_left", lambda *_: None)
 
 
 def ignore_price_limits(monkeypatch):
-    def plan(real, market, listed, *args):
-        limits, listed.limits = listed.limits, None
-        planned = real(market, listed, *args)
-        listed.limits = limits
+    def plan(real, market, contract, *args):
+        limits, contract.limits = contract.limits, None
+        planned = real(market, contract, *args)
+        contract.limits = limits
         return planned
 
-    wrap(monkeypatch, orders, "plan_fills", plan)
-    monkeypatch.setattr(orders, "check_order_price", lambda *_: None)
+    wrap(monkeypatch, entry, "plan_fills", plan)
+    monkeypatch.setattr(entry, "check_order_price", lambda *_: None)
 
 
 def miscount_fills(monkeypatch):

@@ -25,10 +25,11 @@ from venue.fix.market_data.pacer import Pacer
 from venue.journal.journal import Journal, JournalError
 from venue.journal.location import Location
 from venue.journal.recovery import Replica
-from venue.market.hours import Hours
-from venue.market.refusal import Refusal
-from venue.market.state import Market
-from venue.market.units import MINUTE, SECOND
+from venue.market.invariants import check_invariants
+from venue.market.model.hours import Hours
+from venue.market.model.refusal import Refusal
+from venue.market.model.units import MINUTE, SECOND
+from venue.market.subjects import new_market
 from venue.records.records import Records
 from venue.records.worker import RecordsWorker
 
@@ -78,7 +79,7 @@ def open_world(seed, start=None, **rules):
         stack.enter_context(patch.object(Pacer.__init__, "__defaults__", (world.seconds,)))
         stack.enter_context(patch("secrets.randbits", world.random.getrandbits))
         # Books here stay small, so the matcher's index for crowded ones would otherwise never be used.
-        stack.enter_context(patch("venue.market.book.MANY_ORDERS", world.random.choice((0, 2, 32))))
+        stack.enter_context(patch("venue.market.model.book.MANY_ORDERS", world.random.choice((0, 2, 32))))
         world.start()
         yield world
 
@@ -222,7 +223,7 @@ class World:
         return _state(self.engine.market)
 
     def _recover(self, expected):
-        replica, replayed = Replica(self._journal), Market()
+        replica, replayed = Replica(self._journal), new_market()
         for record in self._journal.records():
             for event in record.events:
                 replayed.replay(event)
@@ -259,6 +260,7 @@ class World:
                 None if is_prompt or random.random() < 0.7 else random.randint(0, len(line.to_venue))
             )
         self.engine.turn()
+        check_invariants(market)
         self._check_errors()
         for participant in self._connected():
             if is_prompt or random.random() < 0.8:

@@ -10,13 +10,12 @@ from tests.rfq import steps as rfq
 from tests.support.example import MONTH
 from tests.support.floor import price
 from venue.cli.admin import register
-from venue.market.alerts import Alerts
-from venue.market.off_book import Deal, Party, book_deals, check_deals
+from venue.market.model.trade import TradeCancelled, Traded, TradeReassigned
+from venue.market.notices.alerts import Alerts
 from venue.market.positions.net import NetPositions
 from venue.market.supervision.cancellation import cancel_unsettleable
-from venue.market.supervision.corrections import TradeCancelled, TradeReassigned
 from venue.market.supervision.interval import Quote
-from venue.market.trade import Traded
+from venue.market.trades.off_book import Deal, Party, book_deals, check_deals
 
 EXAMPLE = [("CHARLIE", "59.80", "60.20"), ("DELTA", "59.90", "60.30"), ("ECHO", "60.00", "60.40")]
 
@@ -86,13 +85,13 @@ def check_recount(floor):
         by_contract.subtract({(name, product, delivery): net for name, net in contract.net.items()})
     for (product, _), totals in positions.totals.items():
         by_product.subtract({(name, product): net for name, net in totals.items()})
-    for name, member in market.members.items():
-        credit.subtract({(name, other): used for other, used in member.credit_used.items()})
-        assert all(order.quantity == order.filled + order.leaves for order in member.live.values())
+    for name, firm in market.participants.items():
+        credit.subtract({(name, other): used for other, used in firm.credit_used.items()})
+        assert all(order.quantity == order.filled + order.leaves for order in firm.live.values())
     assert not any([*by_contract.values(), *by_product.values(), *credit.values()])
-    for symbol, listed in market.instruments.items():
+    for symbol, contract in market.contracts.items():
         public = [trade for trade in today if trade.symbol == symbol and not trade.deferral]
-        prices, day = [trade.price for trade in public], listed.statistics
+        prices, day = [trade.price for trade in public], contract.statistics
         assert (day.volume, day.trades) == (sum(trade.quantity for trade in public), len(public))
         assert (day.low, day.high) == (min(prices, default=None), max(prices, default=None))
         assert day.last == (prices[-1] if prices else None)

@@ -9,13 +9,13 @@ from tests.rfq.steps import leg
 from tests.supervision.steps import bust, by_rfq, check_recount, standing_trades, voice
 from tests.support.example import CHEAP, ILLIQUID, MONTH, YEAR
 from tests.support.floor import price
-from venue.market.instruments import set_closing_price
-from venue.market.news import NewsPosted
-from venue.market.order import BUY, SELL, DeskRecord, Details
-from venue.market.participants import set_credit
-from venue.market.refusal import Refusal
+from venue.market.listings.closes import set_closing_price
+from venue.market.model.order import BUY, SELL, DeskRecord, Details
+from venue.market.model.refusal import Refusal
+from venue.market.model.trade import TradeCancelled, TradeReassigned
+from venue.market.notices.news import NewsPosted
+from venue.market.participants.membership import set_credit
 from venue.market.supervision.cancellation import cancel_unsettleable
-from venue.market.supervision.corrections import TradeCancelled, TradeReassigned
 from venue.market.supervision.reassignment import reassign
 from venue.market.transparency.post_trade import TradePublished
 
@@ -39,13 +39,13 @@ def test_cancelled_quantity_never_returns_to_the_book(floor):
 
 def test_the_market_price_goes_back(floor):
     first, second = floor.trade(5, 60), floor.trade(3, 62)
-    listed = floor.market.instruments[MONTH]
+    contract = floor.market.contracts[MONTH]
     bust(floor, second)
     assert published(floor) == [(("CANC",), 3)]
     assert floor.of(NewsPosted)[-1].participants == ()
-    assert (listed.market_price, listed.statistics.turnover) == (price(60), price(300))
+    assert (contract.market_price, contract.statistics.turnover) == (price(60), price(300))
     bust(floor, first)
-    assert listed.market_price is None
+    assert contract.market_price is None
     assert "already cancelled" in floor.refusal(bust, floor, first).text
     check_recount(floor)
 
@@ -67,10 +67,10 @@ def test_todays_close_is_corrected_unless_an_operator_fixed_it(floor):
     floor.run(set_closing_price, YEAR, price(63))
     floor.move_to("18:40")
     bust(floor, last)
-    assert floor.market.instruments[MONTH].closing_price == price(61)
+    assert floor.market.contracts[MONTH].closing_price == price(61)
     floor.move_to("2027-01-19T09:00:00")
     bust(floor, year)
-    assert [floor.market.instruments[each].previous_close for each in (MONTH, YEAR)] == [price(61), price(63)]
+    assert [floor.market.contracts[each].previous_close for each in (MONTH, YEAR)] == [price(61), price(63)]
 
 
 def test_the_previous_close_falls_back_trade_by_trade_over_days(floor):
@@ -78,13 +78,13 @@ def test_the_previous_close_falls_back_trade_by_trade_over_days(floor):
     floor.move_to("2027-01-22T09:00:00")
     friday = floor.trade(5, 63)
     floor.move_to("2027-01-25T09:00:00")
-    listed = floor.market.instruments[MONTH]
+    contract = floor.market.contracts[MONTH]
     for trade, close in ((monday[0], 63), (friday, 62), (monday[1], 60)):
         bust(floor, trade)
-        assert listed.previous_close == listed.reference == price(close)
+        assert contract.previous_close == contract.reference == price(close)
         check_recount(floor)
     floor.move_to("2027-01-26T09:00:00")
-    assert listed.previous_close == price(60)
+    assert contract.previous_close == price(60)
 
 
 def test_a_deferred_volume_stays_hidden(floor):

@@ -14,7 +14,7 @@ from attrs import evolve
 from tests.support.example import ILLIQUID
 from tests.support.light import light_config
 from venue.config.model import Smtp
-from venue.market.alerts import AlertRaised
+from venue.market.notices.alerts import AlertRaised
 from venue.market.supervision.notices import MailHandled, Outbox
 from venue.web import mailer
 

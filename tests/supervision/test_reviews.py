@@ -6,9 +6,9 @@ from tests.rfq.steps import leg
 from tests.supervision.steps import EXAMPLE, SYSTEMS, alerts, bust, by_rfq, check_recount, quotes
 from tests.support.example import CHEAP, MONTH
 from tests.support.floor import Floor, price
-from venue.market.news import NewsPosted
-from venue.market.order import BUY, SELL
-from venue.market.supervision.corrections import TradeCancelled
+from venue.market.model.order import BUY, SELL
+from venue.market.model.trade import TradeCancelled
+from venue.market.notices.news import NewsPosted
 from venue.market.supervision.interval import Quote, interval_of
 from venue.market.supervision.reviews import agree, decide, find_review, give_quote, request_review
 
@@ -121,11 +121,11 @@ def test_a_review_across_midnight():
     floor.trade(5, 60)
     trade = floor.trade(5, 61)
     floor.move_to("2027-01-19T00:10:00")
-    assert floor.market.instruments[MONTH].reference == price(61)
+    assert floor.market.contracts[MONTH].reference == price(61)
     floor.run(request_review, trade.id, "ALPHA")
     floor.run(decide, trade.id, quotes())
-    listed = floor.market.instruments[MONTH]
-    assert listed.previous_close == listed.reference == price(60)
+    contract = floor.market.contracts[MONTH]
+    assert contract.previous_close == contract.reference == price(60)
     check_recount(floor)
     floor.check_recovery()
 

@@ -7,15 +7,17 @@ from attrs import evolve
 
 from tests.support.example import MONTH, START, example_config
 from venue.journal.snapshot import dump_market, load_market
-from venue.market import timers
-from venue.market.configuration import configure
-from venue.market.hours import Hours
-from venue.market.order import BUY, SELL, Instruction, NewOrder
-from venue.market.orders import amend_order, cancel_order, enter_order
-from venue.market.refusal import Refusal
-from venue.market.state import Market
-from venue.market.trade import Traded
-from venue.market.units import format_decimal, parse_decimal
+from venue.market.book.amendment import amend_order, cancel_order
+from venue.market.book.entry import enter_order
+from venue.market.invariants import check_invariants
+from venue.market.model import timers
+from venue.market.model.hours import Hours
+from venue.market.model.order import BUY, SELL, Instruction, NewOrder
+from venue.market.model.refusal import Refusal
+from venue.market.model.trade import Traded
+from venue.market.model.units import format_decimal, parse_decimal
+from venue.market.operations.configuration import configure
+from venue.market.subjects import new_market
 
 
 def price(value):
@@ -28,8 +30,8 @@ class Floor:
     def __init__(self, config=None, start=START, **rules):
         config = config or example_config()
         self.config = evolve(config, rules=evolve(config.rules, **rules))
-        self.market = Market(now=Hours(self.config.rules).parse(start))
-        self.events, self.last = [], []
+        self.market = new_market(now=Hours(self.config.rules).parse(start))
+        self.events, self.last, self._commands = [], [], 0
         self.configure(self.config)
 
     def configure(self, config):
@@ -41,6 +43,13 @@ class Floor:
         finally:
             self.last, self.market.outbox = self.market.outbox, []
             self.events += self.last
+            self._check_invariants()
+
+    def _check_invariants(self):
+        """After every command; or, once a test has entered thousands of orders, every hundredth."""
+        self._commands += 1
+        if self.market.last_priority < 300 or self._commands % 100 == 0:
+            check_invariants(self.market)
 
     def move_to(self, text):
         """An ISO time, or HH:MM today. Returns the events on the way."""
@@ -97,7 +106,7 @@ class Floor:
 
     def check_recovery(self):
         """The events alone, and a snapshot, must each give this same state."""
-        replayed = Market()
+        replayed = new_market()
         for event in self.events:
             replayed.replay(event)
         replayed.now = self.market.now
@@ -108,7 +117,7 @@ class Floor:
 def state_of(market):
     """Everything that decides what the market does next, in a form that compares."""
     stored = load_market(dump_market(market))
-    core = [getattr(stored, name) for name in ("rules", "day", "halt", "instruments", "members", "trades")]
+    core = [getattr(stored, name) for name in ("rules", "day", "halt", "contracts", "participants", "trades")]
     counters = market.now, market.last_priority, market.last_trade_id, market.last_deferred_trade_id
     books = {symbol: book.orders() for symbol, book in market.books.items()}
     return (

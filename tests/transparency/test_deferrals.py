@@ -4,11 +4,11 @@ import pytest
 
 from tests.support.example import ILLIQUID, MONTH, YEAR
 from tests.support.floor import Floor
-from venue.market.instruments import change_terms, exclude
-from venue.market.reference import Terms
+from venue.market.listings.contracts import change_terms, exclude
+from venue.market.model.reference import Terms
+from venue.market.model.units import format_time
 from venue.market.supervision.cancellation import cancel_unsettleable
 from venue.market.transparency.post_trade import Publications, TradePublished, publish_amendment
-from venue.market.units import format_time
 
 
 def published(events):

@@ -16,20 +16,21 @@ from tests.rfq.steps import PRINCIPAL
 from tests.support.example import GAS, ILLIQUID, MONTH, example_config
 from tests.support.floor import Floor, price
 from tests.support.running import RunningVenue
-from venue.market.off_book import Deal, Party
-from venue.market.order import BUY, SELL, DeskRecord, Instruction, NewOrder
-from venue.market.orders import amend_order, cancel_order, enter_order
-from venue.market.refusal import Refusal
+from venue.market.book.amendment import amend_order, cancel_order
+from venue.market.book.entry import enter_order
+from venue.market.model.order import BUY, SELL, DeskRecord, Instruction, NewOrder
+from venue.market.model.refusal import Refusal
 from venue.market.rfq.hits import hit_quote
-from venue.market.rfq.ledger import open_rfqs
 from venue.market.rfq.model import Origin, Request
 from venue.market.rfq.quotes import WantedSide, enter_quote
 from venue.market.rfq.requests import open_rfq, publish_rfq
+from venue.market.rfq.state import open_rfqs
 from venue.market.rfq.strategy import WantedLeg, build_strategy
+from venue.market.rfq.transparency import shown_rfq_levels
+from venue.market.trades.off_book import Deal, Party
 from venue.market.transparency.last_trades import last_trade
 from venue.market.transparency.post_trade import TradePublished
 from venue.market.transparency.pre_trade import shown_levels, shown_prices
-from venue.market.transparency.rfq import shown_rfq_levels
 from venue.market.voice.applications import register_application
 from venue.market.voice.discretion import Leg, group_orders
 
@@ -122,7 +123,7 @@ class Play:
 
 
 def _change_order(market, participant, which, growth):
-    orders = list(market.members[participant].live.values())
+    orders = list(market.participants[participant].live.values())
     if orders:
         order = orders[int(which * len(orders))]
         if which < 0.5:
@@ -184,15 +185,15 @@ class Gate(Floor):
 
     def pulled(self):
         market = self.market
-        own = market.members[OUTSIDER]
+        own = market.participants[OUTSIDER]
         return [
             [(it.id, it.leaves, it.turnover, it.status) for it in (own.live | own.finished).values()],
             [(it.number, shown_rfq_levels(market, it, SELL)) for it in open_rfqs(market) if it.published],
             *(
                 (
                     [list(shown_levels(market, symbol, side)) for side in (BUY, SELL)],
-                    shown_prices(market.instruments[symbol]),
-                    repr(market.instruments[symbol].statistics),
+                    shown_prices(market.contracts[symbol]),
+                    repr(market.contracts[symbol].statistics),
                     last_trade(market, symbol),
                 )
                 for symbol in SYMBOLS

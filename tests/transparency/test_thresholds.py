@@ -5,14 +5,14 @@ from attrs import evolve
 
 from tests.support.example import FREE, ILLIQUID, MONTH
 from tests.support.floor import price
-from venue.market.instruments import change_terms
-from venue.market.off_book import Deal, Party
-from venue.market.order import BUY, DeskRecord
-from venue.market.reference import Threshold
+from venue.market.listings.contracts import change_terms
+from venue.market.model.order import BUY, DeskRecord
+from venue.market.model.reference import Threshold
 from venue.market.rfq.strategy import Piece
+from venue.market.rfq.transparency import visibility_of
+from venue.market.trades.off_book import Deal, Party
 from venue.market.transparency.post_trade import TradePublished
 from venue.market.transparency.pre_trade import shown_levels
-from venue.market.transparency.rfq import visibility_of
 from venue.market.voice.applications import register_application
 
 HOURS = 2184  # the second quarter
@@ -34,7 +34,7 @@ def around(request, floor):
     threshold, sizes = SCALES[request.param]
 
     def set_threshold(name):
-        terms = floor.market.instruments[FREE].instrument.terms
+        terms = floor.market.contracts[FREE].instrument.terms
         floor.run(change_terms, FREE, evolve(terms, lot=LOT, **{name: threshold}))
         return sizes
 

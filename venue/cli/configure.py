@@ -15,9 +15,9 @@ from venue.config.sandbox import write_sandbox
 from venue.config.secrets import hash_secret
 from venue.config.text import decode_text
 from venue.errors import VenueError
-from venue.market.catalogue import resolve
-from venue.market.hours import Hours
-from venue.market.reference import Instrument
+from venue.market.model.hours import Hours
+from venue.market.model.reference import Instrument
+from venue.market.products.catalogue import resolve
 
 _GENERATED_SECRET_BYTES = 24
 

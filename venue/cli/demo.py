@@ -13,7 +13,7 @@ from venue.config.load import load_config
 from venue.kit.demo.backfill import prepare_folder
 from venue.kit.demo.firms import FIRMS, with_firms
 from venue.kit.demo.traders import Traders
-from venue.market.units import SECOND
+from venue.market.model.units import SECOND
 from venue.server.logs import configure_logs
 from venue.server.process import connection_details, http_url, run_until_signalled
 from venue.server.server import Ready, Server
@@ -53,7 +53,7 @@ def _welcome(ready: Ready, data: Path, shock: bool) -> list[str]:
     market = ready.engine.market
     state = "open" if market.day.is_open else "closed"
     lines = [
-        f"{market.rules.name} is {state}, with {len(market.instruments)} instruments and "
+        f"{market.rules.name} is {state}, with {len(market.contracts)} instruments and "
         f"{len(FIRMS)} simulated traders (SIM-...).",
         *connection_details(ready),
         "",

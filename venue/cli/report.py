@@ -13,7 +13,7 @@ import typer
 
 from venue.cli.journal import Data, Database, locate, progress_bar
 from venue.errors import VenueError
-from venue.market.refusal import Refusal
+from venue.market.model.refusal import Refusal
 from venue.records.days import choose_days
 from venue.records.export import all_reports, export
 from venue.records.formats import Format

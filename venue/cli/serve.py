@@ -12,7 +12,7 @@ from venue.clock import Clock, SimulatedClock
 from venue.config.load import load_config
 from venue.config.model import Config
 from venue.errors import VenueError
-from venue.market.hours import Hours
+from venue.market.model.hours import Hours
 from venue.server.logs import configure_logs
 from venue.server.process import connection_details, run_until_signalled
 from venue.server.server import Ready, Server
@@ -74,7 +74,7 @@ def announce(ready: Ready, data: Path) -> None:
     fix_ports = [port for _, port in engine.gateway.addresses.values()]
     structlog.get_logger().info("Accepting logons", fix_ports=fix_ports, http_port=ready.http_port)
     state = "open" if market.day.is_open else "closed"
-    lines = [f"{market.rules.name} is {state}, with {len(market.instruments)} instruments."]
+    lines = [f"{market.rules.name} is {state}, with {len(market.contracts)} instruments."]
     lines += connection_details(ready)
     if any(not (each.token or each.token_hash) for each in engine.config.credentials):
         lines.append(f"      Tokens are in {data / 'tokens'}")

@@ -12,9 +12,7 @@ from attrs import NOTHING, Factory, evolve, fields_dict
 from venue.config import values
 from venue.config.problems import Problems, Reader
 from venue.config.sessions import parse_session
-from venue.market.catalogue import Product, find_product, products_named
-from venue.market.delivery import check_delivery
-from venue.market.reference import (
+from venue.market.model.reference import (
     Band,
     Category,
     Listing,
@@ -24,8 +22,10 @@ from venue.market.reference import (
     Terms,
     Threshold,
 )
-from venue.market.units import format_decimal
-from venue.market.volatility.mechanism import mechanism_names
+from venue.market.model.units import format_decimal
+from venue.market.products.catalogue import Product, find_product, products_named
+from venue.market.products.delivery import check_delivery
+from venue.market.volatility.mechanisms import MECHANISMS
 
 __all__ = [
     "change_participant",
@@ -64,7 +64,7 @@ TERMS_KEYS: dict[str, Reader] = {
     "min_price": values.price,
     "max_price": values.price,
     "max_notional": values.positive_money,
-    "volatility": values.choice(*mechanism_names()),
+    "volatility": values.choice(*list(MECHANISMS)),
     "reasonable_range": values.band,
     "trading_range": values.band,
     "boundary_percent": values.percent(1000),

@@ -5,7 +5,7 @@ from typing import Literal
 
 from attrs import Factory, field, frozen
 
-from venue.market.reference import Listing, Participant, Rules
+from venue.market.model.reference import Listing, Participant, Rules
 
 SessionRole = Literal["trader", "market-data", "drop-copy", "broker"]
 ApiRole = Literal["supervisor", "broker", "read-only", "participant"]

@@ -12,9 +12,9 @@ from stdnum import lei as stdnum_lei
 
 from venue.config.problems import Reader, nearest
 from venue.config.secrets import is_hash
-from venue.market.catalogue import parse_band
-from venue.market.reference import Band, Threshold
-from venue.market.units import MAX_NUMBER_LENGTH, SCALE, parse_decimal, parse_quantity
+from venue.market.model.reference import Band, Threshold
+from venue.market.model.units import MAX_NUMBER_LENGTH, SCALE, parse_decimal, parse_quantity
+from venue.market.products.catalogue import parse_band
 
 MINUTES_A_DAY = 24 * 60
 _MAX_TEXT_LENGTH = 1000

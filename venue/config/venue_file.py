@@ -14,9 +14,9 @@ from venue.config.definitions import PARTICIPANT_KEYS, build_participant, read_l
 from venue.config.model import ApiRole, Config, Credential, Limits, Smtp
 from venue.config.network import build_tls
 from venue.config.problems import Problems, nearest
-from venue.market.catalogue import find_product
-from venue.market.reference import Listing, Participant, PositionLimit, Rules
-from venue.market.units import format_decimal
+from venue.market.model.reference import Listing, Participant, PositionLimit, Rules
+from venue.market.model.units import format_decimal
+from venue.market.products.catalogue import find_product
 
 Table = Mapping[str, object]
 

@@ -5,7 +5,7 @@ from pathlib import Path
 from venue.config import network, values
 from venue.config.problems import Reader
 from venue.config.values import percent, whole
-from venue.market.catalogue import products_named
+from venue.market.products.catalogue import products_named
 
 GENERATE = "generate"
 HTTP_TLS_KEYS = ("certificate", "key", "client_ca")

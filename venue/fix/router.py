@@ -20,10 +20,10 @@ from venue.fix.session.session import Session
 from venue.fix.throttle import Throttle
 from venue.fix.values import MAX_ID_LENGTH, SIDES, fix_text
 from venue.fix.writer import field
-from venue.market.events import Event
-from venue.market.order import CommandRefused
-from venue.market.refusal import Refusal
-from venue.market.state import Market
+from venue.market.model.events import Event
+from venue.market.model.order import CommandRefused
+from venue.market.model.refusal import Refusal
+from venue.market.model.state import Market
 
 P = ParamSpec("P")
 T = TypeVar("T")

@@ -9,9 +9,9 @@ from typing import Final
 from venue.fix import tags
 from venue.fix.dictionary.names import field_name
 from venue.fix.writer import SOH
-from venue.market.order import BUY, SELL
-from venue.market.refusal import Cause, Refusal
-from venue.market.units import SECOND, parse_decimal, parse_quantity, to_datetime, to_time
+from venue.market.model.order import BUY, SELL
+from venue.market.model.refusal import Cause, Refusal
+from venue.market.model.units import SECOND, parse_decimal, parse_quantity, to_datetime, to_time
 
 MAX_ID_LENGTH: Final = 128
 

@@ -24,7 +24,7 @@ from venue.journal.record import (
 )
 from venue.journal.store import Store
 from venue.journal.traffic import SessionState, Traffic
-from venue.market.events import Event
+from venue.market.model.events import Event
 
 __all__ = ["DatabaseLost", "Journal", "JournalDamaged", "JournalError", "Record", "RecordedTraffic"]
 
@@ -218,8 +218,8 @@ class Journal:
             self._block, self._block_end = OpenBlock(), indexed
         if self._block_end < last:
             for number, part in self._store.directories(self._block_end, last):
-                for listed in decode_directory(number, part):
-                    self._block.add(number, *listed)
+                for contract in decode_directory(number, part):
+                    self._block.add(number, *contract)
                 self._block_end = number
         return indexed
 

@@ -11,7 +11,8 @@ from msgspec import DecodeError, Raw, Struct, msgpack
 
 from venue.journal.errors import JournalDamaged, JournalError
 from venue.journal.traffic import SessionState, Traffic
-from venue.market.events import Event, event_types
+from venue.market.model.events import Event
+from venue.market.subjects import EVENT_TYPES
 
 FORMAT_VERSION = 1
 T = TypeVar("T")
@@ -162,5 +163,5 @@ def _decode(number: int, decoder: msgpack.Decoder[T], part: bytes | Raw) -> T:
 
 @cache
 def _events_decoder() -> msgpack.Decoder[list[Event]]:
-    any_event = reduce(or_, event_types())
+    any_event = reduce(or_, EVENT_TYPES)
     return msgpack.Decoder(list[any_event])  # type: ignore[valid-type]

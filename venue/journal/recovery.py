@@ -2,7 +2,8 @@
 
 from venue.journal.journal import Journal
 from venue.journal.snapshot import load_market
-from venue.market.state import Market
+from venue.market.model.state import Market
+from venue.market.subjects import new_market
 
 
 class Replica:
@@ -11,7 +12,7 @@ class Replica:
     def __init__(self, journal: Journal) -> None:
         self._journal = journal
         snapshot = journal.latest_snapshot()
-        self.number, self.market = (snapshot[0], load_market(snapshot[1])) if snapshot else (0, Market())
+        self.number, self.market = (snapshot[0], load_market(snapshot[1])) if snapshot else (0, new_market())
         self.events_since_snapshot = 0
 
     def catch_up(self) -> Market:

@@ -2,13 +2,14 @@
 
 from sys import intern
 
-from attrs import fields
-from msgspec import Raw, Struct, msgpack
+from msgspec import Raw, Struct, msgpack, structs
 
-from venue.market.book import Book
-from venue.market.credit import index_credit
-from venue.market.state import PARTS, Core, Market
-from venue.market.timers import queue_timer
+from venue.market.checks.credit import index_credit
+from venue.market.model.book import Book
+from venue.market.model.hours import Hours
+from venue.market.model.state import Core, Market
+from venue.market.model.timers import queue_timer
+from venue.market.subjects import PARTS, WIRING
 
 
 class _Snapshot(Struct):
@@ -17,22 +18,22 @@ class _Snapshot(Struct):
 
 
 def dump_market(market: Market) -> bytes:
-    core = Core(**{field.name: getattr(market, field.name) for field in fields(Core)})
+    core = Core(**{name: getattr(market, name) for name in Core.__struct_fields__})
     parts = {name: Raw(msgpack.encode(market.part(kind))) for name, kind in PARTS.items()}
     return msgpack.encode(_Snapshot(core, parts))
 
 
 def load_market(data: bytes) -> Market:
     snapshot = msgpack.decode(data, type=_Snapshot)
-    market = Market(**{field.name: getattr(snapshot.core, field.name) for field in fields(Core)})
+    market = Market(wiring=WIRING, hours=Hours(snapshot.core.rules), **structs.asdict(snapshot.core))
     for name, raw in snapshot.parts.items():
         market.parts[PARTS[name]] = msgpack.decode(raw, type=PARTS[name])
-    market.members_by_number = {member.number: member for member in market.members.values()}
+    market.participants_by_number = {firm.number: firm for firm in market.participants.values()}
     for (kind, key), due in market.timers.items():
         queue_timer(market, kind, key, due)
     index_credit(market)
-    market.books = {symbol: Book() for symbol in market.instruments}
-    live = [order for member in market.members.values() for order in member.live.values()]
+    market.books = {symbol: Book() for symbol in market.contracts}
+    live = [order for firm in market.participants.values() for order in firm.live.values()]
     for order in sorted(live, key=lambda order: order.priority):
         order.participant, order.symbol = intern(order.participant), intern(order.symbol)
         order.session = intern(order.session)

@@ -12,7 +12,7 @@ from venue.config.model import Config
 from venue.engine import Engine
 from venue.errors import VenueError
 from venue.kit.process import START_SECONDS, STOP_SECONDS
-from venue.market.hours import Hours
+from venue.market.model.hours import Hours
 from venue.server.process import new_runner
 from venue.server.server import Ready, Server
 

@@ -1,13 +1,5 @@
-"""The market as a pure state machine: commands and the time go in, events come out."""
+"""The market as a pure state machine: commands and the time go in, events come out.
 
-import importlib
-import pkgutil
-
-
-def _load_subjects() -> None:
-    """Each module registers its own events, state and timers, and recovery needs all of them."""
-    for module in pkgutil.walk_packages(__path__, f"{__name__}."):
-        importlib.import_module(module.name)
-
-
-_load_subjects()
+`subjects` lists its parts and builds a `Market`. Each folder is one subject, and imports only those below it
+in the order that pyproject.toml gives.
+"""

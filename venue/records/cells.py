@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 
-from venue.market.units import SECOND, format_decimal, format_time
+from venue.market.model.units import SECOND, format_decimal, format_time
 
 
 class Number(str):

@@ -4,8 +4,8 @@ from datetime import date
 from typing import Final
 
 from venue.errors import VenueError
-from venue.market.hours import YEARS, Hours
-from venue.market.state import NEVER
+from venue.market.model.hours import YEARS, Hours
+from venue.market.model.state import NEVER
 
 _MIDNIGHT: Final = 24 * 60
 

@@ -8,8 +8,8 @@ from attrs import frozen
 from msgspec import Struct
 
 from venue.journal.record import Record
-from venue.market.events import Event
-from venue.market.state import Market
+from venue.market.model.events import Event
+from venue.market.model.state import Market
 from venue.records import mirror
 from venue.records.database import Database
 from venue.records.table import R, Table
@@ -160,5 +160,5 @@ class Derivation:
             return True
         events = self._events_since_checkpoint
         return events >= MIN_EVENTS_BETWEEN_CHECKPOINTS and events > 4 * sum(
-            len(member.live) for member in self.market.members.values()
+            len(firm.live) for firm in self.market.participants.values()
         )

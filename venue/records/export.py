@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Final
 
 from venue.errors import VenueError
-from venue.market.refusal import Refusal
+from venue.market.model.refusal import Refusal
 from venue.records.formats import Format, render
 from venue.records.records import Records
 from venue.records.report import EVERYDAY_FILTERS, Report, Selection

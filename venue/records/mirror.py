@@ -4,23 +4,24 @@ It applies only the events of the subjects named here, and forgets whatever has 
 so its size is that of the books.
 """
 
-from functools import cache
-from typing import Any
-
 from msgspec import Struct, msgpack
 
 from venue.journal.snapshot import dump_market, load_market
-from venue.market import configuration, halts, instruments, ledger, participants, schedule
-from venue.market.events import APPLIERS, Event, Listener
-from venue.market.order import OrderAccepted, OrderAmended
-from venue.market.rfq import ledger as rfq_ledger
-from venue.market.state import Market
-from venue.market.supervision.corrections import TradeCancelled, TradeReassigned
-from venue.market.trade import Trade, TradeSide
+from venue.market.day import schedule
+from venue.market.listings import closes, contracts, halts
+from venue.market.model.day_events import DayStarted
+from venue.market.model.events import Event
+from venue.market.model.order import OrderAccepted, OrderAmended
+from venue.market.model.state import Market
+from venue.market.model.subject import Subject, on, wire
+from venue.market.model.trade import Trade, TradeCancelled, TradeReassigned, TradeSide
+from venue.market.operations import configuration
+from venue.market.orders import lifecycle
+from venue.market.participants import membership
+from venue.market.rfq import state as rfq_state
 from venue.market.volatility import limits
 
 _RECORDS_BETWEEN_SWEEPS = 16
-_SUBJECTS = (configuration, halts, instruments, ledger, limits, participants, rfq_ledger, schedule)
 
 
 class OrderOrigin(Struct, array_like=True, gc=False):
@@ -38,7 +39,7 @@ class OrderOrigins(dict[int, OrderOrigin]):
 
 def reflect(market: Market, event: Event) -> None:
     market.now = event.time
-    for apply in _appliers(type(event)):
+    for apply in _APPLIERS.get(type(event), ()):
         apply(market, event)
 
 
@@ -50,12 +51,12 @@ def finish_record(market: Market, number: int) -> None:
 def _forget_ended(market: Market) -> None:
     market.trades.clear()
     origins = market.part(OrderOrigins)
-    for member in market.members.values():
-        for order_id in member.finished:
+    for firm in market.participants.values():
+        for order_id in firm.finished:
             del origins[order_id]
-        member.finished.clear()
-        member.client_order_ids.clear()
-    rfqs = market.part(rfq_ledger.Rfqs)
+        firm.finished.clear()
+        firm.client_order_ids.clear()
+    rfqs = market.part(rfq_state.Rfqs)
     rfqs.today = {number: rfqs.today[number] for number in rfqs.open_numbers}
     rfqs.references.clear()
 
@@ -102,22 +103,32 @@ def _undo_fill(market: Market, trade: Trade, side: TradeSide) -> None:
 
     Supervision's own appliers do this too, but they need the day's trades, which the mirror has forgotten.
     """
-    order = market.members[side.participant].live.get(side.order_id)
+    order = market.participants[side.participant].live.get(side.order_id)
     if order is not None:
         order.quantity -= trade.quantity
         order.filled -= trade.quantity
 
 
-_OWN_APPLIERS: dict[type[Event], list[Listener[Any]]] = {
-    OrderAccepted: [_note_acceptance],
-    OrderAmended: [_note_amendment],
-    TradeCancelled: [_undo_cancelled],
-    TradeReassigned: [_undo_reassigned],
-    schedule.DayStarted: [lambda market, _: _forget_ended(market)],
-}
-
-
-@cache
-def _appliers(kind: type[Event]) -> list[Listener[Any]]:
-    subjects = {module.__name__ for module in _SUBJECTS}
-    return [*_OWN_APPLIERS.get(kind, ()), *(each for each in APPLIERS[kind] if each.__module__ in subjects)]
+_OWN_SUBJECT = Subject(
+    appliers=[
+        on(OrderAccepted, _note_acceptance),
+        on(OrderAmended, _note_amendment),
+        on(TradeCancelled, _undo_cancelled),
+        on(TradeReassigned, _undo_reassigned),
+        on(DayStarted, lambda market, _: _forget_ended(market)),
+    ]
+)
+_APPLIERS = wire(
+    (
+        _OWN_SUBJECT,
+        configuration.SUBJECT,
+        schedule.SUBJECT,
+        membership.SUBJECT,
+        contracts.SUBJECT,
+        closes.SUBJECT,
+        halts.SUBJECT,
+        limits.SUBJECT,
+        lifecycle.SUBJECT,
+        rfq_state.SUBJECT,
+    )
+).appliers

@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import groupby, islice
 from typing import NamedTuple
 
-from venue.market.order import SIDE_NAMES
-from venue.market.state import NEVER
+from venue.market.model.order import SIDE_NAMES
+from venue.market.model.state import NEVER
 from venue.records.cells import Row, identifier, number, timestamp
 from venue.records.formats import Format, render
 from venue.records.records import Records
@@ -58,7 +58,7 @@ def book_changes(records: Records, ask: Ask) -> Page:
     def describe(row: BookChange) -> Row:
         order = row.order
         return (
-            *(timestamp(row.time), row.symbol, identifier(order.entry), SIDE_NAMES[order.side]),
+            *(timestamp(row.time), row.symbol, identifier(order.public_number), SIDE_NAMES[order.side]),
             *(number(order.price), order.quantity, order.all_or_none),
         )
 
@@ -80,7 +80,13 @@ def books(records: Records, ask: Ask, depth: int) -> Page:
                 for level, (price, queue) in enumerate(levels, 1):
                     for order in queue:
                         yield (
-                            *(timestamp(moment), symbol, identifier(order.entry), SIDE_NAMES[side], level),
+                            *(
+                                timestamp(moment),
+                                symbol,
+                                identifier(order.public_number),
+                                SIDE_NAMES[side],
+                                level,
+                            ),
                             *(number(price), order.quantity, order.all_or_none),
                         )
 

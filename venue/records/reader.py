@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any, Final
 
 from venue.journal.verify import Progress
-from venue.market.state import NEVER
+from venue.market.model.state import NEVER
 from venue.records.database import PREFIX, Database, RecordsUnavailable
 from venue.records.table import R, Table
 

@@ -11,7 +11,8 @@ from msgspec import DecodeError
 
 from venue.journal.journal import Journal
 from venue.journal.location import Location
-from venue.market.state import Market
+from venue.market.model.state import Market
+from venue.market.subjects import new_market
 from venue.records import mirror, schema
 from venue.records.database import Columns, Database, RecordsUnavailable
 from venue.records.derivation import CHECKPOINTS, Checkpoint, Derivation
@@ -125,7 +126,7 @@ class Records(Reader):
 
     def _restore(self, checkpoint: Checkpoint | None) -> tuple[Market, int]:
         try:
-            return (mirror.load(checkpoint.state), checkpoint.record) if checkpoint else (Market(), 0)
+            return (mirror.load(checkpoint.state), checkpoint.record) if checkpoint else (new_market(), 0)
         except DecodeError:
             raise RecordsUnavailable("The derived tables are damaged. Run `venue report rebuild`.") from None
 

@@ -6,7 +6,7 @@ from typing import Final, Literal
 
 from attrs import frozen
 
-from venue.market.hours import Hours
+from venue.market.model.hours import Hours
 from venue.records.cells import Row
 from venue.records.days import span_of_days
 from venue.records.records import Records

@@ -6,10 +6,10 @@ from typing import Final
 
 from attrs import frozen
 
-from venue.market.order import BUY, SELL
-from venue.market.refusal import Refusal
-from venue.market.state import NEVER, Market
-from venue.market.trade import Trade
+from venue.market.model.order import BUY, SELL
+from venue.market.model.refusal import Refusal
+from venue.market.model.state import NEVER, Market
+from venue.market.model.trade import Trade
 from venue.records.records import Records
 from venue.records.tables.trades import RecordedTrade, find_trade, scan_trades
 

@@ -13,7 +13,7 @@ from typing import Any, BinaryIO, Final
 from venue.errors import VenueError
 from venue.journal.errors import JournalError
 from venue.journal.location import Location
-from venue.market.refusal import Refusal
+from venue.market.model.refusal import Refusal
 from venue.records.database import RecordsUnavailable
 from venue.records.records import Records
 from venue.records.worker import caught_up, give_way

@@ -17,7 +17,7 @@ from venue.journal.journal import DatabaseLost, Journal
 from venue.journal.location import Location
 from venue.journal.recovery import Replica
 from venue.journal.transfer import require_migrated
-from venue.market.units import MINUTE, format_time
+from venue.market.model.units import MINUTE, format_time
 from venue.server.http import serving_http
 from venue.server.pump import Pump
 from venue.web.app import create_app

@@ -19,10 +19,10 @@ from fastapi import FastAPI
 from venue.config.model import Smtp
 from venue.engine import Engine
 from venue.journal.journal import JournalError
-from venue.market.alerts import raise_alert
-from venue.market.refusal import Refusal
+from venue.market.model.refusal import Refusal
+from venue.market.model.units import to_datetime
+from venue.market.notices.alerts import raise_alert
 from venue.market.supervision.notices import MailQueued, Outbox, mark_handled
-from venue.market.units import to_datetime
 from venue.web.plumbing.context import Context
 
 POLL_SECONDS: Final = 0.2

@@ -10,20 +10,20 @@ from tests.support.example import FREE, ILLIQUID, MONTH
 from tests.support.floor import Floor, price
 from venue.fix.market_data import feed, view
 from venue.fix.market_data.pacer import Pacer
-from venue.market.instruments import change_terms, exclude, has_secret_prices, list_instrument
-from venue.market.order import BUY, SELL
-from venue.market.reference import Listing, Terms
-from venue.market.refusal import Refusal
+from venue.market.listings.contracts import change_terms, exclude, has_secret_prices, list_instrument
+from venue.market.model.order import BUY, SELL
+from venue.market.model.reference import Listing, Terms
+from venue.market.model.refusal import Refusal
+from venue.market.model.units import format_decimal
 from venue.market.transparency import pre_trade
 from venue.market.transparency.post_trade import TradePublished, publish_amendment, publish_cancellation
 from venue.market.transparency.pre_trade import ShownLevel, ShownOrder
-from venue.market.units import format_decimal
 
 EVERYTHING = "01245789"
 
 
 def set_liquid(floor, symbol, liquid):
-    floor.run(change_terms, symbol, evolve(floor.market.listed(symbol).instrument.terms, liquid=liquid))
+    floor.run(change_terms, symbol, evolve(floor.market.contract(symbol).instrument.terms, liquid=liquid))
 
 
 def test_a_snapshot_has_orders_best_first_and_depth_counts_prices(floor, bench, version):
@@ -241,7 +241,7 @@ def test_another_service_can_offer_a_book(bench, version):
 
 
 def random_step(floor, rng):
-    live = [order for member in floor.market.members.values() for order in member.live.values()]
+    live = [order for firm in floor.market.participants.values() for order in firm.live.values()]
     quantity, at, roll = rng.choice([1, 2, 3, 5, 8, 400, 501, 1200]), rng.randint(57, 63), rng.random()
     with suppress(Refusal):
         if roll < 0.55 or not live:
@@ -256,17 +256,17 @@ def random_step(floor, rng):
         else:
             set_liquid(floor, MONTH, False)
     if rng.random() < 0.1:
-        if has_secret_prices(floor.market, floor.market.listed(MONTH)):
+        if has_secret_prices(floor.market, floor.market.contract(MONTH)):
             floor.move_to(f"{floor.market.hours.next_business_day(floor.market.day.today, 3)}T09:00:00")
         set_liquid(floor, MONTH, True)
 
 
 def expected_book(floor, depth):
     """Straight from the book, sharing nothing with the feed."""
-    liquid = floor.market.listed(MONTH).instrument.terms.liquid
+    liquid = floor.market.contract(MONTH).instrument.terms.liquid
     sides = []
     for side in floor.market.books[MONTH].sides.values():
-        shown = [order for order in side.up_to() if order.entry and liquid]
+        shown = [order for order in side.up_to() if order.public_number and liquid]
         levels = [list(orders) for _, orders in groupby(shown, lambda order: order.price)][: depth or None]
         rows = [order for level in levels for order in level]
         sides.append([f"{o.leaves}@{format_decimal(o.price)}{'G' * o.all_or_none}" for o in rows])

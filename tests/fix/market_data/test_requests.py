@@ -8,10 +8,11 @@ from tests.support.floor import price
 from tests.support.standard import check_inbound, check_standard
 from venue.fix.market_data import feed
 from venue.fix.reference_data import handlers as reference_data
-from venue.market import halts
-from venue.market.instruments import change_terms, exclude, set_previous_close
-from venue.market.news import post_news
-from venue.market.refusal import Refusal
+from venue.market.listings import halts
+from venue.market.listings.closes import set_previous_close
+from venue.market.listings.contracts import change_terms, exclude
+from venue.market.model.refusal import Refusal
+from venue.market.notices.news import post_news
 
 SESSIONS = {"4.2": "BRAVO-42", "4.4": "VENDOR", "5.0SP2": "CHARLIE-50"}
 
@@ -101,7 +102,7 @@ def test_the_security_list(venue, comp_id, monkeypatch):
     parts = ask(reader, "x", {320: "L", 559: 4, 263: 1})
     assert [(m[393], m[146], m[893]) for m in parts] == [("6", "4", "N"), ("6", "2", "Y")]
     assert parts[0].group(146)[0].all(866) == ["20270301", "20270331", "20270226"]
-    venue.run(change_terms, GAS, evolve(venue.engine.market.listed(GAS).instrument.terms, lot=10))
+    venue.run(change_terms, GAS, evolve(venue.engine.market.contract(GAS).instrument.terms, lot=10))
     assert [(m[320], m[55], m[561]) for m in reader.drain()] == [("L", GAS, "10")]
     for fields, result in [({559: 0, 55: "NOPE"}, "2"), ({559: 1}, "1")]:
         empty, reason = ask(reader, "x", {320: "M"} | fields)
@@ -139,7 +140,7 @@ def test_everybody_hears_of_stops_and_only_a_real_resumption_is_called_one(venue
         messages = reader.drain()
         return {m.get(55, "venue"): m.get(326) or m[340] for m in messages if m.type != "B"}, messages
 
-    statuses, messages = heard(halts.stop_instrument, MONTH, "suspension", "Price\x01query €")
+    statuses, messages = heard(halts.halt_instrument, MONTH, "suspension", "Price\x01query €")
     assert statuses == {MONTH: "2"}
     assert messages[-1][58].startswith("Suspension: Price query EUR")
     statuses, _ = heard(halts.halt_venue, "Outage")

@@ -5,8 +5,8 @@ from datetime import UTC, date, datetime
 from tests.support.example import FREE, GAS, ILLIQUID, MONTH, YEAR
 from tests.support.floor import price
 from tests.support.stock import stock_initiators
-from venue.market import halts
-from venue.market.news import post_news
+from venue.market.listings import halts
+from venue.market.notices.news import post_news
 
 REFUSED = "8"
 

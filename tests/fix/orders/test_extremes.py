@@ -5,18 +5,20 @@ from attrs import evolve
 
 from tests.fix.orders.test_orders import values
 from tests.support.example import FREE, MONTH, example_config
-from venue.market import instruments, news, timers
-from venue.market.alerts import is_open
-from venue.market.refusal import Refusal
-from venue.market.units import MINUTE
+from venue.market.listings import contracts
+from venue.market.model import timers
+from venue.market.model.refusal import Refusal
+from venue.market.model.units import MINUTE
+from venue.market.notices import news
+from venue.market.notices.alerts import is_open
 
 NOW = "20270118-08:00:00"
 
 
 def test_the_largest_prices_and_quantities_fit_the_journal(venue):
     alpha, bravo = venue.client("ALPHA"), venue.client("BRAVO")
-    terms = venue.engine.market.instruments[FREE].instrument.terms
-    venue.run(instruments.change_terms, FREE, evolve(terms, max_quantity=10**11))
+    terms = venue.engine.market.contracts[FREE].instrument.terms
+    venue.run(contracts.change_terms, FREE, evolve(terms, max_quantity=10**11))
     for quantity, at, code, limit in [
         (1, "1000000.01", "3", "of 1000000.00"),
         (1, "-999999999999", "3", "of -1000000.00"),
@@ -30,9 +32,9 @@ def test_the_largest_prices_and_quantities_fit_the_journal(venue):
     for _ in range(20):  # the credit used comes to more than 64 bits
         bravo.order(FREE, "sell", 457, 1_000_000)
         alpha.order(FREE, "buy", 457, 1_000_000)
-    used = venue.engine.market.members["ALPHA"].credit_used
+    used = venue.engine.market.participants["ALPHA"].credit_used
     assert used["BRAVO"] > 2**64
-    assert venue.restart().engine.market.members["ALPHA"].credit_used == used
+    assert venue.restart().engine.market.participants["ALPHA"].credit_used == used
 
 
 def test_a_command_whose_events_cannot_be_stored_is_undone(venue):

@@ -6,7 +6,7 @@ import pytest
 from attrs import evolve
 
 from tests.support.example import GAS, MONTH, example_config
-from venue.market import orders
+from venue.market.book import entry
 
 
 def values(message, *tags):
@@ -189,14 +189,14 @@ def test_orders_and_sequence_numbers_outlast_a_restart(venue):
 def test_a_fault_in_one_command_leaves_none_of_its_effects(venue, monkeypatch, failing):
     alpha, bravo = venue.client("ALPHA"), venue.client("BRAVO")
     bravo.order(MONTH, "sell", 5, 60)
-    real = getattr(orders, failing)
+    real = getattr(entry, failing)
 
     def fail(*args):
         real(*args)
         raise ZeroDivisionError
 
     with monkeypatch.context() as patch:
-        patch.setattr(orders, failing, fail)
+        patch.setattr(entry, failing, fail)
         assert "nothing has changed" in alpha.order(MONTH, "buy", 5, 60, cl_ord_id="a")[58]
     assert alpha.drain() == bravo.drain() == []
     alpha.order(MONTH, "buy", 5, 60, cl_ord_id="a")

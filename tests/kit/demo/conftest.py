@@ -13,8 +13,8 @@ from venue.journal.location import Location
 from venue.journal.recovery import Replica
 from venue.kit.demo.firms import with_firms
 from venue.kit.demo.traders import Traders
-from venue.market.hours import Hours
-from venue.market.units import SECOND
+from venue.market.model.hours import Hours
+from venue.market.model.units import SECOND
 from venue.records.worker import RecordsWorker
 
 CHECKOUT = Path(__file__).parents[3]

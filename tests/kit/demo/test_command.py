@@ -12,9 +12,9 @@ from venue.journal.location import Location
 from venue.kit.client import Client
 from venue.kit.demo.backfill import prepare_folder
 from venue.kit.demo.firms import with_firms
-from venue.market.hours import Hours
+from venue.market.model.hours import Hours
+from venue.market.model.reference import Participant
 from venue.market.positions.weekly import Weekly
-from venue.market.reference import Participant
 
 
 def last_record(data):

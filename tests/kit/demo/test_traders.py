@@ -3,16 +3,17 @@ import pytest
 from tests.support.example import example_config
 from tests.support.floor import price
 from venue.kit.demo.firms import FIRMS, MAKERS, with_firms
-from venue.market import halts, instruments, participants
-from venue.market.alerts import AlertRaised
-from venue.market.order import BUY, SELL, CommandRefused, Details, NewOrder
-from venue.market.orders import enter_order
+from venue.market.book.entry import enter_order
+from venue.market.listings import contracts, halts
+from venue.market.model.order import BUY, SELL, CommandRefused, Details, NewOrder
+from venue.market.model.trade import Traded
+from venue.market.notices.alerts import AlertRaised
+from venue.market.participants import membership
 from venue.market.rfq.hits import hit_quote
-from venue.market.rfq.ledger import Rfqs
 from venue.market.rfq.model import CashDetails, Hedge, Origin, Principal, Request
 from venue.market.rfq.requests import open_rfq, publish_rfq
+from venue.market.rfq.state import Rfqs
 from venue.market.rfq.strategy import WantedLeg, build_strategy
-from venue.market.trade import Traded
 
 M1 = "ES-BASE-M1"
 
@@ -44,7 +45,7 @@ def test_the_first_trade_stays_possible_across_midnights_and_a_roll(start_demo):
 @pytest.mark.parametrize("side", [BUY, SELL])
 @pytest.mark.parametrize(("quantity", "whole"), [(5, False), (400, True)])
 def test_an_order_that_joins_the_best_price_is_filled_within_seconds(demo, side, quantity, whole):
-    for symbol in demo.market.instruments:
+    for symbol in demo.market.contracts:
         request = NewOrder("ALPHA", symbol, side, quantity, demo.best(symbol, side), all_or_none=whole)
         order = demo.run(enter_order, request)
         demo.play(3)
@@ -77,8 +78,8 @@ def test_a_shock_raises_both_alerts_runs_into_the_ranges_and_passes(start_demo):
 
 def test_they_wait_through_stops_and_follow_a_breakers_reference(demo):
     demo.run(halts.trip_breaker, M1, price(90), 30, "Test")
-    demo.run(instruments.exclude, "TTF-M1", "Test")
-    demo.run(participants.suspend, MAKERS[0], "Test")
+    demo.run(contracts.exclude, "TTF-M1", "Test")
+    demo.run(membership.suspend, MAKERS[0], "Test")
     demo.play(20)
     assert demo.market.books[M1].orders() == []
     demo.play(20)

@@ -5,8 +5,8 @@ from tests.support.floor import price
 from tests.support.running import RunningVenue
 from venue.journal.journal import Journal
 from venue.journal.location import Location
-from venue.market.order import BUY, SELL, NewOrder
-from venue.market.orders import enter_order
+from venue.market.book.entry import enter_order
+from venue.market.model.order import BUY, SELL, NewOrder
 from venue.web.app import create_app
 from venue.web.auth.tokens import Tokens
 from venue.web.plumbing.context import Context

@@ -5,7 +5,7 @@ from attrs import evolve
 
 from tests.support.example import MONTH, example_config
 from venue.kit.client import ClientError
-from venue.market.operations import OperatorActed
+from venue.market.operations.actions import OperatorActed
 
 
 def stored_bytes(venue):

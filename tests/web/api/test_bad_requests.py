@@ -5,7 +5,7 @@ import json
 from attrs import evolve
 
 from tests.support.example import MONTH, example_config
-from venue.market.order import CommandRefused
+from venue.market.model.order import CommandRefused
 from venue.web.auth.gate import MAX_JSON_BYTES
 
 INSTRUMENT = f"/api/instruments/{MONTH}"

@@ -11,7 +11,7 @@ from tests.support.example import MONTH, example_config
 from venue.config.model import Tls
 from venue.errors import VenueError
 from venue.kit.api_client import ApiClient, ApiError
-from venue.market.halts import TradingStopped
+from venue.market.model.listing_events import TradingStopped
 
 
 @pytest.fixture(autouse=True)

@@ -4,8 +4,8 @@ import pytest
 
 from tests.support.example import MONTH
 from tests.support.floor import price
-from venue.market.order import BUY, NewOrder
-from venue.market.orders import enter_order
+from venue.market.book.entry import enter_order
+from venue.market.model.order import BUY, NewOrder
 from venue.web.console.polling import COUNTED_ORDERS_A_PRICE, LADDER_PRICES, LISTED_ORDERS
 
 

@@ -1,9 +1,9 @@
 """A whole day over FIX and HTTP, with a restart in the middle of everything that lasts."""
 
 from tests.support.example import CHEAP, GAS, MONTH, YEAR
-from venue.market.halts import TradingResumed
-from venue.market.order import OrderCancelled
-from venue.market.schedule import MarketClosed, PeriodStarted
+from venue.market.model.day_events import MarketClosed, PeriodStarted
+from venue.market.model.listing_events import TradingResumed
+from venue.market.model.order import OrderCancelled
 
 
 class Day:

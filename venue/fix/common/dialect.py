@@ -3,7 +3,7 @@
 from attrs import frozen
 
 from venue.config.model import FixVersion
-from venue.market.refusal import Cause
+from venue.market.model.refusal import Cause
 
 
 @frozen(eq=False)

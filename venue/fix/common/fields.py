@@ -3,7 +3,7 @@
 from typing import Final
 
 from venue.fix import tags
-from venue.market.refusal import Refusal
+from venue.market.model.refusal import Refusal
 
 NO_SYMBOL: Final = "[N/A]"  # Symbol (55), where a message needs one and is about no instrument
 MAX_REASON_LENGTH: Final = 1000

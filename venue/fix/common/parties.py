@@ -8,7 +8,7 @@ from venue.fix.common.dialect import Dialect
 from venue.fix.message import Inbound
 from venue.fix.values import fix_text, read_id
 from venue.fix.writer import field, group
-from venue.market.order import Details
+from venue.market.model.order import Details
 
 CLIENT: Final = "3"
 EXECUTOR: Final = "12"

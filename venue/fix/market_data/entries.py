@@ -6,10 +6,10 @@ from venue.fix import tags
 from venue.fix.common.dialect import Dialect
 from venue.fix.values import fix_text, fix_time
 from venue.fix.writer import field, group
-from venue.market.order import BUY, SELL
+from venue.market.model.order import BUY, SELL
+from venue.market.model.units import format_decimal
 from venue.market.transparency.post_trade import TradePublished
 from venue.market.transparency.pre_trade import ShownOrder
-from venue.market.units import format_decimal
 
 # MDEntryType (269)
 SIDE_TYPES: Final = {BUY: "0", SELL: "1"}
@@ -29,7 +29,7 @@ _ORIGINS: Final = {"book": 0, "rfq": 6, "voice": 7}  # MDOriginType (1024)
 class Total(NamedTuple):
     """A row of an aggregated book."""
 
-    entry: str
+    public_number: str
     quantity: int | None
     all_or_none: bool
     orders: int
@@ -45,15 +45,15 @@ Row = ShownOrder | Total
 
 def snapshot_row(dialect: Dialect, side: int, price: str, row: Row) -> str:
     """It leaves `%d` for the position. Before SP2 a snapshot has no MDEntryID, so 299 has the id too."""
-    entry_id = f"278={row.entry}\x01" if dialect.has_mifid else ""
+    entry_id = f"278={row.public_number}\x01" if dialect.has_mifid else ""
     return (
-        f"269={SIDE_TYPES[side]}\x01{entry_id}270={price}\x01{_size(row)}299={row.entry}\x01{_count(row)}"
+        f"269={SIDE_TYPES[side]}\x01{entry_id}270={price}\x01{_size(row)}299={row.public_number}\x01{_count(row)}"
         f"290=%d\x01{_AVERAGE if row.quantity is None else ''}"
     )
 
 
 def incremental_row(action: str, symbol: str, side: int, price: str, row: Row) -> str:
-    start = f"{_update(action, SIDE_TYPES[side], row.entry, symbol)}270={price}\x01"
+    start = f"{_update(action, SIDE_TYPES[side], row.public_number, symbol)}270={price}\x01"
     if action == DELETE:
         return start
     return f"{start}{_size(row)}{_count(row)}{_AVERAGE if row.quantity is None else ''}"

@@ -21,7 +21,7 @@ from venue.fix.router import Router
 from venue.fix.session.session import Session
 from venue.fix.values import MAX_ID_LENGTH
 from venue.fix.writer import field
-from venue.market.order import BUY, SELL
+from venue.market.model.order import BUY, SELL
 from venue.market.transparency.post_trade import TradePublished
 from venue.market.transparency.pre_trade import changed_symbols
 
@@ -159,7 +159,7 @@ class Feed:
 
     def _channel_for(self, symbol: str) -> _Channel:
         source = None
-        if symbol not in self._market.instruments:
+        if symbol not in self._market.contracts:
             source = next((each for each in self._sources if each(symbol, BUY) is not None), None)
             if source is None:
                 text = f"Unknown symbol {symbol[:MAX_ID_LENGTH]}; use one from the security list"

@@ -10,9 +10,14 @@ from venue.fix.message import Inbound
 from venue.fix.router import Router
 from venue.fix.session.session import Session
 from venue.fix.values import MAX_ID_LENGTH
-from venue.market.instruments import ClosingPriceSet, InstrumentChanged, InstrumentListed, InstrumentRemoved
-from venue.market.refusal import Refusal
-from venue.market.schedule import DayStarted
+from venue.market.model.day_events import DayStarted
+from venue.market.model.listing_events import (
+    ClosingPriceSet,
+    InstrumentChanged,
+    InstrumentListed,
+    InstrumentRemoved,
+)
+from venue.market.model.refusal import Refusal
 from venue.market.transparency.post_trade import TradePublished
 
 

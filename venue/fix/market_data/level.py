@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 from venue.fix.common.dialect import Dialect
 from venue.fix.market_data.entries import CHANGE, DELETE, NEW, Row, Total, snapshot_row
-from venue.market.order import BUY
+from venue.market.model.order import BUY
+from venue.market.model.units import format_decimal
 from venue.market.transparency.pre_trade import ShownOrder
-from venue.market.units import format_decimal
 
 
 class Level:

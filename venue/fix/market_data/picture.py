@@ -5,10 +5,10 @@ from itertools import islice
 
 from venue.fix.market_data.entries import CLOSE, HIGH, LOW, OPEN, VOLUME, VWAP, Statistic
 from venue.fix.market_data.level import Level
-from venue.market.order import BUY, SELL
-from venue.market.state import Market
+from venue.market.model.order import BUY, SELL
+from venue.market.model.state import Market
+from venue.market.model.units import divide_rounded
 from venue.market.transparency import pre_trade
-from venue.market.units import divide_rounded
 
 # The shown levels of a symbol and side, best first, or None if the source has no such symbol.
 Source = Callable[[str, int], list[pre_trade.ShownLevel] | None]
@@ -22,7 +22,7 @@ class Picture:
         self._levels: dict[int, dict[int, Level]] = {BUY: {}, SELL: {}}
 
     def take_changes(self, side: int) -> set[int]:
-        if self.symbol not in self.market.instruments:
+        if self.symbol not in self.market.contracts:
             return set()
         prices, levels = pre_trade.take_changed_prices(self.market, self.symbol, side), self._levels[side]
         for price in prices:
@@ -43,10 +43,10 @@ class Picture:
         return {level.price: level for level in islice(self._walk(side), depth or None)}
 
     def statistics(self) -> dict[str, Statistic]:
-        listed = self.market.instruments.get(self.symbol)
-        if listed is None:
+        contract = self.market.contracts.get(self.symbol)
+        if contract is None:
             return {}
-        day, prices = listed.statistics, pre_trade.shown_prices(listed)
+        day, prices = contract.statistics, pre_trade.shown_prices(contract)
         values = {OPEN: day.open, CLOSE: prices.closing_price, HIGH: day.high, LOW: day.low}
         if day.volume:
             values |= {VWAP: divide_rounded(day.turnover, day.volume), VOLUME: day.volume}
@@ -59,7 +59,7 @@ class Picture:
         if self.source is not None:
             for price, orders in self.source(self.symbol, side) or ():
                 yield Level(side, price, orders)
-        elif self.symbol in self.market.instruments:
+        elif self.symbol in self.market.contracts:
             for price in pre_trade.candidate_prices(self.market, self.symbol, side):
                 if (level := self.level(side, price)) is not None:
                     yield level

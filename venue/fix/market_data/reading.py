@@ -10,7 +10,7 @@ from venue.fix.message import Inbound
 from venue.fix.session.session import Session
 from venue.fix.values import fix_text, read_number
 from venue.fix.writer import field
-from venue.market.refusal import Cause, Refusal
+from venue.market.model.refusal import Cause, Refusal
 
 ALL_ROLES: Final[tuple[SessionRole, ...]] = get_args(SessionRole)
 

@@ -2,7 +2,7 @@
 
 from venue.fix.news.writing import send_news
 from venue.fix.router import Router
-from venue.market.news import NewsPosted
+from venue.market.notices.news import NewsPosted
 
 
 def install(router: Router) -> None:

@@ -11,9 +11,9 @@ from venue.fix.router import unique_id
 from venue.fix.session.session import Session
 from venue.fix.values import SIDE_CODES, fix_date, fix_id, fix_text, fix_time
 from venue.fix.writer import field
-from venue.market.order import Order, Validity
-from venue.market.refusal import Refusal
-from venue.market.units import divide_rounded, format_decimal, parse_decimal
+from venue.market.model.order import Order, Validity
+from venue.market.model.refusal import Refusal
+from venue.market.model.units import divide_rounded, format_decimal, parse_decimal
 
 TIME_IN_FORCE: Final[dict[Validity, str]] = {"day": "0", "ioc": "3", "fok": "4", "gtd": "6"}
 _ENDED: Final = {"filled": "2", "cancelled": "4", "expired": "C"}
@@ -27,7 +27,7 @@ def order_status(order: Order) -> str:
 def order_fields(dialect: Dialect, order: Order) -> str:
     """An order's number and terms."""
     terms = _terms(order.symbol, order.side, order.quantity, order.price, order.validity)
-    text = field(tags.OrderID, order.id) + field(tags.SecondaryOrderID, order.history) + terms
+    text = field(tags.OrderID, order.id) + field(tags.SecondaryOrderID, order.history_number) + terms
     if order.expire_date is not None:
         text += field(tags.ExpireDate, fix_date(order.expire_date))
     if order.all_or_none:

@@ -22,11 +22,13 @@ from venue.fix.values import (
     required,
 )
 from venue.fix.writer import field
-from venue.market.admission import check_algorithm
-from venue.market.cancellation import cancel_on_disconnect
-from venue.market.order import Instruction, NewOrder, Order, Validity
-from venue.market.orders import amend_order, cancel_order, enter_order, find_by_client_order_id
-from venue.market.refusal import Refusal
+from venue.market.book.amendment import amend_order, cancel_order
+from venue.market.book.entry import enter_order
+from venue.market.checks.admission import check_algorithm
+from venue.market.model.order import Instruction, NewOrder, Order, Validity
+from venue.market.model.refusal import Refusal
+from venue.market.orders.cancellation import cancel_on_disconnect
+from venue.market.orders.lookup import find_by_client_order_id
 
 _VALIDITIES: Final[dict[str, Validity]] = {code: name for name, code in TIME_IN_FORCE.items()}
 # Not held, work and held leave a limit order in an automatic book as it is.
@@ -152,8 +154,8 @@ class OrderEntry:
         """Whether this was carried out before. PossResend then gets the order's status."""
         if "Y" not in (fields.get(tags.PossDupFlag), fields.get(tags.PossResend)):
             return False
-        member = self._market.member(session.config.participant)
-        order = find_by_client_order_id(self._market, member, session.key, fields.get(tags.ClOrdID, ""))
+        firm = self._market.participant(session.config.participant)
+        order = find_by_client_order_id(self._market, firm, session.key, fields.get(tags.ClOrdID, ""))
         if order is not None and fields.get(tags.PossResend) == "Y":
             self._release_reports()
             send_status(session, order, self._market.now)
@@ -162,19 +164,17 @@ class OrderEntry:
     def _find(self, session: Session, order_id: str | None, client_order_id: str | None) -> Order | None:
         """Only the participant's own orders exist. A ClOrdID of this session goes before its others'."""
         market = self._market
-        member = market.member(session.config.participant)
+        firm = market.participant(session.config.participant)
         if order_id is not None and (number := read_number(order_id)) is not None:
-            order = member.live.get(number) or member.finished.get(number)
+            order = firm.live.get(number) or firm.finished.get(number)
             if order is not None:
                 return order
         if client_order_id is None:
             return None
-        order = find_by_client_order_id(market, member, session.key, client_order_id)
+        order = find_by_client_order_id(market, firm, session.key, client_order_id)
         if order is not None:
             return order
-        found = (
-            find_by_client_order_id(market, member, key, client_order_id) for key in member.client_order_ids
-        )
+        found = (find_by_client_order_id(market, firm, key, client_order_id) for key in firm.client_order_ids)
         candidates = {order.id: order for order in found if order is not None}
         return candidates.popitem()[1] if len(candidates) == 1 else None
 

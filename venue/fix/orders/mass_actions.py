@@ -8,10 +8,10 @@ from venue.fix.router import Router, unique_id
 from venue.fix.session.session import Session
 from venue.fix.values import fix_text, read_side, required
 from venue.fix.writer import echoed, field
-from venue.market.cancellation import cancel_all, live_orders
-from venue.market.order import Order
-from venue.market.refusal import Refusal
-from venue.market.state import Market
+from venue.market.model.order import Order
+from venue.market.model.refusal import Refusal
+from venue.market.model.state import Market
+from venue.market.orders.cancellation import cancel_all, live_orders
 
 _ONE_INSTRUMENT, _ALL = "1", "7"
 

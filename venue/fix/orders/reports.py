@@ -16,9 +16,17 @@ from venue.fix.router import Router
 from venue.fix.session.session import Session
 from venue.fix.values import fix_id, fix_text, fix_time
 from venue.fix.writer import field
-from venue.market.order import BUY, SELL, Instruction, Order, OrderAccepted, OrderAmended, OrderCancelled
-from venue.market.trade import Trade, Traded, TradeSide
-from venue.market.units import format_decimal
+from venue.market.model.order import (
+    BUY,
+    SELL,
+    Instruction,
+    Order,
+    OrderAccepted,
+    OrderAmended,
+    OrderCancelled,
+)
+from venue.market.model.trade import Trade, Traded, TradeSide
+from venue.market.model.units import format_decimal
 
 
 def install(router: Router) -> None:
@@ -72,7 +80,7 @@ class OrderReports:
         self._fill(trade, trade.sell, trade.buy.participant, SELL)
 
     def _fill(self, trade: Trade, own: TradeSide, counterparty: str, side: int) -> None:
-        order, other = self._order(own.order_id), self._market.members[counterparty].participant
+        order, other = self._order(own.order_id), self._market.participants[counterparty].participant
         common = (
             f"{client_id_field(own.client_order_id)}17={order.id}-T{trade.id}\x01"
             f"32={trade.quantity}\x0131={format_decimal(trade.price)}\x01"

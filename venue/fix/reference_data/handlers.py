@@ -11,10 +11,10 @@ from venue.fix.router import Router, business_reject, unique_id
 from venue.fix.session.session import Session
 from venue.fix.values import fix_date, fix_text, read_id, required
 from venue.fix.writer import field
-from venue.market.instruments import InstrumentChanged, InstrumentListed
-from venue.market.reference import Instrument
-from venue.market.refusal import Refusal
-from venue.market.units import format_decimal
+from venue.market.model.listing_events import InstrumentChanged, InstrumentListed
+from venue.market.model.reference import Instrument
+from venue.market.model.refusal import Refusal
+from venue.market.model.units import format_decimal
 
 INSTRUMENTS_A_MESSAGE: Final = 50
 
@@ -100,7 +100,7 @@ class Directory:
     def _chosen(self, symbol: str) -> list[Instrument]:
         market = self._market
         return [
-            market.listed(each).instrument for each in ([symbol] if symbol else sorted(market.instruments))
+            market.contract(each).instrument for each in ([symbol] if symbol else sorted(market.contracts))
         ]
 
     def _send_list(self, session: Session, request_id: str, instruments: list[Instrument]) -> None:

@@ -12,10 +12,9 @@ from venue.fix.rfq.reports import RfqReports
 from venue.fix.router import Handler, Router, business_reject
 from venue.fix.session.session import Session
 from venue.fix.values import read_id, read_number, read_time, required
-from venue.market.refusal import Refusal
+from venue.market.model.refusal import Refusal
 from venue.market.rfq.cash_hedges import HEDGE_PREFIX, answer_cash_hedge
 from venue.market.rfq.hits import hit_quote
-from venue.market.rfq.ledger import Rfq, Rfqs
 from venue.market.rfq.model import BOOK_PREFIX, Origin, Quote, Request, book_symbol
 from venue.market.rfq.quotes import (
     WantedSide,
@@ -25,6 +24,7 @@ from venue.market.rfq.quotes import (
     live_quotes,
 )
 from venue.market.rfq.requests import close_rfq, known_rfq, open_rfq, publish_rfq
+from venue.market.rfq.state import Rfq, Rfqs
 
 _HIT, _PASS = "1", "6"  # QuoteRespType (694)
 _ONE_SYMBOL, _ALL_QUOTES = "1", "4"  # QuoteCancelType (298)

@@ -7,14 +7,14 @@ from venue.fix.common.fields import NO_SYMBOL, check_currency
 from venue.fix.common.parties import CONTRA_FIRM, party_entries, read_details
 from venue.fix.message import Inbound
 from venue.fix.values import SIDES, read_id, read_price, read_quantity, read_side, required
-from venue.market.order import BUY, SELL, Details
-from venue.market.refusal import Refusal
-from venue.market.rfq.ledger import Rfq
+from venue.market.model.order import BUY, SELL, Details
+from venue.market.model.refusal import Refusal
+from venue.market.model.state import Market
+from venue.market.model.units import SCALE
 from venue.market.rfq.model import CashDetails, Hedge, Origin, Principal, Request, Strategy, book_symbol
 from venue.market.rfq.quotes import WantedSide
+from venue.market.rfq.state import Rfq
 from venue.market.rfq.strategy import SHAPES, WantedLeg, build_strategy
-from venue.market.state import Market
-from venue.market.units import SCALE
 
 # FIX has no fields for these in a request or a quote, so they are stipulations (888) of the underlying.
 DELTA: Final = "DELTA"

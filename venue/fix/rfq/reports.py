@@ -8,7 +8,6 @@ from venue.fix.rfq import writing
 from venue.fix.router import Router
 from venue.fix.session.session import Session
 from venue.fix.values import read_number
-from venue.market.rfq.ledger import Rfq, Rfqs, open_rfqs
 from venue.market.rfq.model import (
     BOOK_PREFIX,
     CashHedgeChanged,
@@ -21,8 +20,9 @@ from venue.market.rfq.model import (
     RfqPublished,
     book_symbol,
 )
+from venue.market.rfq.state import Rfq, Rfqs, open_rfqs
+from venue.market.rfq.transparency import shown_rfq_levels
 from venue.market.transparency.pre_trade import ShownLevel
-from venue.market.transparency.rfq import shown_rfq_levels
 
 
 class RfqReports:

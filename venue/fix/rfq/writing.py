@@ -12,10 +12,10 @@ from venue.fix.common.parties import CONTRA_FIRM, parties_group
 from venue.fix.rfq.reading import CASH_STIPULATIONS, DELTA, QUOTE_TAGS
 from venue.fix.values import SIDE_CODES, fix_text, fix_time
 from venue.fix.writer import field, group
-from venue.market.refusal import Cause, Refusal
-from venue.market.rfq.ledger import Rfq
+from venue.market.model.refusal import Cause, Refusal
+from venue.market.model.units import format_decimal
 from venue.market.rfq.model import CashHedge, HedgeStatus, Quote, Strategy
-from venue.market.units import format_decimal
+from venue.market.rfq.state import Rfq
 
 # QuoteStatus (297)
 ACCEPTED: Final = "0"

@@ -17,11 +17,16 @@ from venue.fix.status import writing
 from venue.fix.status.writing import Status, instrument_status, venue_status
 from venue.fix.values import fix_text, read_id, required
 from venue.fix.writer import field
-from venue.market.events import Event
-from venue.market.halts import TradingResumed, TradingStopped
-from venue.market.instruments import InstrumentChanged, InstrumentListed, InstrumentRemoved
-from venue.market.refusal import Refusal
-from venue.market.schedule import MarketClosed, MarketOpened
+from venue.market.model.day_events import MarketClosed, MarketOpened
+from venue.market.model.events import Event
+from venue.market.model.listing_events import (
+    InstrumentChanged,
+    InstrumentListed,
+    InstrumentRemoved,
+    TradingResumed,
+    TradingStopped,
+)
+from venue.market.model.refusal import Refusal
 from venue.market.volatility.limits import ReferenceSet
 
 _VENUE: Final = ""  # in place of a symbol, as in the market's events
@@ -65,7 +70,7 @@ class StatusBoard:
     def ask_instrument(self, session: Session, message: Inbound) -> None:
         symbol = required(message.fields, tags.Symbol, "unknown-symbol")
         if message.fields[tags.SubscriptionRequestType] != STOP:
-            self._market.listed(symbol)
+            self._market.contract(symbol)
         self._answer(
             session,
             message,
@@ -124,7 +129,7 @@ class StatusBoard:
             self._announce(symbol, self._status(symbol), explain=symbol == event.symbol)
 
     def resumed(self, event: TradingResumed) -> None:
-        lifted = " and the ".join(writing.STOP_NAMES[stop] for stop in event.stops)
+        lifted = " and the ".join(writing.STOPPAGE_NAMES[stop] for stop in event.stoppages)
         scope = "" if event.symbol else " of the whole venue"
         reason = f" ({event.reason})" if event.reason else ""
         for symbol in self._affected(event.symbol):
@@ -152,7 +157,7 @@ class StatusBoard:
         self._send(session, symbol, current, request_field)
 
     def _affected(self, symbol: str) -> list[str]:
-        return [symbol] if symbol else [_VENUE, *self._market.instruments]
+        return [symbol] if symbol else [_VENUE, *self._market.contracts]
 
     def _announce(self, symbol: str, news: Status, *, explain: bool) -> None:
         current, subscriptions = self._status(symbol), self._subscriptions.get(symbol, {})

@@ -7,10 +7,10 @@ from venue.fix.common.dialect import DIALECTS
 from venue.fix.session.session import Session
 from venue.fix.values import fix_text, fix_time
 from venue.fix.writer import field
-from venue.market.halts import breaker_end
-from venue.market.state import Market, PriceLimits, Stop
+from venue.market.listings.halts import breaker_end
+from venue.market.model.state import Market, PriceLimits, Stoppage
+from venue.market.model.units import format_decimal
 from venue.market.transparency.pre_trade import shown_prices
-from venue.market.units import format_decimal
 
 # SecurityTradingStatus (326)
 HALTED, RESUMED, READY, NOT_AVAILABLE, UNKNOWN = 2, 3, 17, 18, 20
@@ -19,7 +19,7 @@ VENUE_HALTED, VENUE_OPEN, VENUE_CLOSED, REQUEST_REJECTED = 1, 2, 3, 6
 
 TRADING_SESSION: Final = "1"  # TradingSessionID (336): the standard's "day"
 
-STOP_NAMES: Final[dict[Stop, str]] = {
+STOPPAGE_NAMES: Final[dict[Stoppage, str]] = {
     "halt": "halt",
     "suspension": "suspension",
     "breaker": "circuit breaker",
@@ -33,13 +33,13 @@ class Status(NamedTuple):
 
 
 def instrument_status(market: Market, symbol: str) -> Status:
-    listed = market.instruments.get(symbol)
-    if listed is None:
+    contract = market.contracts.get(symbol)
+    if contract is None:
         return Status(NOT_AVAILABLE, "No longer listed")
-    limits = shown_prices(listed).limits
-    stops = [describe_stop(market, symbol, stop, reason) for stop, reason in listed.stops.items()]
+    limits = shown_prices(contract).limits
+    stops = [describe_stoppage(market, symbol, stop, reason) for stop, reason in contract.stoppages.items()]
     if market.halt is not None:
-        stops.append(describe_stop(market, "", "halt", market.halt))
+        stops.append(describe_stoppage(market, "", "halt", market.halt))
     if stops:
         return Status(HALTED, "; ".join(stops), limits)
     if not market.day.is_open:
@@ -49,14 +49,14 @@ def instrument_status(market: Market, symbol: str) -> Status:
 
 def venue_status(market: Market) -> Status:
     if market.halt is not None:
-        return Status(VENUE_HALTED, describe_stop(market, "", "halt", market.halt))
+        return Status(VENUE_HALTED, describe_stoppage(market, "", "halt", market.halt))
     if not market.day.is_open:
         return Status(VENUE_CLOSED, "The market is closed")
     return Status(VENUE_OPEN, "The market is open")
 
 
-def describe_stop(market: Market, symbol: str, stop: Stop, reason: str) -> str:
-    name = STOP_NAMES[stop].capitalize() if symbol else "Halt of the whole venue"
+def describe_stoppage(market: Market, symbol: str, stop: Stoppage, reason: str) -> str:
+    name = STOPPAGE_NAMES[stop].capitalize() if symbol else "Halt of the whole venue"
     end = breaker_end(market, symbol) if stop == "breaker" else None
     return name + (f" until {market.hours.format(end)}" if end else "") + (f": {reason}" if reason else "")
 

@@ -15,17 +15,11 @@ from venue.fix.orders.reports import counterparty_fields, trade_fields
 from venue.fix.router import Router
 from venue.fix.values import fix_text, fix_time
 from venue.fix.writer import field
-from venue.market.order import BUY, SELL
+from venue.market.model.order import BUY, SELL
+from venue.market.model.trade import Trade, TradeCancelled, TradeReassigned, TradeSide
+from venue.market.model.units import format_decimal
 from venue.market.supervision.cancellation import CAUSE_TEXTS
-from venue.market.supervision.corrections import (
-    Corrections,
-    TradeCancelled,
-    TradeReassigned,
-    plain_order,
-    side_of,
-)
-from venue.market.trade import Trade, TradeSide
-from venue.market.units import format_decimal
+from venue.market.supervision.corrections import Corrections, plain_order, side_of
 
 
 def install(router: Router) -> None:
@@ -74,7 +68,7 @@ class CorrectionReports:
         )
 
     def _counterparty(self, trade: Trade, side: int) -> str:
-        other = self._market.members[side_of(trade, -side).participant].participant
+        other = self._market.participants[side_of(trade, -side).participant].participant
         return counterparty_fields(other.id, other.name, other.settlement_instructions)
 
     def _send(self, time: int, trade: Trade, side: int, own: TradeSide, exec_type: str, fields: str) -> None:

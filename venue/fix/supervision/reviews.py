@@ -9,8 +9,8 @@ from venue.fix.message import Inbound
 from venue.fix.router import Router
 from venue.fix.session.session import Session
 from venue.fix.values import required
-from venue.market.refusal import Refusal
-from venue.market.state import Market
+from venue.market.model.refusal import Refusal
+from venue.market.model.state import Market
 from venue.market.supervision.reviews import agree, open_review_of, request_review
 
 _TRADE_NUMBER: Final = re.compile(r"(?:[0-9]+(?:-G[0-9]+)?-T)?([0-9]{1,18})")

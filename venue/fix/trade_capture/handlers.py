@@ -16,9 +16,9 @@ from venue.fix.trade_capture.reading import read_search
 from venue.fix.trade_capture.writing import report_id, send_report
 from venue.fix.values import fix_text, read_id
 from venue.fix.writer import echoed, field
-from venue.market.refusal import Cause, Refusal
-from venue.market.supervision.corrections import Corrections, TradeCancelled, TradeReassigned
-from venue.market.trade import Trade, Traded
+from venue.market.model.refusal import Cause, Refusal
+from venue.market.model.trade import Trade, TradeCancelled, Traded, TradeReassigned
+from venue.market.supervision.corrections import Corrections
 from venue.records.tables.trades import RecordedTrade
 from venue.records.trade_search import TradeSearch, recent_since, recorded_trades, todays_trades
 
@@ -119,7 +119,7 @@ class TradeRequests:
         is_older_number = search.trade_id is not None and search.trade_id not in market.trades
         if tags.NoDates not in request.message.fields and not is_older_number:
             if search.symbol:
-                market.listed(search.symbol)
+                market.contract(search.symbol)
             search = evolve(search, since=midnight)
         if search.since >= cut:
             self._answer(request, cut, [])

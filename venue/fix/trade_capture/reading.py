@@ -14,9 +14,9 @@ from venue.fix.values import (
     read_side,
     read_time,
 )
-from venue.market.hours import YEARS
-from venue.market.refusal import Refusal
-from venue.market.state import NEVER, Market
+from venue.market.model.hours import YEARS
+from venue.market.model.refusal import Refusal
+from venue.market.model.state import NEVER, Market
 from venue.records.days import span_of_days
 from venue.records.trade_search import TradeSearch
 

@@ -14,11 +14,11 @@ from venue.fix.values import (
     fix_time,
 )
 from venue.fix.writer import field
-from venue.market.reference import Participant
-from venue.market.state import Market
+from venue.market.model.reference import Participant
+from venue.market.model.state import Market
+from venue.market.model.trade import Trade
+from venue.market.model.units import format_decimal
 from venue.market.supervision.corrections import side_of
-from venue.market.trade import Trade
-from venue.market.units import format_decimal
 
 EXECUTING_FIRM: Final = "1"
 
@@ -31,7 +31,7 @@ def report_id(trade: Trade, side: int) -> str:
 def send_report(market: Market, session: Session, trade: Trade, side: int, heading: str) -> None:
     """The participant's own side comes first. Of the other it learns the name and settlement alone (B11)."""
     dialect, own = DIALECTS[session.version], side_of(trade, side)
-    us, them = (market.members[side_of(trade, each).participant].participant for each in (side, -side))
+    us, them = (market.participants[side_of(trade, each).participant].participant for each in (side, -side))
     order = field(tags.OrderID, own.order_id) + client_id_field(own.client_order_id)
     firm = _firm(us, EXECUTING_FIRM) + field(tags.TradeInputSource, trade.system)
     capacity = field(tags.OrderCapacity, "P") if own.own_account else ""

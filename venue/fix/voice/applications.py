@@ -14,9 +14,9 @@ from venue.fix.session.session import Session
 from venue.fix.values import fix_text, read_id, required
 from venue.fix.voice.reading import read_deal, read_desk
 from venue.fix.writer import field
-from venue.market.operations import Action, perform
-from venue.market.refusal import Cause, Refusal
-from venue.market.state import Market
+from venue.market.model.refusal import Cause, Refusal
+from venue.market.model.state import Market
+from venue.market.operations.actions import Action, perform
 from venue.market.voice.applications import register_application
 
 _ACTION: Final = "register-application"

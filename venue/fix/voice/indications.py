@@ -22,8 +22,8 @@ from venue.fix.values import (
     required,
 )
 from venue.fix.writer import field
-from venue.market.refusal import Refusal
-from venue.market.units import format_decimal
+from venue.market.model.refusal import Refusal
+from venue.market.model.units import format_decimal
 from venue.market.voice.indications import (
     Indication,
     IndicationEnded,

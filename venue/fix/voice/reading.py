@@ -6,9 +6,9 @@ from venue.fix.message import Inbound
 from venue.fix.session.session import Session
 from venue.fix.trade_capture.writing import EXECUTING_FIRM
 from venue.fix.values import read_id, read_price, read_quantity, read_side, required
-from venue.market.off_book import Deal, Party
-from venue.market.order import BUY, SELL, DeskRecord
-from venue.market.refusal import Refusal
+from venue.market.model.order import BUY, SELL, DeskRecord
+from venue.market.model.refusal import Refusal
+from venue.market.trades.off_book import Deal, Party
 from venue.market.voice.applications import CHANNELS
 
 

@@ -17,8 +17,8 @@ from venue.journal.location import Location
 from venue.journal.recovery import Replica
 from venue.kit.demo.firms import FIRMS
 from venue.kit.demo.traders import Traders
-from venue.market.state import Market
-from venue.market.units import MINUTE, SECOND
+from venue.market.model.state import Market
+from venue.market.model.units import MINUTE, SECOND
 from venue.records.worker import RecordsWorker
 
 HOUR: Final = 60 * MINUTE
@@ -53,7 +53,7 @@ def prepare_folder(config: Config, data: Path, seed: int, now: int) -> None:
 
 
 def _is_demo(market: Market) -> bool:
-    return any(name in FIRMS and member.participant.simulated for name, member in market.members.items())
+    return any(name in FIRMS and firm.participant.simulated for name, firm in market.participants.items())
 
 
 def _play(engine: Engine, seed: int, now: int) -> None:

@@ -8,13 +8,23 @@ from typing import Final
 from venue.engine import Engine
 from venue.kit.demo.firms import MAKERS, TAKERS
 from venue.kit.demo.prices import Prices, price_step
-from venue.market.off_book import Deal, Party
-from venue.market.order import BUY, SELL, CommandRefused, DeskRecord, Instruction, NewOrder, Order, Validity
-from venue.market.orders import amend_order, cancel_order, enter_order
+from venue.market.book.amendment import amend_order, cancel_order
+from venue.market.book.entry import enter_order
+from venue.market.model.order import (
+    BUY,
+    SELL,
+    CommandRefused,
+    DeskRecord,
+    Instruction,
+    NewOrder,
+    Order,
+    Validity,
+)
+from venue.market.model.reference import Instrument
+from venue.market.model.refusal import Refusal
+from venue.market.model.state import Contract, Market
 from venue.market.positions.net import net_position, term_of
-from venue.market.reference import Instrument
-from venue.market.refusal import Refusal
-from venue.market.state import Listed, Market
+from venue.market.trades.off_book import Deal, Party
 from venue.market.voice.applications import register_application
 
 ORDERS_A_SIDE: Final = 9
@@ -34,39 +44,39 @@ class Dealing:
 
     def quotes(self, symbol: str, side: int) -> list[Order]:
         """The makers' orders, best first."""
-        members = self._market.members
+        members = self._market.participants
         live = (order for maker in MAKERS for order in members[maker].live.values())
         found = [order for order in live if order.symbol == symbol and order.side == side]
         return sorted(found, key=lambda order: -side * order.price)
 
-    def make_market(self, listed: Listed) -> None:
+    def make_market(self, contract: Contract) -> None:
         """Move as few orders as will leave a tight, deep book around the value."""
-        value = self._prices.value(self._market, listed)
+        value = self._prices.value(self._market, contract)
         # The side that the value has run into gives way first, so that makers do not trade with each other.
-        bids = self.quotes(listed.instrument.symbol, BUY)
+        bids = self.quotes(contract.instrument.symbol, BUY)
         for side in (BUY, SELL) if bids and bids[0].price >= value else (SELL, BUY):
-            self._make_side(listed, side, value)
+            self._make_side(contract, side, value)
 
-    def take(self, listed: Listed) -> None:
+    def take(self, contract: Contract) -> None:
         """Trade at the best price on one side."""
         side = self._random.choice((BUY, SELL))
-        if quotes := self.quotes(listed.instrument.symbol, -side):
-            self.sweep(listed, side, self._size(listed.instrument, TAKER_SIZES), quotes[0].price)
+        if quotes := self.quotes(contract.instrument.symbol, -side):
+            self.sweep(contract, side, self._size(contract.instrument, TAKER_SIZES), quotes[0].price)
 
-    def sweep(self, listed: Listed, side: int, quantity: int, price: int) -> None:
-        self._enter(self._keenest(TAKERS, listed, side), listed, side, quantity, price, "ioc")
+    def sweep(self, contract: Contract, side: int, quantity: int, price: int) -> None:
+        self._enter(self._keenest(TAKERS, contract, side), contract, side, quantity, price, "ioc")
 
-    def trade_once(self, listed: Listed) -> None:
+    def trade_once(self, contract: Contract) -> None:
         """One order, and another that takes it: a trade with no book to keep up."""
-        side, value = self._random.choice((BUY, SELL)), self._prices.value(self._market, listed)
-        quantity = self._size(listed.instrument, MAKER_SIZES)
-        price = value - side * price_step(listed, value)
-        self._enter(self._keenest(MAKERS, listed, side), listed, side, quantity, price)
-        self.sweep(listed, -side, quantity, price)
+        side, value = self._random.choice((BUY, SELL)), self._prices.value(self._market, contract)
+        quantity = self._size(contract.instrument, MAKER_SIZES)
+        price = value - side * price_step(contract, value)
+        self._enter(self._keenest(MAKERS, contract, side), contract, side, quantity, price)
+        self.sweep(contract, -side, quantity, price)
 
-    def trade_by_voice(self, listed: Listed) -> None:
+    def trade_by_voice(self, contract: Contract) -> None:
         """A block, where O3 allows one. The larger ones are deferred (T4)."""
-        instrument, value = listed.instrument, self._prices.value(self._market, listed)
+        instrument, value = contract.instrument, self._prices.value(self._market, contract)
         terms = instrument.terms
         if not terms.liquid:
             quantity = 10 * self._size(instrument, MAKER_SIZES)
@@ -76,19 +86,19 @@ class Dealing:
             quantity = (round(lots * self._random.choice((1.1, 1.2, 1.4, 2, 2.2))) + 1) // 5 * 5 * terms.lot
         else:
             return
-        firms = self._by_position((*MAKERS, *TAKERS), listed)
+        firms = self._by_position((*MAKERS, *TAKERS), contract)
         deal = Deal(instrument.symbol, value, quantity, Party(firms[0]), Party(firms[-1]))
         with suppress(Refusal):  # the desk turns it down, and there is no deal
             self._engine.execute(register_application, deal, DESK)
 
-    def chase(self, listed: Listed) -> None:
+    def chase(self, contract: Contract) -> None:
         """Bid what the instrument seems worth though that is beyond its limits, and be refused."""
-        view = self._prices.view(self._market, listed)
-        if listed.limits is not None and view > listed.limits.high:
-            self.sweep(listed, BUY, self._size(listed.instrument, TAKER_SIZES), view)
+        view = self._prices.view(self._market, contract)
+        if contract.limits is not None and view > contract.limits.high:
+            self.sweep(contract, BUY, self._size(contract.instrument, TAKER_SIZES), view)
 
-    def _make_side(self, listed: Listed, side: int, value: int) -> None:
-        step, random, limits = price_step(listed, value), self._random, listed.limits
+    def _make_side(self, contract: Contract, side: int, value: int) -> None:
+        step, random, limits = price_step(contract, value), self._random, contract.limits
         farthest = DEEP_STEPS
         if limits is not None:
             farthest = max(
@@ -101,14 +111,17 @@ class Dealing:
         def is_within(order: Order, steps: int) -> bool:
             return 0 < side * (value - order.price) <= steps * step
 
-        symbol = listed.instrument.symbol
+        symbol = contract.instrument.symbol
         quotes = self.quotes(symbol, side)
         for order in quotes:
             if not is_within(order, STALE_STEPS):
                 self._move(order, price_within(DEEP_STEPS))
         for _ in range(ORDERS_A_SIDE - len(quotes)):
-            maker, quantity = self._keenest(MAKERS, listed, side), self._size(listed.instrument, MAKER_SIZES)
-            self._enter(maker, listed, side, quantity, price_within(DEEP_STEPS))
+            maker, quantity = (
+                self._keenest(MAKERS, contract, side),
+                self._size(contract.instrument, MAKER_SIZES),
+            )
+            self._enter(maker, contract, side, quantity, price_within(DEEP_STEPS))
         quotes = self.quotes(symbol, side)
         if quotes and not is_within(quotes[0], NEAR_STEPS):
             self._move(random.choice(quotes), price_within(NEAR_STEPS))
@@ -122,18 +135,18 @@ class Dealing:
                 execute(cancel_order, order, Instruction())
 
     def _enter(
-        self, firm: str, listed: Listed, side: int, quantity: int, price: int, validity: Validity = "day"
+        self, firm: str, contract: Contract, side: int, quantity: int, price: int, validity: Validity = "day"
     ) -> None:
-        if self._market.members[firm].suspension is not None:
+        if self._market.participants[firm].suspension is not None:
             return
-        symbol, own = listed.instrument.symbol, firm in MAKERS
+        symbol, own = contract.instrument.symbol, firm in MAKERS
         order = NewOrder(
             firm, symbol, side, quantity, price, validity=validity, confirmed=True, own_account=own
         )
         try:
             self._engine.execute(enter_order, order)
         except Refusal as refusal:
-            self._engine.execute(_record_refusal, order, listed.instrument.format_price(price), refusal)
+            self._engine.execute(_record_refusal, order, contract.instrument.format_price(price), refusal)
 
     def _size(self, instrument: Instrument, sizes: Sequence[int]) -> int:
         terms, size = instrument.terms, self._random.choice(sizes)
@@ -142,12 +155,12 @@ class Dealing:
         size = min(max(size, terms.min_quantity), terms.max_quantity)
         return -(-size // terms.lot) * terms.lot
 
-    def _keenest(self, firms: Sequence[str], listed: Listed, side: int) -> str:
+    def _keenest(self, firms: Sequence[str], contract: Contract, side: int) -> str:
         """The shorter of two buys and the longer sells, which keeps positions away from their limits."""
-        return self._by_position(self._random.sample(firms, 2), listed)[0 if side == BUY else -1]
+        return self._by_position(self._random.sample(firms, 2), contract)[0 if side == BUY else -1]
 
-    def _by_position(self, firms: Sequence[str], listed: Listed) -> list[str]:
-        market, instrument = self._market, listed.instrument
+    def _by_position(self, firms: Sequence[str], contract: Contract) -> list[str]:
+        market, instrument = self._market, contract.instrument
         term = term_of(instrument.delivery, market.day.today)
         return sorted(firms, key=lambda firm: net_position(market, firm, instrument.product, term))
 

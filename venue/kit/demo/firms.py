@@ -6,7 +6,7 @@ from attrs import evolve
 
 from venue.config.model import Config
 from venue.errors import VenueError
-from venue.market.reference import Category, Participant
+from venue.market.model.reference import Category, Participant
 
 
 def _firm(short_name: str, business: str, category: Category) -> Participant:

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from typing import Final
 
 from venue.kit.demo.firms import FIRMS
+from venue.market.model.reference import Participant
+from venue.market.model.state import Market
+from venue.market.model.units import SCALE
 from venue.market.positions.net import NetPositions
 from venue.market.positions.reports import Holding, latest_report, report_positions
-from venue.market.reference import Participant
-from venue.market.state import Market
-from venue.market.units import SCALE
 
 BROKER: Final = "SIM-BANK"  # holds its position for clients, who are enough for their number to be published
 CLIENTS: Final = 6
@@ -23,13 +23,13 @@ def report_yesterday(market: Market) -> None:
 
 
 def _holdings(market: Market, firm: Participant) -> Iterator[Holding]:
-    contracts = market.part(NetPositions).contracts
+    positions = market.part(NetPositions).contracts
     clients = [f"Simulated client {n + 1}" for n in range(CLIENTS)] if firm.id == BROKER else []
     category = "commercial" if clients else firm.category
-    for listed in market.instruments.values():
-        it = listed.instrument
-        contract = contracts.get((it.product, it.settlement, it.delivery))
-        net = contract.net.get(firm.id, 0) // it.energy if contract else 0
+    for contract in market.contracts.values():
+        it = contract.instrument
+        position = positions.get((it.product, it.settlement, it.delivery))
+        net = position.net.get(firm.id, 0) // it.energy if position else 0
         holders = clients or [firm.id]
         for index, holder in enumerate(holders):
             if size := (net + index) // len(holders) * SCALE:  # whole shares that add up to the net

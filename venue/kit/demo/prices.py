@@ -8,9 +8,9 @@ from functools import lru_cache
 from random import Random
 from typing import Final
 
-from venue.market.instruments import Listings
-from venue.market.state import Listed, Market
-from venue.market.units import MINUTE, SCALE, SECOND
+from venue.market.listings.contracts import Listings
+from venue.market.model.state import Contract, Market
+from venue.market.model.units import MINUTE, SCALE, SECOND
 
 # Each wave's period and largest share of the price. The shares add up to 2.5%.
 WAVES: Final = (
@@ -42,20 +42,20 @@ class Prices:
         age = now - self._shock_start
         return max(0, min(age / SHOCK_RISE, 1, 1 - (age - SHOCK_RISE - SHOCK_HOLD) / SHOCK_FALL))
 
-    def view(self, market: Market, listed: Listed) -> int:
+    def view(self, market: Market, contract: Contract) -> int:
         """The value, whatever the price limits say."""
-        instrument, now = listed.instrument, market.now
+        instrument, now = contract.instrument, market.now
         move = SHOCK_SIZES[instrument.underlying] * self.shock(now)
         for period, share in WAVES:
             common = _wave(f"{self._seed} {instrument.underlying}", period, now)
             own = _wave(f"{self._seed} {instrument.symbol}", period, now)
             move += share * (COMMON_SHARE * common + (1 - COMMON_SHARE) * own)
-        anchor = self._anchor(market, listed)
+        anchor = self._anchor(market, contract)
         return on_grid(anchor + round(abs(anchor) * move), instrument.terms.tick)
 
-    def value(self, market: Market, listed: Listed) -> int:
+    def value(self, market: Market, contract: Contract) -> int:
         """The value, brought inside the reasonable range or, during a shock, the trading range."""
-        value, limits, terms = self.view(market, listed), listed.limits, listed.instrument.terms
+        value, limits, terms = self.view(market, contract), contract.limits, contract.instrument.terms
         lows, highs = [terms.min_price], [terms.max_price]
         if limits is not None:
             lows.append(limits.low)
@@ -63,22 +63,22 @@ class Prices:
             if not self.shock(market.now):
                 lows.append(limits.reasonable_low)
                 highs.append(limits.reasonable_high)
-        room = 2 * price_step(listed, value)  # for a bid and an offer
+        room = 2 * price_step(contract, value)  # for a bid and an offer
         value = max([value, *(low + room for low in lows if low is not None)])
         return on_grid(min([value, *(high - room for high in highs if high is not None)]), terms.tick)
 
-    def _anchor(self, market: Market, listed: Listed) -> int:
-        symbol = listed.instrument.symbol
+    def _anchor(self, market: Market, contract: Contract) -> int:
+        symbol = contract.instrument.symbol
         listing = market.part(Listings).active.get(symbol)
         if listing is not None and listing.previous_close is not None:
             return listing.previous_close
-        known = (listed.market_price, listed.previous_close, UNPRICED)
+        known = (contract.market_price, contract.previous_close, UNPRICED)
         return self._first_prices.setdefault(symbol, next(price for price in known if price is not None))
 
 
-def price_step(listed: Listed, value: int) -> int:
+def price_step(contract: Contract, value: int) -> int:
     """The distance between the prices that makers quote."""
-    tick = listed.instrument.terms.tick
+    tick = contract.instrument.terms.tick
     return max(tick, on_grid(abs(value) // STEPS_IN_A_PRICE, tick))
 
 

@@ -6,12 +6,12 @@ from typing import Final
 from venue.engine import Engine
 from venue.kit.demo.firms import FIRMS
 from venue.kit.demo.prices import Prices, on_grid, price_step
-from venue.market.order import BUY, SELL, Details
-from venue.market.refusal import Refusal
+from venue.market.model.order import BUY, SELL, Details
+from venue.market.model.refusal import Refusal
 from venue.market.rfq.cash_hedges import answer_cash_hedge
-from venue.market.rfq.ledger import Rfq, Rfqs, open_rfqs
 from venue.market.rfq.model import CashDetails, Origin, Principal
 from venue.market.rfq.quotes import WantedSide, enter_quote
+from venue.market.rfq.state import Rfq, Rfqs, open_rfqs
 
 # A strategy's price must let each leg be on its tick, which may take a coarser grid than the legs' own.
 GRID_TICKS: Final = (1, 2, 10, 100)
@@ -37,11 +37,11 @@ def _worth(engine: Engine, prices: Prices, rfq: Rfq, random: Random) -> tuple[in
     """The strategy's value, the margin either side of it, and the legs' largest tick."""
     market, value, margin, tick = engine.market, 0, 0, 1
     for leg in rfq.request.strategy.legs:
-        listed = market.instruments[leg.symbol]
-        leg_value = prices.value(market, listed)
+        contract = market.contracts[leg.symbol]
+        leg_value = prices.value(market, contract)
         value += round(leg.weight * leg_value)
-        margin += round(abs(leg.weight) * price_step(listed, leg_value))
-        tick = max(tick, listed.instrument.terms.tick)
+        margin += round(abs(leg.weight) * price_step(contract, leg_value))
+        tick = max(tick, contract.instrument.terms.tick)
     return value, margin * random.randint(1, WIDEST_STEPS), tick
 
 

@@ -14,11 +14,11 @@ from venue.kit.demo.positions import report_yesterday
 from venue.kit.demo.prices import Prices
 from venue.kit.demo.quoting import answer_rfqs, confirm_cash_hedges
 from venue.kit.demo.touch import Touch
-from venue.market.admission import is_trading
-from venue.market.events import Event
-from venue.market.order import BUY, SELL, OrderAccepted
-from venue.market.state import Listed
-from venue.market.units import MINUTE
+from venue.market.checks.admission import is_trading
+from venue.market.model.events import Event
+from venue.market.model.order import BUY, SELL, OrderAccepted
+from venue.market.model.state import Contract
+from venue.market.model.units import MINUTE
 
 STEP_SECONDS: Final = 1.0
 # Chances, for each step.
@@ -49,14 +49,14 @@ class Traders:
         """Within a turn: one second's work."""
         self._engine.execute(report_yesterday)
         trading = self._trading()
-        for listed in trading:
-            self._touch.watch(listed)
+        for contract in trading:
+            self._touch.watch(contract)
         self._touch.fill()
         answer_rfqs(self._engine, self._prices, self._random)
         confirm_cash_hedges(self._engine)
         if self._prices.shock(self._market.now):
-            for listed in trading:
-                self._panic(listed)
+            for contract in trading:
+                self._panic(contract)
         elif trading and self._random.random() < self._pace():
             self._trade(trading)
         self._refill()
@@ -64,40 +64,40 @@ class Traders:
     def sketch(self, voice_chance: float) -> None:
         """Within a turn: a trade in each instrument, for a past of which only the prices matter."""
         self._engine.execute(report_yesterday)
-        for listed in self._trading():
-            self._dealing.trade_once(listed)
+        for contract in self._trading():
+            self._dealing.trade_once(contract)
             if self._random.random() < voice_chance:
-                self._dealing.trade_by_voice(listed)
+                self._dealing.trade_by_voice(contract)
 
-    def _trade(self, trading: list[Listed]) -> None:
+    def _trade(self, trading: list[Contract]) -> None:
         random = self._random
-        listed = trading[0] if random.random() < FIRST_INSTRUMENT_CHANCE else random.choice(trading)
-        self._dealing.make_market(listed)
+        contract = trading[0] if random.random() < FIRST_INSTRUMENT_CHANCE else random.choice(trading)
+        self._dealing.make_market(contract)
         if random.random() < TRADE_CHANCE:
-            self._dealing.take(listed)
+            self._dealing.take(contract)
         if random.random() < VOICE_CHANCE:
-            self._dealing.trade_by_voice(listed)
+            self._dealing.trade_by_voice(contract)
 
-    def _panic(self, listed: Listed) -> None:
-        self._dealing.make_market(listed)
+    def _panic(self, contract: Contract) -> None:
+        self._dealing.make_market(contract)
         if self._random.random() < TRADE_CHANCE:
-            self._dealing.take(listed)
+            self._dealing.take(contract)
         if self._random.random() < CHASE_CHANCE:
-            self._dealing.chase(listed)
+            self._dealing.chase(contract)
 
-    def _trading(self) -> list[Listed]:
+    def _trading(self) -> list[Contract]:
         """In the configuration's order, which a roll does not change."""
         market = self._market
         places = {listing.symbol: at for at, listing in enumerate(self._engine.config.listings)}
-        trading = [listed for listed in market.instruments.values() if is_trading(market, listed)]
-        return sorted(trading, key=lambda listed: places.get(listed.instrument.symbol, len(places)))
+        trading = [contract for contract in market.contracts.values() if is_trading(market, contract)]
+        return sorted(trading, key=lambda contract: places.get(contract.instrument.symbol, len(places)))
 
     def _refill(self) -> None:
-        makers = [self._market.members[name] for name in MAKERS]
+        makers = [self._market.participants[name] for name in MAKERS]
         depth = Counter((order.symbol, order.side) for maker in makers for order in maker.live.values())
-        for listed in self._trading():
-            if min(depth[listed.instrument.symbol, side] for side in (BUY, SELL)) < ORDERS_A_SIDE - 1:
-                self._dealing.make_market(listed)
+        for contract in self._trading():
+            if min(depth[contract.instrument.symbol, side] for side in (BUY, SELL)) < ORDERS_A_SIDE - 1:
+                self._dealing.make_market(contract)
 
     def _pace(self) -> float:
         if self._last_attended is None or self._engine.gateway.connected:

@@ -4,18 +4,18 @@ from typing import Literal
 
 from attrs import Factory, define
 
-from venue.market.alerts import raise_alert
-from venue.market.catalogue import products_named
-from venue.market.configuration import RulesSet
-from venue.market.events import Event, applies, reacts
+from venue.market.model.day_events import DayStarted
+from venue.market.model.events import Event
+from venue.market.model.reference import PositionLimit
+from venue.market.model.refusal import Refusal
+from venue.market.model.rule_events import RulesSet
+from venue.market.model.state import Market
+from venue.market.model.subject import Subject, on
+from venue.market.model.trade import TradeCancelled, Traded, TradeReassigned
+from venue.market.model.units import SCALE
+from venue.market.notices.alerts import raise_alert
 from venue.market.positions.net import NetPositions, Term, net_position
-from venue.market.reference import PositionLimit
-from venue.market.refusal import Refusal
-from venue.market.schedule import DayStarted
-from venue.market.state import Market, part
-from venue.market.supervision.corrections import TradeCancelled, TradeReassigned
-from venue.market.trade import Traded
-from venue.market.units import SCALE
+from venue.market.products.catalogue import products_named
 
 _WHOLE = 100 * SCALE  # per cent
 
@@ -45,7 +45,6 @@ class PositionLevelChanged(Event, tag="position-level-changed", frozen=True):
     limit: int | None
 
 
-@part("position-limits")
 @define
 class PositionLimits:
     limits: dict[tuple[str, Term], int] = Factory(dict)
@@ -72,7 +71,7 @@ def set_limit(market: Market, product: str, term: Term, limit: int | None) -> No
 
 def approve_hedge(market: Market, participant: str, product: str, term: Term, amount: int) -> None:
     """That much of the net position, long or short, does not count against the limit."""
-    market.member(participant)
+    market.participant(participant)
     if amount < 0:
         raise Refusal("invalid", "An approved hedge cannot be negative")
     market.emit(HedgeApproved(market.now, participant, product_named(product), term, amount))
@@ -100,14 +99,13 @@ def _watch(market: Market, key: Key) -> None:
         raise_alert(market, f"position-{level}", text, participant=participant, subject=f"{product} {term}")
 
 
-@reacts(Traded)
 def _watch_sides(market: Market, event: Traded) -> None:
     """Runs for every trade, so the usual case ends early."""
     state, trade = market.part(PositionLimits), event.trade
     if not state.limits:
         return
     positions = market.part(NetPositions)
-    contract = positions.contracts.get((trade.product, trade.settlement, trade.delivery))
+    contract = positions.contracts.get(trade.contract_key)
     if contract is None or (limit := state.limits.get(bucket := (trade.product, contract.term))) is None:
         return
     totals = positions.totals[bucket]
@@ -122,10 +120,6 @@ def _watch_all(market: Market, event: Event) -> None:
     held = [(participant, product, term) for (product, term), net in totals.items() for participant in net]
     for key in dict.fromkeys([*held, *market.part(PositionLimits).levels]):
         _watch(market, key)
-
-
-for _kind in (TradeCancelled, TradeReassigned, PositionLimitSet, HedgeApproved, RulesSet, DayStarted):
-    reacts(_kind)(_watch_all)
 
 
 def _by_term(limits: tuple[PositionLimit, ...]) -> dict[tuple[str, Term], int]:
@@ -145,7 +139,6 @@ def _put_limit(state: PositionLimits, key: tuple[str, Term], limit: int | None) 
         state.limits[key] = limit
 
 
-@applies(RulesSet)
 def _configure(market: Market, event: RulesSet) -> None:
     """A figure edited in the file wins; for the others, one set at run time stands."""
     state, configured = market.part(PositionLimits), _by_term(event.rules.position_limits)
@@ -155,12 +148,10 @@ def _configure(market: Market, event: RulesSet) -> None:
     state.configured = configured
 
 
-@applies(PositionLimitSet)
 def _set_limit(market: Market, event: PositionLimitSet) -> None:
     _put_limit(market.part(PositionLimits), (event.product, event.term), event.limit)
 
 
-@applies(HedgeApproved)
 def _approve(market: Market, event: HedgeApproved) -> None:
     hedges, key = market.part(PositionLimits).hedges, (event.participant, event.product, event.term)
     hedges[key] = event.amount
@@ -168,9 +159,29 @@ def _approve(market: Market, event: HedgeApproved) -> None:
         del hedges[key]
 
 
-@applies(PositionLevelChanged)
 def _change_level(market: Market, event: PositionLevelChanged) -> None:
     levels, key = market.part(PositionLimits).levels, (event.participant, event.product, event.term)
     levels[key] = event.level
     if event.level == "within":
         del levels[key]
+
+
+SUBJECT = Subject(
+    events=[PositionLimitSet, HedgeApproved, PositionLevelChanged],
+    state={"position-limits": PositionLimits},
+    appliers=[
+        on(RulesSet, _configure),
+        on(PositionLimitSet, _set_limit),
+        on(HedgeApproved, _approve),
+        on(PositionLevelChanged, _change_level),
+    ],
+    reactions=[
+        on(Traded, _watch_sides),
+        on(TradeCancelled, _watch_all),
+        on(TradeReassigned, _watch_all),
+        on(PositionLimitSet, _watch_all),
+        on(HedgeApproved, _watch_all),
+        on(RulesSet, _watch_all),
+        on(DayStarted, _watch_all),
+    ],
+)

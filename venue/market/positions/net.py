@@ -8,12 +8,11 @@ from typing import Literal
 
 from attrs import Factory, define
 
-from venue.market.delivery import parse_period
-from venue.market.events import applies
-from venue.market.schedule import DayStarted
-from venue.market.state import Market, part
-from venue.market.supervision.corrections import TradeCancelled, TradeReassigned
-from venue.market.trade import Trade, Traded
+from venue.market.model.day_events import DayStarted
+from venue.market.model.state import Market
+from venue.market.model.subject import Subject, on
+from venue.market.model.trade import Trade, TradeCancelled, Traded, TradeReassigned
+from venue.market.products.delivery import parse_period
 
 Term = Literal["spot-month", "other-months"]
 
@@ -21,17 +20,18 @@ _LONGEST_MONTH_DAYS = 31
 
 
 @define
-class Contract:
+class ContractPosition:
     term: Term
     unit_energy: int
     energy_unit: str
     net: dict[str, int] = Factory(dict)  # by participant
 
 
-@part("net-positions")
 @define
 class NetPositions:
-    contracts: dict[tuple[str, str, str], Contract] = Factory(dict)  # by product, settlement and delivery
+    contracts: dict[tuple[str, str, str], ContractPosition] = Factory(
+        dict
+    )  # by product, settlement and delivery
     totals: dict[tuple[str, Term], dict[str, int]] = Factory(dict)  # by product and term, then participant
 
 
@@ -55,12 +55,14 @@ def holders(market: Market) -> set[str]:
 
 def _count(market: Market, trade: Trade, sign: int) -> None:
     positions = market.part(NetPositions)
-    contract = positions.contracts.get((trade.product, trade.settlement, trade.delivery))
+    contract = positions.contracts.get(trade.contract_key)
     if contract is None:
         if parse_period(trade.delivery).start <= market.day.today:
             return
-        contract = Contract(term_of(trade.delivery, market.day.today), trade.unit_energy, trade.energy_unit)
-        positions.contracts[trade.product, trade.settlement, trade.delivery] = contract
+        contract = ContractPosition(
+            term_of(trade.delivery, market.day.today), trade.unit_energy, trade.energy_unit
+        )
+        positions.contracts[trade.contract_key] = contract
         positions.totals.setdefault((trade.product, contract.term), {})
     energy, buyer, seller = (
         sign * trade.quantity * trade.unit_energy,
@@ -72,23 +74,19 @@ def _count(market: Market, trade: Trade, sign: int) -> None:
         net[seller] = net.get(seller, 0) - energy
 
 
-@applies(Traded)
 def _add(market: Market, event: Traded) -> None:
     _count(market, event.trade, 1)
 
 
-@applies(TradeCancelled)
 def _take_back(market: Market, event: TradeCancelled) -> None:
     _count(market, event.trade, -1)
 
 
-@applies(TradeReassigned)
 def _move(market: Market, event: TradeReassigned) -> None:
     _count(market, event.before, -1)
     _count(market, event.after, 1)
 
 
-@applies(DayStarted)
 def _age(market: Market, event: DayStarted) -> None:
     positions = market.part(NetPositions)
     positions.contracts = {
@@ -102,3 +100,14 @@ def _age(market: Market, event: DayStarted) -> None:
         totals = positions.totals.setdefault((product, contract.term), {})
         for participant, net in contract.net.items():
             totals[participant] = totals.get(participant, 0) + net
+
+
+SUBJECT = Subject(
+    state={"net-positions": NetPositions},
+    appliers=[
+        on(Traded, _add),
+        on(TradeCancelled, _take_back),
+        on(TradeReassigned, _move),
+        on(DayStarted, _age),
+    ],
+)

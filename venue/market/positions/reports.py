@@ -7,16 +7,17 @@ from typing import Final
 from attrs import Factory, define
 from msgspec import Struct
 
-from venue.market.alerts import raise_alert
-from venue.market.events import Event, applies, reacts
-from venue.market.instruments import InstrumentListed
+from venue.market.model.day_events import DayStarted, MarketClosed
+from venue.market.model.events import Event
+from venue.market.model.listing_events import InstrumentListed
+from venue.market.model.reference import Category, Instrument
+from venue.market.model.refusal import Refusal
+from venue.market.model.state import Market
+from venue.market.model.subject import Subject, on
+from venue.market.model.timers import set_timer
+from venue.market.model.units import SCALE
+from venue.market.notices.alerts import raise_alert
 from venue.market.positions.net import holders
-from venue.market.reference import Category, Instrument
-from venue.market.refusal import Refusal
-from venue.market.schedule import DayStarted, MarketClosed
-from venue.market.state import Market, part
-from venue.market.timers import on_timer, set_timer
-from venue.market.units import SCALE
 
 OPEN_DAYS: Final = 14  # how long a day's report can be sent or replaced
 # MWh or tonnes a product and side. The weekly sum of all participants' then fits the journal's 64 bits.
@@ -53,7 +54,6 @@ class PositionReportsDue(Event, tag="position-reports-due", frozen=True):
     participants: tuple[str, ...]
 
 
-@part("position-reports")
 @define
 class Reports:
     received: dict[str, dict[date, PositionsReported]] = Factory(dict)  # by participant
@@ -100,7 +100,7 @@ def check_report_day(market: Market, day: date) -> None:
 def report_positions(
     market: Market, participant: str, day: date, holdings: tuple[Holding, ...], file_sha256: str = ""
 ) -> PositionsReported:
-    market.member(participant)
+    market.participant(participant)
     check_report_day(market, day)
     _check_totals(holdings)
     earlier = market.part(Reports).received.get(participant, {}).get(day)
@@ -124,21 +124,19 @@ def _check_totals(holdings: tuple[Holding, ...]) -> None:
                 raise Refusal("invalid", f"{found}, and the most is {MAX_REPORTED_ENERGY}; {advice}")
 
 
-@reacts(MarketClosed)
 def _expect_reports(market: Market, event: MarketClosed) -> None:
     """A report is owed for a position from trades here, and for one reported earlier."""
     today, with_position = market.day.today, holders(market)
     owing = []
-    for name, member in market.members.items():
+    for name, firm in market.participants.items():
         last = latest_report(market, name, today)
-        if (name in with_position or (last and last.holdings)) and not member.participant.simulated:
+        if (name in with_position or (last and last.holdings)) and not firm.participant.simulated:
             owing.append(name)
     if market.hours.is_business_day(today) and tuple(owing) != market.part(Reports).owed.get(today, ()):
         market.emit(PositionReportsDue(market.now, today, tuple(owing)))
         set_timer(market, "position-reports-due", today.isoformat(), report_deadline(market, today))
 
 
-@on_timer("position-reports-due")
 def _on_deadline(market: Market, day: str) -> None:
     """One alert a participant: the days that follow do not bury it while it waits."""
     for participant in missing_reports(market, date.fromisoformat(day)):
@@ -146,22 +144,18 @@ def _on_deadline(market: Market, day: str) -> None:
         raise_alert(market, "position-report-missing", text, participant=participant)
 
 
-@applies(PositionsReported)
 def _receive(market: Market, event: PositionsReported) -> None:
     market.part(Reports).received.setdefault(event.participant, {})[event.day] = event
 
 
-@applies(PositionReportsDue)
 def _expect(market: Market, event: PositionReportsDue) -> None:
     market.part(Reports).owed[event.day] = event.participants
 
 
-@applies(InstrumentListed)
 def _remember(market: Market, event: InstrumentListed) -> None:
     market.part(Reports).listings.append(event)
 
 
-@applies(DayStarted)
 def _forget_old(market: Market, event: DayStarted) -> None:
     reports, first = market.part(Reports), event.today - _KEPT
     reports.owed = {day: names for day, names in reports.owed.items() if day >= first}
@@ -169,3 +163,17 @@ def _forget_old(market: Market, event: DayStarted) -> None:
     for received in reports.received.values():
         for day in sorted(day for day in received if day < first)[:-1]:  # the last may still be carried over
             del received[day]
+
+
+SUBJECT = Subject(
+    events=[PositionsReported, PositionReportsDue],
+    state={"position-reports": Reports},
+    appliers=[
+        on(PositionsReported, _receive),
+        on(PositionReportsDue, _expect),
+        on(InstrumentListed, _remember),
+        on(DayStarted, _forget_old),
+    ],
+    reactions=[on(MarketClosed, _expect_reports)],
+    timers={"position-reports-due": _on_deadline},
+)

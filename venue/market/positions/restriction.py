@@ -9,16 +9,17 @@ from typing import Final
 
 from attrs import Factory, define
 
-from venue.market.cancellation import cancel
-from venue.market.events import Event, applies, reacts
-from venue.market.news import post_news
-from venue.market.order import Order
+from venue.market.model.day_events import DayStarted
+from venue.market.model.events import Event
+from venue.market.model.order import Order
+from venue.market.model.reference import Instrument
+from venue.market.model.refusal import Refusal
+from venue.market.model.state import Market
+from venue.market.model.subject import Subject, on
+from venue.market.notices.news import post_news
+from venue.market.orders.cancellation import cancel
 from venue.market.positions.limits import product_named
 from venue.market.positions.net import Term, net_position, term_of
-from venue.market.reference import Instrument
-from venue.market.refusal import Refusal
-from venue.market.schedule import DayStarted
-from venue.market.state import Market, part
 
 ALL_PRODUCTS: Final = ""
 
@@ -36,7 +37,6 @@ class RestrictionLifted(Event, tag="restriction-lifted", frozen=True):
     product: str
 
 
-@part("position-restrictions")
 @define
 class Restrictions:
     reasons: dict[str, dict[str, str]] = Factory(dict)  # by participant, then product
@@ -44,7 +44,7 @@ class Restrictions:
 
 def restrict(market: Market, participant: str, product: str, reason: str) -> None:
     """Live orders that do not reduce a position are cancelled."""
-    market.member(participant)
+    market.participant(participant)
     product = product and product_named(product)
     if product in market.part(Restrictions).reasons.get(participant, {}):
         raise Refusal("conflict", f"{participant} is already restricted in {_scope(product)}")
@@ -54,7 +54,7 @@ def restrict(market: Market, participant: str, product: str, reason: str) -> Non
 
 
 def lift_restriction(market: Market, participant: str, product: str) -> None:
-    market.member(participant)
+    market.participant(participant)
     product = product and product_named(product)
     if product not in market.part(Restrictions).reasons.get(participant, {}):
         raise Refusal("conflict", f"{participant} has no restriction for {_scope(product)}")
@@ -109,13 +109,13 @@ def _bucket(market: Market, instrument: Instrument) -> Bucket:
 
 def _live(market: Market, participant: str, bucket: Bucket) -> list[tuple[Order, int]]:
     """Live orders, each with the energy that is left of it."""
-    instruments = (listed.instrument for listed in market.instruments.values())
+    instruments = (contract.instrument for contract in market.contracts.values())
     energies = {
         it.symbol: it.energy
         for it in instruments
         if it.product == bucket[0] and _bucket(market, it) == bucket
     }
-    orders = market.members[participant].live.values()
+    orders = market.participants[participant].live.values()
     return [(order, order.leaves * energies[order.symbol]) for order in orders if order.symbol in energies]
 
 
@@ -126,8 +126,8 @@ def _scope(product: str) -> str:
 def cancel_what_does_not_reduce(market: Market, event: Event | None = None) -> None:
     """Older orders are kept first."""
     for participant in market.part(Restrictions).reasons:
-        symbols = dict.fromkeys(order.symbol for order in market.members[participant].live.values())
-        for bucket in dict.fromkeys(_bucket(market, market.instruments[it].instrument) for it in symbols):
+        symbols = dict.fromkeys(order.symbol for order in market.participants[participant].live.values())
+        for bucket in dict.fromkeys(_bucket(market, market.contracts[it].instrument) for it in symbols):
             if is_restricted(market, participant, bucket[0]):
                 _trim(market, participant, bucket)
 
@@ -141,18 +141,23 @@ def _trim(market: Market, participant: str, bucket: Bucket) -> None:
             cancel(market, order, "kill-switch", "The order does not reduce a restricted position (S9)")
 
 
-for _kind in (PositionRestricted, DayStarted):
-    reacts(_kind)(cancel_what_does_not_reduce)
-
-
-@applies(PositionRestricted)
 def _restrict(market: Market, event: PositionRestricted) -> None:
     market.part(Restrictions).reasons.setdefault(event.participant, {})[event.product] = event.reason
 
 
-@applies(RestrictionLifted)
 def _lift(market: Market, event: RestrictionLifted) -> None:
     reasons = market.part(Restrictions).reasons
     del reasons[event.participant][event.product]
     if not reasons[event.participant]:
         del reasons[event.participant]
+
+
+SUBJECT = Subject(
+    events=[PositionRestricted, RestrictionLifted],
+    state={"position-restrictions": Restrictions},
+    appliers=[on(PositionRestricted, _restrict), on(RestrictionLifted, _lift)],
+    reactions=[
+        on(PositionRestricted, cancel_what_does_not_reduce),
+        on(DayStarted, cancel_what_does_not_reduce),
+    ],
+)

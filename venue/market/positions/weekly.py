@@ -7,13 +7,14 @@ from typing import Final, get_args
 from attrs import Factory, define
 from msgspec import Struct
 
-from venue.market.delivery import parse_period
-from venue.market.events import Event, applies, reacts
+from venue.market.model.events import Event
+from venue.market.model.reference import Category, Participant
+from venue.market.model.state import Market
+from venue.market.model.subject import Subject, on
+from venue.market.model.timers import set_timer
+from venue.market.model.units import SCALE, divide_rounded
 from venue.market.positions.reports import Holding, PositionsReported, latest_report, report_deadline
-from venue.market.reference import Category, Participant
-from venue.market.state import Market, part
-from venue.market.timers import on_timer, set_timer
-from venue.market.units import SCALE, divide_rounded
+from venue.market.products.delivery import parse_period
 
 FRIDAY: Final = 4
 WEEK: Final = timedelta(days=7)
@@ -47,7 +48,6 @@ class WeeklyPositionsPublished(Event, tag="weekly-positions-published", frozen=T
     rows: tuple[WeeklyRow, ...]
 
 
-@part("weekly-positions")
 @define
 class Weekly:
     published: dict[date, WeeklyPositionsPublished] = Factory(dict)
@@ -60,11 +60,11 @@ def weekly_rows(market: Market, friday: date) -> tuple[WeeklyRow, ...]:
     units = {row.product: row.unit for row in earlier if row.long or row.short}
     sizes: dict[Key, Sizes] = {}
     holders: defaultdict[tuple[str, str], set[str]] = defaultdict(set)
-    for name, member in market.members.items():
+    for name, firm in market.participants.items():
         for group in _holdings(market, name, friday):
             first = group[0]
             units[first.product] = first.energy_unit
-            holders[first.product, first.category].update(_holders(member.participant, group))
+            holders[first.product, first.category].update(_holders(firm.participant, group))
             _add(sizes, group)
     rows = []
     for product, unit in sorted(units.items()):
@@ -121,12 +121,10 @@ def _schedule(market: Market, friday: date) -> None:
     )
 
 
-@reacts(PositionsReported)
 def _on_report(market: Market, event: PositionsReported) -> None:
     _schedule(market, event.day + timedelta(days=(FRIDAY - event.day.weekday()) % 7))
 
 
-@on_timer("weekly-positions")
 def _publish(market: Market, key: str) -> None:
     friday, published = date.fromisoformat(key), market.part(Weekly).published
     rows, earlier = weekly_rows(market, friday), published.get(friday)
@@ -136,9 +134,17 @@ def _publish(market: Market, key: str) -> None:
         _schedule(market, friday + WEEK)
 
 
-@applies(WeeklyPositionsPublished)
 def _keep(market: Market, event: WeeklyPositionsPublished) -> None:
     published = market.part(Weekly).published
     published[event.friday] = event
     for friday in sorted(published)[:-KEPT_WEEKS]:
         del published[friday]
+
+
+SUBJECT = Subject(
+    events=[WeeklyPositionsPublished],
+    state={"weekly-positions": Weekly},
+    appliers=[on(WeeklyPositionsPublished, _keep)],
+    reactions=[on(PositionsReported, _on_report)],
+    timers={"weekly-positions": _publish},
+)

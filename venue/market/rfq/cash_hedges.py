@@ -8,16 +8,16 @@ from typing import Final
 
 from msgspec.structs import replace
 
-from venue.market.alerts import raise_alert
-from venue.market.events import reacts
-from venue.market.order import BUY
-from venue.market.refusal import Refusal
-from venue.market.rfq.ledger import Rfq, Rfqs
+from venue.market.model.order import BUY
+from venue.market.model.refusal import Refusal
+from venue.market.model.state import Market
+from venue.market.model.subject import Subject, on
+from venue.market.model.timers import clear_timer, set_timer
+from venue.market.model.trade import TradeCancelled
+from venue.market.notices.alerts import raise_alert
 from venue.market.rfq.model import CashHedge, CashHedgeChanged, HedgeStatus, Origin, QuoteHit
+from venue.market.rfq.state import Rfq, Rfqs
 from venue.market.rfq.strategy import hedge_quantity, hedge_side
-from venue.market.state import Market
-from venue.market.supervision.corrections import TradeCancelled
-from venue.market.timers import clear_timer, on_timer, set_timer
 
 HEDGE_PREFIX: Final = "H-"
 _MIDNIGHT: Final = 24 * 60
@@ -67,14 +67,12 @@ def answer_cash_hedge(
     return hedge
 
 
-@on_timer("cash-hedge")
 def _lapse(market: Market, hedge_id: str) -> None:
     hedge = market.part(Rfqs).cash_hedges[hedge_id]
     _alert_supervision(market, _settle(market, hedge, "lapsed", "No answer by the end of the day"))
 
 
-@reacts(TradeCancelled)
-def _follow_trade(market: Market, event: TradeCancelled) -> None:
+def _end_with_the_trade(market: Market, event: TradeCancelled) -> None:
     """A hit's trades fall together, which leaves nothing to hedge. An answer already given stands."""
     for hedge in list(market.part(Rfqs).cash_hedges.values()):
         if hedge.status == "pending" and event.trade.id in hedge.trade_ids:
@@ -95,3 +93,9 @@ def _alert_supervision(market: Market, hedge: CashHedge) -> None:
     text = f"{hedge.details.member} did not validate cash hedge {hedge.id}, which goes with trades {trades}"
     text += f": {hedge.text}" if hedge.text else ""
     raise_alert(market, f"cash-hedge-{hedge.status}", text, participant=hedge.participant, subject=hedge.id)
+
+
+SUBJECT = Subject(
+    reactions=[on(TradeCancelled, _end_with_the_trade)],
+    timers={"cash-hedge": _lapse},
+)

@@ -2,16 +2,16 @@
 
 from msgspec.structs import replace
 
-from venue.market.off_book import Deal, Party, book_deals, check_deals
-from venue.market.order import BUY, SIDE_NAMES
-from venue.market.refusal import Refusal
+from venue.market.model.order import BUY, SIDE_NAMES
+from venue.market.model.refusal import Refusal
+from venue.market.model.state import Market
+from venue.market.model.units import format_decimal
 from venue.market.rfq.cash_hedges import ask_cash_members
-from venue.market.rfq.ledger import Rfq
 from venue.market.rfq.model import BOOK_PREFIX, Origin, Principal, Quote, QuoteHit, QuoteSide
 from venue.market.rfq.requests import own_rfq
+from venue.market.rfq.state import Rfq
 from venue.market.rfq.strategy import pieces_of
-from venue.market.state import Market
-from venue.market.units import format_decimal
+from venue.market.trades.off_book import Deal, Party, book_deals, check_deals
 
 
 def hit_quote(

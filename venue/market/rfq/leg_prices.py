@@ -12,11 +12,11 @@ from fractions import Fraction
 from math import gcd, lcm
 from typing import Final, NamedTuple
 
-from venue.market.refusal import Refusal
+from venue.market.model.refusal import Refusal
+from venue.market.model.state import Contract, Market
+from venue.market.model.units import MAX_WHOLE_DIGITS, SCALE, format_decimal
 from venue.market.rfq.model import Strategy
-from venue.market.state import Listed, Market
 from venue.market.transparency.pre_trade import shown_prices
-from venue.market.units import MAX_WHOLE_DIGITS, SCALE, format_decimal
 
 _LARGEST_PRICE: Final = 10**MAX_WHOLE_DIGITS * SCALE - 1
 
@@ -76,15 +76,15 @@ def _check_stated(strategy: Strategy, price: int, stated: Sequence[int]) -> None
 
 def _unknowns(market: Market, strategy: Strategy, scale: int) -> list[_Unknown]:
     """A leg with no public price comes last, and takes whatever the others leave."""
-    listings = [market.listed(leg.symbol) for leg in strategy.legs]
-    starts = [_public_price(listed) for listed in listings]
+    listings = [market.contract(leg.symbol) for leg in strategy.legs]
+    starts = [_public_price(contract) for contract in listings]
     unpriced = [leg.symbol for leg, start in zip(strategy.legs, starts, strict=True) if start is None]
     if len(unpriced) > 1:
         text = f"{' and '.join(unpriced)} have no public price to start from; state the leg prices (R7)"
         raise Refusal("invalid", text)
     unknowns = []
-    for position, (leg, listed, start) in enumerate(zip(strategy.legs, listings, starts, strict=True)):
-        tick, (low, high) = listed.instrument.terms.tick, _public_limits(listed)
+    for position, (leg, contract, start) in enumerate(zip(strategy.legs, listings, starts, strict=True)):
+        tick, (low, high) = contract.instrument.terms.tick, _public_limits(contract)
         step, moves = int(leg.weight * scale * tick), start is None or not unpriced
         unknowns.append(
             _Unknown(position, tick, step, Fraction(start or 0, tick), -(-low // tick), high // tick, moves)
@@ -93,15 +93,15 @@ def _unknowns(market: Market, strategy: Strategy, scale: int) -> list[_Unknown]:
     return sorted(unknowns, key=lambda each: (each.moves, -abs(each.step)))
 
 
-def _public_price(listed: Listed) -> int | None:
-    if not listed.instrument.terms.liquid:
+def _public_price(contract: Contract) -> int | None:
+    if not contract.instrument.terms.liquid:
         return None
-    prices = listed.statistics.last, listed.reference, listed.previous_close
+    prices = contract.statistics.last, contract.reference, contract.previous_close
     return next((price for price in prices if price is not None), None)
 
 
-def _public_limits(listed: Listed) -> tuple[int, int]:
-    terms, limits = listed.instrument.terms, shown_prices(listed).limits
+def _public_limits(contract: Contract) -> tuple[int, int]:
+    terms, limits = contract.instrument.terms, shown_prices(contract).limits
     lows = -_LARGEST_PRICE, terms.min_price, None if limits is None else limits.low
     highs = _LARGEST_PRICE, terms.max_price, None if limits is None else limits.high
     return max(low for low in lows if low is not None), min(high for high in highs if high is not None)

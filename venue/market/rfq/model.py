@@ -5,9 +5,9 @@ from typing import Final, Literal
 
 from msgspec import Struct
 
-from venue.market.events import Event
-from venue.market.order import BUY, SIDE_NAMES, DeskRecord, Details
-from venue.market.units import SCALE, format_decimal
+from venue.market.model.events import Event
+from venue.market.model.order import BUY, SIDE_NAMES, DeskRecord, Details
+from venue.market.model.units import SCALE, format_decimal
 
 BOOK_PREFIX: Final = "RFQ-"
 

@@ -3,26 +3,19 @@
 from collections.abc import Sequence
 from typing import Final, NamedTuple
 
-from venue.market.admission import check_active
-from venue.market.events import reacts
-from venue.market.filters import check_filters
-from venue.market.order import BUY
-from venue.market.participants import ParticipantSuspended
-from venue.market.refusal import Refusal
-from venue.market.rfq.ledger import Rfq, open_rfqs
+from venue.market.checks.admission import check_active
+from venue.market.checks.filters import check_filters
+from venue.market.model.order import BUY
+from venue.market.model.refusal import Refusal
+from venue.market.model.state import Market
+from venue.market.model.subject import Subject, on
+from venue.market.participants.membership import ParticipantSuspended
 from venue.market.rfq.leg_prices import split_price
-from venue.market.rfq.model import (
-    Origin,
-    Principal,
-    Quote,
-    QuoteCancelled,
-    QuoteEntered,
-    QuoteSide,
-)
+from venue.market.rfq.model import Origin, Principal, Quote, QuoteCancelled, QuoteEntered, QuoteSide
 from venue.market.rfq.requests import check_open, check_principal, end_rfq, known_rfq
+from venue.market.rfq.state import Rfq, open_rfqs
 from venue.market.rfq.strategy import check_size, naming, pieces_of
-from venue.market.state import Market
-from venue.market.transparency.rfq import visibility_of
+from venue.market.rfq.transparency import visibility_of
 from venue.market.volatility.limits import check_limits
 
 MAX_VERSIONS: Final = 10_000  # of one recipient's quote: all are kept until the RFQ ends
@@ -45,8 +38,8 @@ def enter_quote(
 ) -> Quote:
     """Replace the whole of the recipient's last quote. A refusal leaves that one as it was."""
     rfq = _asked_rfq(market, number, origin.participant)
-    member = market.member(origin.participant)
-    check_active(member)
+    firm = market.participant(origin.participant)
+    check_active(firm)
     check_principal(market, principal, rfq.request.strategy)
     prices = {each.side: each.price for each in wanted}
     if not wanted or len(prices) < len(wanted):
@@ -59,7 +52,7 @@ def enter_quote(
     if version > MAX_VERSIONS:
         text = f"A quote has at most {MAX_VERSIONS} versions in one RFQ; leave it as it is, or cancel it"
         raise Refusal("throttled", text)
-    quote_id = f"{rfq.number}-{member.number}-{version}"
+    quote_id = f"{rfq.number}-{firm.number}-{version}"
     quote = Quote(quote_id, rfq.number, version, market.now, origin, principal, sides, cancel_on_disconnect)
     market.emit(QuoteEntered(market.now, quote, rfq.quotes.get(origin.participant)))
     return quote
@@ -101,7 +94,6 @@ def withdraw_from_rfqs(market: Market, participant: str = "", symbol: str = "") 
             market.emit(QuoteCancelled(market.now, rfq.quotes[participant], "kill-switch", text))
 
 
-@reacts(ParticipantSuspended)
 def _on_suspension(market: Market, event: ParticipantSuspended) -> None:
     withdraw_from_rfqs(market, event.participant)
 
@@ -121,8 +113,13 @@ def _checked_side(market: Market, rfq: Rfq, wanted: WantedSide) -> QuoteSide:
     leg_prices = split_price(market, strategy, wanted.price, wanted.leg_prices)
     pieces = pieces_of(market, strategy, quantity, leg_prices)
     for piece in pieces:
-        listed = market.listed(piece.symbol)
+        contract = market.contract(piece.symbol)
         with naming(piece.symbol):
-            check_filters(listed.instrument, piece.price, piece.quantity)
-            check_limits(listed, piece.price)
+            check_filters(contract.instrument, piece.price, piece.quantity)
+            check_limits(contract, piece.price)
     return QuoteSide(wanted.side, wanted.price, quantity, leg_prices, visibility_of(market, pieces))
+
+
+SUBJECT = Subject(
+    reactions=[on(ParticipantSuspended, _on_suspension)],
+)

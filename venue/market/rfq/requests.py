@@ -4,14 +4,16 @@ from typing import Final
 
 from msgspec.structs import replace
 
-from venue.market.admission import check_active, check_algorithm, check_trading
-from venue.market.events import reacts
-from venue.market.filters import check_filters
-from venue.market.halts import TradingStopped
-from venue.market.instruments import InstrumentRemoved
-from venue.market.news import post_news
-from venue.market.refusal import Refusal
-from venue.market.rfq.ledger import Rfq, Rfqs, open_rfqs
+from venue.market.checks.admission import check_active, check_algorithm, check_trading
+from venue.market.checks.filters import check_filters
+from venue.market.model.day_events import MarketClosed
+from venue.market.model.listing_events import InstrumentRemoved, TradingStopped
+from venue.market.model.refusal import Refusal
+from venue.market.model.state import Market
+from venue.market.model.subject import Subject, on
+from venue.market.model.timers import clear_timer, set_timer
+from venue.market.model.units import SCALE, SECOND
+from venue.market.notices.news import post_news
 from venue.market.rfq.model import (
     EndCause,
     Origin,
@@ -24,11 +26,8 @@ from venue.market.rfq.model import (
     Strategy,
     book_symbol,
 )
+from venue.market.rfq.state import Rfq, Rfqs, open_rfqs
 from venue.market.rfq.strategy import MAX_RATIO, check_size, hedge_quantity
-from venue.market.schedule import MarketClosed
-from venue.market.state import Market
-from venue.market.timers import clear_timer, on_timer, set_timer
-from venue.market.units import SCALE, SECOND
 from venue.market.volatility.limits import check_limits
 
 NUMBERS_A_DAY: Final = 10_000_000
@@ -38,7 +37,7 @@ def open_rfq(market: Market, request: Request, draw: int) -> Rfq:
     """`draw` is a random number. A count would tell of other RFQs, or of who asked for this one."""
     origin, strategy = request.origin, request.strategy
     request = replace(request, recipients=tuple(dict.fromkeys(request.recipients)))
-    check_active(market.member(origin.participant))
+    check_active(market.participant(origin.participant))
     check_legs_trading(market, strategy)
     _check_hedge(market, strategy, request.quantity)
     check_size(market, strategy, request.quantity)
@@ -114,7 +113,7 @@ def check_open(rfq: Rfq) -> None:
 
 def check_legs_trading(market: Market, strategy: Strategy) -> None:
     for symbol in strategy.listed_symbols:
-        check_trading(market, market.listed(symbol))
+        check_trading(market, market.contract(symbol))
 
 
 def check_principal(market: Market, principal: Principal, strategy: Strategy) -> None:
@@ -136,7 +135,7 @@ def check_principal(market: Market, principal: Principal, strategy: Strategy) ->
         raise Refusal("invalid", "This RFQ has no cash hedge; leave out the cash details (R8)")
     if missing := [name for name, value in needed.items() if not value.strip()]:
         raise Refusal("invalid", f"Give the {', the '.join(missing)} (R8)")
-    if cash is not None and cash.member not in market.members:
+    if cash is not None and cash.member not in market.participants:
         raise Refusal("invalid", f"Unknown cash member {cash.member}; name a participant (R8)")
     check_algorithm(market, details)
 
@@ -152,9 +151,9 @@ def _check_hedge(market: Market, strategy: Strategy, quantity: int) -> None:
     if any(leg.symbol == hedge.symbol for leg in strategy.legs):
         raise Refusal("invalid", f"{hedge.symbol} is a leg, so it cannot be the hedge too (R7)")
     if not hedge.cash:
-        listed = market.listed(hedge.symbol)
-        check_filters(listed.instrument, hedge.price, hedge_quantity(market, hedge, quantity))
-        check_limits(listed, hedge.price)
+        contract = market.contract(hedge.symbol)
+        check_filters(contract.instrument, hedge.price, hedge_quantity(market, hedge, quantity))
+        check_limits(contract, hedge.price)
 
 
 def _check_recipients(market: Market, request: Request) -> None:
@@ -162,7 +161,7 @@ def _check_recipients(market: Market, request: Request) -> None:
     if not 0 < len(request.recipients) <= most:
         raise Refusal("invalid", f"An RFQ has from 1 to {most} recipients (R1)")
     for recipient in request.recipients:
-        if recipient not in market.members:
+        if recipient not in market.participants:
             raise Refusal("invalid", f"Unknown recipient {recipient}; name a participant (R1)")
         if recipient == request.origin.participant:
             raise Refusal("invalid", "The applicant cannot be a recipient of its own RFQ (R1)")
@@ -177,24 +176,22 @@ def _check_room(market: Market, origin: Origin) -> None:
         raise Refusal("throttled", f"A participant has at most {most} RFQs open; close one first")
 
 
-@on_timer("rfq")
 def _expire(market: Market, key: str) -> None:
     rfq = market.part(Rfqs).today[int(key)]
     text = "Not published in time (R3)" if rfq.published is None else "Its time ran out (R6)"
     end_rfq(market, rfq, "expired", text)
 
 
-@reacts(MarketClosed)
 def _on_close(market: Market, event: MarketClosed) -> None:
     _end_all_in(market, "", "The market closed (R6)")
 
 
-@reacts(TradingStopped)
 def _on_stop(market: Market, event: TradingStopped) -> None:
-    _end_all_in(market, event.symbol, f"A {event.stop} stopped trading in {event.symbol or 'the venue'} (R6)")
+    _end_all_in(
+        market, event.symbol, f"A {event.stoppage} stopped trading in {event.symbol or 'the venue'} (R6)"
+    )
 
 
-@reacts(InstrumentRemoved)
 def _on_removal(market: Market, event: InstrumentRemoved) -> None:
     _end_all_in(market, event.symbol, f"{event.symbol} is no longer listed (I2)")
 
@@ -203,3 +200,9 @@ def _end_all_in(market: Market, symbol: str, text: str) -> None:
     for rfq in open_rfqs(market):
         if not symbol or symbol in rfq.request.strategy.listed_symbols:
             end_rfq(market, rfq, "stopped", text)
+
+
+SUBJECT = Subject(
+    reactions=[on(MarketClosed, _on_close), on(TradingStopped, _on_stop), on(InstrumentRemoved, _on_removal)],
+    timers={"rfq": _expire},
+)

@@ -6,13 +6,13 @@ from fractions import Fraction
 from itertools import pairwise
 from typing import Final, NamedTuple
 
-from venue.market.filters import check_quantity
-from venue.market.order import BUY, SELL
-from venue.market.reference import Instrument
-from venue.market.refusal import Refusal
+from venue.market.checks.filters import check_quantity
+from venue.market.model.order import BUY, SELL
+from venue.market.model.reference import Instrument
+from venue.market.model.refusal import Refusal
+from venue.market.model.state import Market
+from venue.market.model.units import SCALE, divide_rounded, format_decimal
 from venue.market.rfq.model import Hedge, Leg, Strategy
-from venue.market.state import Market
-from venue.market.units import SCALE, divide_rounded, format_decimal
 
 MAX_RATIO: Final = 10_000 * SCALE
 DEFAULT_HEAT_RATE: Final = 2  # MWh of gas for one of power: a plant that is 50% efficient
@@ -52,7 +52,7 @@ def build_strategy(
         raise Refusal("invalid", f"An RFQ names an instrument, or from 1 to {most} legs (R7)")
     if shape not in _SHAPES:
         raise Refusal("invalid", f"Unknown shape {shape}; use one of {', '.join(SHAPES)}, or none (R7)")
-    instruments = [market.listed(leg.symbol).instrument for leg in wanted]
+    instruments = [market.contract(leg.symbol).instrument for leg in wanted]
     if len({leg.symbol for leg in wanted}) < len(wanted):
         raise Refusal("invalid", "An instrument can be only one leg of a strategy (R7)")
     if any(leg.ratio is not None and not 0 < leg.ratio <= MAX_RATIO for leg in wanted):
@@ -76,7 +76,7 @@ def leg_quantity(leg: Leg, quantity: int) -> int:
 
 def hedge_quantity(market: Market, hedge: Hedge, quantity: int) -> int:
     """The nearest whole lot."""
-    lot = 1 if hedge.cash else market.listed(hedge.symbol).instrument.terms.lot
+    lot = 1 if hedge.cash else market.contract(hedge.symbol).instrument.terms.lot
     lots = divide_rounded(quantity * abs(hedge.delta), lot * SCALE)
     if lots <= 0:
         raise Refusal("quantity", f"Quantity {quantity} is too small to hedge a lot of {hedge.symbol} (R7)")
@@ -96,7 +96,7 @@ def check_size(market: Market, strategy: Strategy, quantity: int) -> None:
         sizes += [] if strategy.hedge.cash else [(strategy.hedge.symbol, hedged)]
     for symbol, size in sizes:
         with naming(symbol):
-            check_quantity(market.listed(symbol).instrument, size)
+            check_quantity(market.contract(symbol).instrument, size)
 
 
 def pieces_of(market: Market, strategy: Strategy, quantity: int, leg_prices: Sequence[int]) -> list[Piece]:

@@ -3,21 +3,16 @@
 from collections.abc import Sequence
 from typing import Final
 
-from venue.market.crossed import uncross_all
-from venue.market.news import post_news
+from venue.market.book.crossed import retry_all_crossed
+from venue.market.model.refusal import Refusal
+from venue.market.model.state import Market
+from venue.market.model.trade import CancellationCause, Trade, TradeCancelled
+from venue.market.notices.news import post_news
 from venue.market.positions.restriction import cancel_what_does_not_reduce
-from venue.market.refusal import Refusal
-from venue.market.state import Market
 from venue.market.supervision.closes import correct_closes, sets_previous_close
-from venue.market.supervision.corrections import (
-    CancellationCause,
-    TradeCancelled,
-    order_without,
-    participants_of,
-)
+from venue.market.supervision.corrections import order_without, participants_of
 from venue.market.supervision.notices import announce_decision, describe
 from venue.market.supervision.standing import check_not_cancelled, find_trade, legs_of
-from venue.market.trade import Trade
 from venue.market.transparency.post_trade import publish_cancellation
 
 CAUSE_TEXTS: Final[dict[str, str]] = {
@@ -38,7 +33,7 @@ def cancel_trades(market: Market, legs: Sequence[Trade], cause: CancellationCaus
     text = f"Supervision has cancelled {describe(legs)}, because {CAUSE_TEXTS[cause]}. {reason}"
     announce_decision(market, participants_of(legs), f"Trade {legs[0].id} cancelled", text.rstrip())
     cancel_what_does_not_reduce(market)
-    uncross_all(market)  # B6: credit has opened
+    retry_all_crossed(market)  # B6: credit has opened
 
 
 def cancel_unsettleable(

@@ -4,12 +4,12 @@ from typing import Final
 
 from attrs import Factory, define
 
-from venue.market.events import applies
-from venue.market.instruments import ClosingPriceSet, record_closing_price
-from venue.market.schedule import DayStarted, MarketClosed
-from venue.market.state import Listed, Market, part
-from venue.market.supervision.corrections import TradeCancelled
-from venue.market.trade import Trade
+from venue.market.listings.closes import record_closing_price
+from venue.market.model.day_events import DayStarted, MarketClosed
+from venue.market.model.listing_events import ClosingPriceSet
+from venue.market.model.state import Contract, Market
+from venue.market.model.subject import Subject, on
+from venue.market.model.trade import Trade, TradeCancelled
 from venue.market.volatility import limits
 
 KEPT_TRADES: Final = 50
@@ -18,7 +18,6 @@ KEPT_TRADES: Final = 50
 Trail = dict[int, int | None]
 
 
-@part("closing-trades")
 @define
 class Closes:
     """By symbol and delivery."""
@@ -34,39 +33,40 @@ def sets_previous_close(market: Market, trade: Trade) -> bool:
 
 def correct_closes(market: Market, trade: Trade, *, previous: bool) -> None:
     """Call it once the trade is cancelled, with what `sets_previous_close` said before."""
-    listed = market.instruments.get(trade.symbol)
-    if listed is None or listed.instrument.delivery != trade.delivery:
+    contract = market.contracts.get(trade.symbol)
+    if contract is None or contract.instrument.delivery != trade.delivery:
         return
     if previous:
-        price = _last_price(market.part(Closes).previous[_key(listed)])
-        untouched = market.day.period == 0 or listed.market_price is None
-        follows = untouched and listed.reference == limits.mechanism_of(listed).opening_reference(listed)
+        price = _last_price(market.part(Closes).previous[_key(contract)])
+        untouched = market.day.period == 0 or contract.market_price is None
+        follows = untouched and contract.reference == limits.mechanism_of(contract).opening_reference(
+            contract
+        )
         day = market.hours.date_of(trade.time)
         while day < market.day.today:  # each day since has carried that close over
             market.emit(ClosingPriceSet(market.now, trade.symbol, day, price, by_operator=False))
             day = market.hours.next_business_day(day)
         if follows:
-            opening = limits.mechanism_of(listed).opening_reference(listed)
-            limits.set_reference(market, listed, opening, exceptional=listed.exceptional)
-    if listed.closing_price == trade.price:
-        record_closing_price(market, listed)
+            opening = limits.mechanism_of(contract).opening_reference(contract)
+            limits.set_reference(market, contract, opening, exceptional=contract.exceptional)
+    if contract.closing_price == trade.price:
+        record_closing_price(market, contract)
 
 
-def _key(listed: Listed) -> tuple[str, str]:
-    return listed.instrument.symbol, listed.instrument.delivery
+def _key(contract: Contract) -> tuple[str, str]:
+    return contract.instrument.symbol, contract.instrument.delivery
 
 
 def _last_price(trail: Trail) -> int | None:
     return next(reversed(trail.values()), None)
 
 
-@applies(MarketClosed)
 def _note_last_trades(market: Market, event: MarketClosed) -> None:
     closes = market.part(Closes)
     trails = {
-        _key(listed): dict(closes.previous.get(_key(listed)) or {0: listed.previous_close})
-        for listed in market.instruments.values()
-        if not listed.closing_price_fixed
+        _key(contract): dict(closes.previous.get(_key(contract)) or {0: contract.previous_close})
+        for contract in market.contracts.values()
+        if not contract.closing_price_fixed
     }
     for trade in market.trades.values():
         trail = trails.get((trade.symbol, trade.delivery))
@@ -75,25 +75,33 @@ def _note_last_trades(market: Market, event: MarketClosed) -> None:
     closes.latest = {key: dict(list(trail.items())[-KEPT_TRADES:]) for key, trail in trails.items()}
 
 
-@applies(DayStarted)
 def _start_day(market: Market, event: DayStarted) -> None:
     closes = market.part(Closes)
     closes.previous = {key: dict(trail) for key, trail in closes.latest.items()}
 
 
-@applies(ClosingPriceSet)
 def _yield_to_operator(market: Market, event: ClosingPriceSet) -> None:
     if not event.by_operator:
         return
-    closes, listed = market.part(Closes), market.instruments[event.symbol]
+    closes, contract = market.part(Closes), market.contracts[event.symbol]
     if event.day < market.day.today:
-        closes.previous.pop(_key(listed), None)
-    if event.day == market.day.today or listed.closing_price is None:
-        closes.latest.pop(_key(listed), None)
+        closes.previous.pop(_key(contract), None)
+    if event.day == market.day.today or contract.closing_price is None:
+        closes.latest.pop(_key(contract), None)
 
 
-@applies(TradeCancelled)
 def _forget(market: Market, event: TradeCancelled) -> None:
     closes, trade = market.part(Closes), event.trade
     for trails in (closes.previous, closes.latest):
         trails.get((trade.symbol, trade.delivery), {}).pop(trade.id, None)
+
+
+SUBJECT = Subject(
+    state={"closing-trades": Closes},
+    appliers=[
+        on(MarketClosed, _note_last_trades),
+        on(DayStarted, _start_day),
+        on(ClosingPriceSet, _yield_to_operator),
+        on(TradeCancelled, _forget),
+    ],
+)

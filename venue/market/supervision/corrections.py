@@ -1,41 +1,17 @@
 """Cancelling and reassigning trades (S1, S2, S4), and what that does to the state (S5)."""
 
 from collections.abc import Sequence
-from typing import Literal
 
 from attrs import Factory, define
 from msgspec.structs import replace
 
-from venue.market.events import Event, applies
-from venue.market.ledger import count_trade
-from venue.market.order import BUY, SELL, Details, Order
-from venue.market.state import MAX_PARTICIPANTS, Market, Statistics, part
-from venue.market.trade import Trade, TradeSide
-
-CancellationCause = Literal["agreed", "price-error", "unsettleable"]
+from venue.market.model.order import BUY, Details, Order
+from venue.market.model.state import MAX_PARTICIPANTS, Market, Statistics
+from venue.market.model.subject import Subject, on
+from venue.market.model.trade import Trade, TradeCancelled, TradeReassigned, TradeSide
+from venue.market.orders.lifecycle import count_trade
 
 
-class TradeCancelled(Event, tag="trade-cancelled", frozen=True):
-    trade: Trade
-    cause: str  # a CancellationCause
-    reason: str
-    orders: tuple[TradeSide, ...] = ()  # the buy and the sell order, as this leaves them
-
-
-class TradeReassigned(Event, tag="trade-reassigned", frozen=True):
-    """One side of `after` is a new order, which begins its life filled."""
-
-    before: Trade
-    after: Trade
-    reason: str
-    orders: tuple[TradeSide, ...] = ()  # the buy and the sell order of `before`, as this leaves them
-
-    @property
-    def side(self) -> int:
-        return BUY if self.before.buy != self.after.buy else SELL
-
-
-@part("corrections")
 @define
 class Corrections:
     """Kept for ever: corrections are rare, and the records may lag behind a second attempt to cancel."""
@@ -95,7 +71,6 @@ def participants_of(trades: Sequence[Trade]) -> list[str]:
     return list(dict.fromkeys(side.participant for trade in trades for side in (trade.buy, trade.sell)))
 
 
-@applies(TradeCancelled)
 def _cancel(market: Market, event: TradeCancelled) -> None:
     trade = event.trade
     market.part(Corrections).cancelled.add(trade.id)
@@ -106,7 +81,6 @@ def _cancel(market: Market, event: TradeCancelled) -> None:
         _count_again(market, trade.symbol)
 
 
-@applies(TradeReassigned)
 def _reassign(market: Market, event: TradeReassigned) -> None:
     before, after = event.before, event.after
     _unfill(market, before, side_of(before, event.side))
@@ -115,9 +89,9 @@ def _reassign(market: Market, event: TradeReassigned) -> None:
     if wrong_order is not None and wrong_order.details is not None:
         # The broker's record goes along; the wrong participant's clients and staff do not.
         order.details = Details(desk=wrong_order.details.desk)
-    member = market.members[order.participant]
-    member.order_count = order.id // MAX_PARTICIPANTS
-    member.finished[order.id] = order
+    firm = market.participants[order.participant]
+    firm.order_count = order.id // MAX_PARTICIPANTS
+    firm.finished[order.id] = order
     new_orders = market.part(Corrections).new_orders
     new_orders[order.id] = len(new_orders) + 1
     if before.id in market.trades:
@@ -142,15 +116,22 @@ def _unfill(market: Market, trade: Trade, side: TradeSide) -> None:
 def _use_credit(market: Market, trade: Trade, notional: int) -> None:
     buyer, seller = trade.buy.participant, trade.sell.participant
     for one, other in ((buyer, seller), (seller, buyer)):
-        used = market.members[one].credit_used
+        used = market.participants[one].credit_used
         used[other] = used.get(other, 0) + notional
 
 
 def _count_again(market: Market, symbol: str) -> None:
-    listed = market.instruments.get(symbol)
-    if listed is None:
+    contract = market.contracts.get(symbol)
+    if contract is None:
         return
-    listed.market_price, listed.statistics = None, Statistics()
+    contract.market_price, contract.statistics = None, Statistics()
     for trade in market.trades.values():
-        if trade.symbol == symbol and trade.delivery == listed.instrument.delivery:
-            count_trade(listed, trade)
+        if trade.symbol == symbol and trade.delivery == contract.instrument.delivery:
+            count_trade(contract, trade)
+
+
+SUBJECT = Subject(
+    events=[TradeCancelled, TradeReassigned],
+    state={"corrections": Corrections},
+    appliers=[on(TradeCancelled, _cancel), on(TradeReassigned, _reassign)],
+)

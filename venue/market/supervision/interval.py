@@ -6,7 +6,7 @@ from math import ceil, floor
 
 from msgspec import Struct
 
-from venue.market.units import SCALE
+from venue.market.model.units import SCALE
 
 
 class Quote(Struct, array_like=True, frozen=True, gc=False):

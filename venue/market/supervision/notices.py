@@ -7,11 +7,12 @@ from collections.abc import Iterable, Sequence
 
 from attrs import Factory, define
 
-from venue.market.events import Event, applies
-from venue.market.news import post_news
-from venue.market.state import Market, part
-from venue.market.trade import Trade
-from venue.market.units import format_decimal, format_time
+from venue.market.model.events import Event
+from venue.market.model.state import Market
+from venue.market.model.subject import Subject, on
+from venue.market.model.trade import Trade
+from venue.market.model.units import format_decimal, format_time
+from venue.market.notices.news import post_news
 
 MAX_DESCRIBED = 40  # legs; more would not fit in one piece of news
 
@@ -29,7 +30,6 @@ class MailHandled(Event, tag="mail-handled", frozen=True):
     sent: bool  # False where the venue has no mail server
 
 
-@part("mail")
 @define
 class Outbox:
     last_id: int = 0
@@ -47,7 +47,7 @@ def announce_decision(market: Market, participants: Iterable[str], headline: str
     """Each participant is addressed alone, so that none learns who else was told."""
     for participant in participants:
         post_news(market, headline, text, [participant])
-        if address := market.members[participant].participant.email:
+        if address := market.participants[participant].participant.email:
             number = market.part(Outbox).last_id + 1
             market.emit(MailQueued(market.now, number, participant, address, headline, text))
 
@@ -57,13 +57,18 @@ def mark_handled(market: Market, mail_id: int, *, sent: bool) -> None:
         market.emit(MailHandled(market.now, mail_id, sent))
 
 
-@applies(MailQueued)
 def _queue(market: Market, event: MailQueued) -> None:
     outbox = market.part(Outbox)
     outbox.last_id = event.id
     outbox.waiting[event.id] = event
 
 
-@applies(MailHandled)
 def _remove(market: Market, event: MailHandled) -> None:
     del market.part(Outbox).waiting[event.id]
+
+
+SUBJECT = Subject(
+    events=[MailQueued, MailHandled],
+    state={"mail": Outbox},
+    appliers=[on(MailQueued, _queue), on(MailHandled, _remove)],
+)

@@ -5,20 +5,21 @@ from typing import Final, Literal
 
 from attrs import Factory, define
 
-from venue.market.alerts import raise_alert
-from venue.market.events import Event, applies, reacts
-from venue.market.news import post_news
-from venue.market.refusal import Refusal
-from venue.market.schedule import DayStarted
-from venue.market.state import Market, part
+from venue.market.model.day_events import DayStarted
+from venue.market.model.events import Event
+from venue.market.model.refusal import Refusal
+from venue.market.model.state import Market
+from venue.market.model.subject import Subject, on
+from venue.market.model.timers import clear_timer, set_timer
+from venue.market.model.trade import Trade, TradeCancelled
+from venue.market.model.units import MINUTE, format_decimal, format_time
+from venue.market.notices.alerts import raise_alert
+from venue.market.notices.news import post_news
 from venue.market.supervision.cancellation import cancel_trades
-from venue.market.supervision.corrections import TradeCancelled, participants_of
+from venue.market.supervision.corrections import participants_of
 from venue.market.supervision.interval import Interval, Quote, interval_of
 from venue.market.supervision.notices import announce_decision, describe
 from venue.market.supervision.standing import check_reported_in_time, legs_of, recent_trade
-from venue.market.timers import clear_timer, on_timer, set_timer
-from venue.market.trade import Trade
-from venue.market.units import MINUTE, format_decimal, format_time
 
 KEPT_AFTER_DECISION: Final = 31 * 24 * 60 * MINUTE  # older reviews are in the journal
 
@@ -72,7 +73,6 @@ class Review:
         return "cancelled" if self.decision.cancelled else "standing"
 
 
-@part("reviews")
 @define
 class Reviews:
     by_trade: dict[int, Review] = Factory(dict)
@@ -218,7 +218,7 @@ def _check_quotes(market: Market, review: Review, quotes: Sequence[Quote]) -> No
 
 
 def _check_outsider(market: Market, review: Review, participant: str) -> None:
-    if market.member(participant).participant.id in review.sides:
+    if market.participant(participant).participant.id in review.sides:
         raise Refusal("invalid", f"{participant} is a side of the trade, so its prices do not count (S3)")
 
 
@@ -238,42 +238,35 @@ def _alert(market: Market, kind: str, trade: Trade, text: str) -> None:
     raise_alert(market, kind, text, symbol=trade.symbol, subject=str(trade.id))
 
 
-@on_timer("review-due")
 def _on_due(market: Market, trade_id: str) -> None:
     trade = market.part(Reviews).by_trade[int(trade_id)].trade
     _alert(market, "review-late", trade, f"The decision on {describe([trade])} is overdue (S3)")
 
 
-@reacts(TradeCancelled)
 def _end_with_the_trade(market: Market, event: TradeCancelled) -> None:
     if (review := open_review_of(market, event.trade.id)) is not None:
         _record(market, ReviewDecided(market.now, review.trade.id, True, "unsettleable", None, event.reason))
 
 
-@applies(ReviewRequested)
 def _open(market: Market, event: ReviewRequested) -> None:
     reviews, trade_id = market.part(Reviews), event.legs[0].id
     reviews.by_trade[trade_id] = Review(event)
     reviews.main_trades |= {leg.id: trade_id for leg in event.legs}
 
 
-@applies(ReviewQuotesInvited)
 def _invite(market: Market, event: ReviewQuotesInvited) -> None:
     review = market.part(Reviews).by_trade[event.trade_id]
     review.invited = list(dict.fromkeys([*review.invited, *event.participants]))
 
 
-@applies(ReviewQuoted)
 def _quote(market: Market, event: ReviewQuoted) -> None:
     market.part(Reviews).by_trade[event.trade_id].quotes[event.quote.participant] = event.quote
 
 
-@applies(ReviewDecided)
 def _decide(market: Market, event: ReviewDecided) -> None:
     market.part(Reviews).by_trade[event.trade_id].decision = event
 
 
-@applies(DayStarted)
 def _forget_old(market: Market, event: DayStarted) -> None:
     reviews = market.part(Reviews)
     reviews.by_trade = {
@@ -282,3 +275,18 @@ def _forget_old(market: Market, event: DayStarted) -> None:
         if review.decision is None or event.time - review.decision.time < KEPT_AFTER_DECISION
     }
     reviews.main_trades = {leg: main for leg, main in reviews.main_trades.items() if main in reviews.by_trade}
+
+
+SUBJECT = Subject(
+    events=[ReviewRequested, ReviewQuotesInvited, ReviewQuoted, ReviewDecided],
+    state={"reviews": Reviews},
+    appliers=[
+        on(ReviewRequested, _open),
+        on(ReviewQuotesInvited, _invite),
+        on(ReviewQuoted, _quote),
+        on(ReviewDecided, _decide),
+        on(DayStarted, _forget_old),
+    ],
+    reactions=[on(TradeCancelled, _end_with_the_trade)],
+    timers={"review-due": _on_due},
+)

@@ -4,16 +4,15 @@ from collections.abc import Iterable
 
 from attrs import Factory, define
 
-from venue.market.events import applies
-from venue.market.refusal import Refusal
-from venue.market.schedule import DayStarted
-from venue.market.state import NEVER, Market, part
-from venue.market.supervision.corrections import Corrections, TradeCancelled, TradeReassigned, side_of
-from venue.market.trade import Trade, Traded, TradeSide
-from venue.market.units import MINUTE
+from venue.market.model.day_events import DayStarted
+from venue.market.model.refusal import Refusal
+from venue.market.model.state import NEVER, Market
+from venue.market.model.subject import Subject, on
+from venue.market.model.trade import Trade, TradeCancelled, Traded, TradeReassigned, TradeSide
+from venue.market.model.units import MINUTE
+from venue.market.supervision.corrections import Corrections, side_of
 
 
-@part("late-trades")
 @define
 class LateTrades:
     """Trades that can still be reported as errors when the day ends."""
@@ -75,7 +74,6 @@ def is_brokered(market: Market, trade: Trade, side: TradeSide) -> bool:
     return order is not None and order.details is not None and order.details.desk is not None
 
 
-@applies(Traded)
 def _keep(market: Market, event: Traded) -> None:
     late = market.part(LateTrades)
     if event.time >= late.since:
@@ -84,22 +82,30 @@ def _keep(market: Market, event: Traded) -> None:
         late.brokered_orders.update(side.order_id for side in sides if is_brokered(market, trade, side))
 
 
-@applies(TradeCancelled)
 def _forget(market: Market, event: TradeCancelled) -> None:
     market.part(LateTrades).trades.pop(event.trade.id, None)
 
 
-@applies(TradeReassigned)
-def _follow(market: Market, event: TradeReassigned) -> None:
+def _reassign(market: Market, event: TradeReassigned) -> None:
     late = market.part(LateTrades)
     if event.after.id in late.trades:
         late.trades[event.after.id] = event.after
         late.brokered_orders.add(side_of(event.after, event.side).order_id)
 
 
-@applies(DayStarted)
 def _start_day(market: Market, event: DayStarted) -> None:
     late, window = market.part(LateTrades), market.rules.review_request_minutes * MINUTE
     late.since = market.hours.at(event.today, 24 * 60) - window
     late.trades = {key: trade for key, trade in late.trades.items() if trade.time + window >= event.time}
     late.brokered_orders &= {side.order_id for it in late.trades.values() for side in (it.buy, it.sell)}
+
+
+SUBJECT = Subject(
+    state={"late-trades": LateTrades},
+    appliers=[
+        on(Traded, _keep),
+        on(TradeCancelled, _forget),
+        on(TradeReassigned, _reassign),
+        on(DayStarted, _start_day),
+    ],
+)

@@ -5,16 +5,15 @@ from typing import Final
 from attrs import Factory, define
 from msgspec.structs import replace
 
-from venue.market.events import applies
-from venue.market.instruments import InstrumentRemoved
-from venue.market.state import Market, part
+from venue.market.model.listing_events import InstrumentRemoved
+from venue.market.model.state import Market
+from venue.market.model.subject import Subject, on
 from venue.market.transparency.post_trade import TradePublished
 
 # More than one is kept, so that an earlier trade can take the place of a cancelled one.
 KEPT_TRADES: Final = 32
 
 
-@part("last-trades")
 @define
 class LastTrades:
     by_symbol: dict[str, list[TradePublished]] = Factory(dict)  # in order of trading, not of publication
@@ -26,10 +25,9 @@ def last_trade(market: Market, symbol: str) -> TradePublished | None:
     return trades[-1] if trades else None
 
 
-@applies(TradePublished)
 def _remember(market: Market, event: TradePublished) -> None:
-    listed = market.instruments.get(event.symbol)
-    if listed is None or listed.instrument.delivery != event.delivery:
+    contract = market.contracts.get(event.symbol)
+    if contract is None or contract.instrument.delivery != event.delivery:
         return  # the contract has gone since it traded
     trades = market.part(LastTrades).by_symbol.setdefault(event.symbol, [])
     if not event.flags:
@@ -43,6 +41,11 @@ def _remember(market: Market, event: TradePublished) -> None:
         del trades[0]
 
 
-@applies(InstrumentRemoved)
 def _forget(market: Market, event: InstrumentRemoved) -> None:
     market.part(LastTrades).by_symbol.pop(event.symbol, None)
+
+
+SUBJECT = Subject(
+    state={"last-trades": LastTrades},
+    appliers=[on(TradePublished, _remember), on(InstrumentRemoved, _forget)],
+)

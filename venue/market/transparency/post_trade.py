@@ -4,10 +4,11 @@ from datetime import timedelta
 
 from attrs import Factory, define
 
-from venue.market.events import Event, applies
-from venue.market.state import Market, part
-from venue.market.timers import clear_timer, on_timer, set_timer
-from venue.market.trade import Trade
+from venue.market.model.events import Event
+from venue.market.model.state import Market
+from venue.market.model.subject import Subject, on
+from venue.market.model.timers import clear_timer, set_timer
+from venue.market.model.trade import Trade
 
 
 class TradePublished(Event, tag="trade-published", frozen=True):
@@ -37,7 +38,6 @@ class PublicationDropped(Event, tag="publication-dropped", frozen=True):
     trade_id: int
 
 
-@part("publications")
 @define
 class Publications:
     pending: dict[int, Trade] = Factory(dict)  # deferred, and not yet published in full
@@ -82,13 +82,11 @@ def _correct(market: Market, trade: Trade, flag: str) -> None:
         _announce(market, trade, (*trade.deferral, flag))
 
 
-@on_timer("publish-without-volume")
 def _publish_without_volume(market: Market, trade_id: str) -> None:
     trade = market.part(Publications).pending[int(trade_id)]
     _announce(market, trade, (*trade.deferral, "VOLO"))
 
 
-@on_timer("publish-in-full")
 def _publish_in_full(market: Market, trade_id: str) -> None:
     trade = market.part(Publications).pending[int(trade_id)]
     _announce(market, trade, (*trade.deferral, "FULV"))
@@ -115,12 +113,10 @@ def _announce(market: Market, trade: Trade, flags: tuple[str, ...]) -> None:
     )
 
 
-@applies(PublicationDeferred)
 def _defer(market: Market, event: PublicationDeferred) -> None:
     market.part(Publications).pending[event.trade_id] = market.trades[event.trade_id]
 
 
-@applies(TradePublished)
 def _note_progress(market: Market, event: TradePublished) -> None:
     if "VOLO" in event.flags:
         market.part(Publications).without_volume.add(event.trade_id)
@@ -128,7 +124,6 @@ def _note_progress(market: Market, event: TradePublished) -> None:
         _forget(market, event.trade_id)
 
 
-@applies(PublicationDropped)
 def _drop(market: Market, event: PublicationDropped) -> None:
     _forget(market, event.trade_id)
 
@@ -137,3 +132,15 @@ def _forget(market: Market, trade_id: int) -> None:
     publications = market.part(Publications)
     del publications.pending[trade_id]
     publications.without_volume.discard(trade_id)
+
+
+SUBJECT = Subject(
+    events=[TradePublished, PublicationDeferred, PublicationDropped],
+    state={"publications": Publications},
+    appliers=[
+        on(PublicationDeferred, _defer),
+        on(TradePublished, _note_progress),
+        on(PublicationDropped, _drop),
+    ],
+    timers={"publish-without-volume": _publish_without_volume, "publish-in-full": _publish_in_full},
+)

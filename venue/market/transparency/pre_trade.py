@@ -3,12 +3,12 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from venue.market.order import Order
-from venue.market.state import Listed, Market, PriceLimits
+from venue.market.model.order import Order
+from venue.market.model.state import Contract, Market, PriceLimits
 
 
 class ShownOrder(NamedTuple):
-    entry: int  # counts shown orders only, and is new whenever the order loses its place
+    public_number: int  # counts shown orders only, and is new whenever the order loses its place
     quantity: int | None  # None in the row that stands for an average price (R4)
     all_or_none: bool
 
@@ -26,17 +26,19 @@ class ShownPrices(NamedTuple):
 
 
 def shown_order(market: Market, order: Order) -> ShownOrder | None:
-    if order.resting and order.entry and market.instruments[order.symbol].instrument.terms.liquid:
-        return ShownOrder(order.entry, order.leaves, order.all_or_none)
+    if order.resting and order.public_number and market.contracts[order.symbol].instrument.terms.liquid:
+        return ShownOrder(order.public_number, order.leaves, order.all_or_none)
     return None
 
 
 def shown_at(market: Market, symbol: str, side: int, price: int) -> list[ShownOrder]:
     level = market.books[symbol].sides[side].levels.get(-side * price)
-    if level is None or not market.instruments[symbol].instrument.terms.liquid:
+    if level is None or not market.contracts[symbol].instrument.terms.liquid:
         return []
     return [
-        ShownOrder(order.entry, order.leaves, order.all_or_none) for order in level.values() if order.entry
+        ShownOrder(order.public_number, order.leaves, order.all_or_none)
+        for order in level.values()
+        if order.public_number
     ]
 
 
@@ -49,7 +51,7 @@ def shown_levels(market: Market, symbol: str, side: int) -> Iterator[ShownLevel]
 
 def candidate_prices(market: Market, symbol: str, side: int) -> Iterator[int]:
     """The prices to ask `shown_at` about, best first. Never publish one at which it shows nothing."""
-    if market.instruments[symbol].instrument.terms.liquid:
+    if market.contracts[symbol].instrument.terms.liquid:
         for rank in market.books[symbol].sides[side].ranks:
             yield -side * rank
 
@@ -68,11 +70,11 @@ def take_changed_prices(market: Market, symbol: str, side: int) -> set[int]:
     """The prices at which shown orders changed since the last call. For the one live feed."""
     book_side = market.books[symbol].sides[side]
     changed, book_side.shown_changes = book_side.shown_changes, set()
-    return changed if market.instruments[symbol].instrument.terms.liquid else set()
+    return changed if market.contracts[symbol].instrument.terms.liquid else set()
 
 
-def shown_prices(listed: Listed) -> ShownPrices:
+def shown_prices(contract: Contract) -> ShownPrices:
     """An illiquid instrument's prices all come from deferred trades, so none is shown."""
-    if not listed.instrument.terms.liquid:
+    if not contract.instrument.terms.liquid:
         return ShownPrices()
-    return ShownPrices(listed.previous_close, listed.closing_price, listed.reference, listed.limits)
+    return ShownPrices(contract.previous_close, contract.closing_price, contract.reference, contract.limits)

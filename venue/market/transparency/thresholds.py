@@ -1,6 +1,6 @@
 """T3 and T4: which orders are waived from publication, and which trades are deferred."""
 
-from venue.market.reference import Instrument, Threshold
+from venue.market.model.reference import Instrument, Threshold
 
 
 def is_above(instrument: Instrument, threshold: Threshold | None, price: int, quantity: int) -> bool:

@@ -6,16 +6,16 @@ from typing import Final, Literal
 from attrs import evolve
 from msgspec.structs import replace
 
-from venue.market.admission import check_trading
-from venue.market.events import Event
-from venue.market.off_book import Deal, Party, book_deals, check_deals
-from venue.market.order import DeskRecord, Details, Order
-from venue.market.reference import Instrument
-from venue.market.refusal import Refusal
-from venue.market.state import Listed, Market
-from venue.market.trade import Trade
+from venue.market.checks.admission import check_trading
+from venue.market.model.events import Event
+from venue.market.model.order import DeskRecord, Details, Order
+from venue.market.model.reference import Instrument
+from venue.market.model.refusal import Refusal
+from venue.market.model.state import Contract, Market
+from venue.market.model.subject import Subject
+from venue.market.model.trade import Trade
+from venue.market.trades.off_book import Deal, Party, book_deals, check_deals
 from venue.market.transparency.thresholds import is_large_in_scale
-from venue.market.units import format_decimal
 from venue.market.volatility.limits import check_limits
 
 Channel = Literal["phone", "chat"]
@@ -41,13 +41,13 @@ def book_by_voice(
     market: Market, action: str, deals: Sequence[Deal], desk: DeskRecord, reason: str, link: str = ""
 ) -> list[Trade]:
     """Book all of some deals in one instrument, or none."""
-    listed = market.listed(deals[0].symbol)
-    check_trading(market, listed)
+    contract = market.contract(deals[0].symbol)
+    check_trading(market, contract)
     for deal in deals:
-        _check_limits_with_figures(listed, deal.price)
+        _check_limits_with_figures(contract, deal.price)
     check_deals(market, deals)
     for deal in deals:
-        _check_size(listed.instrument, deal)
+        _check_size(contract.instrument, deal)
     signed = [evolve(it, buyer=_signed(it.buyer, desk), seller=_signed(it.seller, desk)) for it in deals]
     trades = book_deals(market, signed, "voice", link)
     sides = (side for deal in deals for side in (deal.buyer, deal.seller))
@@ -63,14 +63,14 @@ def _signed(side: Party | Order, desk: DeskRecord) -> Party | Order:
     return evolve(side, details=replace(side.details or Details(), desk=desk))
 
 
-def _check_limits_with_figures(listed: Listed, price: int) -> None:
+def _check_limits_with_figures(contract: Contract, price: int) -> None:
     """An illiquid instrument's limits are kept from participants (T6), but the desk needs them."""
     try:
-        check_limits(listed, price)
+        check_limits(contract, price)
     except Refusal as refusal:
-        if listed.instrument.terms.liquid or listed.limits is None:
+        if contract.instrument.terms.liquid or contract.limits is None:
             raise
-        low, high = map(listed.instrument.format_price, (listed.limits.low, listed.limits.high))
+        low, high = map(contract.instrument.format_price, (contract.limits.low, contract.limits.high))
         figures = f"the limits are {low} to {high}, which participants must not be told (T6)"
         raise Refusal(refusal.cause, f"{refusal.text}; {figures}") from None
 
@@ -84,8 +84,13 @@ def _check_size(instrument: Instrument, deal: Deal) -> None:
         raise Refusal("quantity", f"{rule} must be above pre-trade LIS, and none is set; use the book (O3)")
     if lis.notional:
         notional = instrument.notional(deal.price, deal.quantity)
-        needed, size = f"{format_decimal(lis.amount)} EUR", f"{format_decimal(notional)} EUR"
+        needed, size = instrument.format_money(lis.amount), instrument.format_money(notional)
     else:
         needed, size = f"{lis.amount} lots", f"{deal.quantity // terms.lot} lots"
     which = f"the one between {deal.buyer.participant} and {deal.seller.participant} is {size}"
     raise Refusal("quantity", f"{rule} must be above the pre-trade LIS of {needed}; {which} (O3)")
+
+
+SUBJECT = Subject(
+    events=[DeskActed],
+)

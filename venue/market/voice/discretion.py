@@ -6,13 +6,13 @@ from typing import Final
 
 from attrs import frozen
 
-from venue.market.cancellation import cancel
-from venue.market.crossed import uncross
-from venue.market.off_book import Deal, Party
-from venue.market.order import BUY, SELL, SIDE_NAMES, DeskRecord, Instruction, Order
-from venue.market.refusal import Refusal
-from venue.market.state import Market
-from venue.market.trade import Trade
+from venue.market.book.crossed import retry_crossed
+from venue.market.model.order import BUY, SELL, SIDE_NAMES, DeskRecord, Instruction, Order
+from venue.market.model.refusal import Refusal
+from venue.market.model.state import Market
+from venue.market.model.trade import Trade
+from venue.market.orders.cancellation import cancel
+from venue.market.trades.off_book import Deal, Party
 from venue.market.voice.applications import DeskActed, book_by_voice
 
 MAX_LEGS: Final = 50
@@ -71,7 +71,7 @@ def withdraw_order(market: Market, order: Order, desk: DeskRecord, reason: str) 
     _check_live(order)
     cancel(market, order, "withdrawn", f"Withdrawn by the desk: {reason} (O4)", Instruction(desk=desk))
     market.emit(DeskActed(market.now, "withdrawal", desk, reason, order.symbol, (order.id,), ()))
-    uncross(market, market.instruments[order.symbol])
+    retry_crossed(market, market.contracts[order.symbol])
 
 
 def _quantity_of(leg: Leg) -> int:
@@ -86,7 +86,7 @@ def _trade(
     market: Market, action: str, deals: list[Deal], desk: DeskRecord, reason: str, link: str = ""
 ) -> list[Trade]:
     _check_reason(reason)
-    listed = market.listed(deals[0].symbol)
+    contract = market.contract(deals[0].symbol)
     taken: Counter[int] = Counter()
     for deal in deals:
         for side, party in ((BUY, deal.buyer), (SELL, deal.seller)):
@@ -96,7 +96,7 @@ def _trade(
     for order_id, quantity in taken.items():
         _check_amount(market.live_order(order_id), quantity)
     trades = book_by_voice(market, action, deals, desk, reason, link)
-    uncross(market, listed)  # B6: what is left of an order may now fit an all-or-none one
+    retry_crossed(market, contract)  # B6: what is left of an order may now fit an all-or-none one
     return trades
 
 
@@ -116,9 +116,7 @@ def _check_terms(market: Market, order: Order, side: int, deal: Deal) -> None:
         actual, wanted = f"{SIDE_NAMES[order.side]} {order.symbol}", f"{SIDE_NAMES[side]} {deal.symbol}"
         raise Refusal("invalid", f"Order {order.id} is to {actual}, not to {wanted}")
     if side * deal.price > side * order.price:
-        price, limit = map(
-            market.instruments[order.symbol].instrument.format_price, (deal.price, order.price)
-        )
+        price, limit = map(market.contracts[order.symbol].instrument.format_price, (deal.price, order.price))
         raise Refusal("price-limit", f"Price {price} is beyond the limit of order {order.id}, {limit} (O4)")
 
 

@@ -7,13 +7,14 @@ from attrs import Factory, define
 from msgspec import Struct
 from msgspec.structs import replace
 
-from venue.market.admission import check_active, check_trading
-from venue.market.events import Event, applies, reacts
-from venue.market.filters import check_quantity, check_tick
-from venue.market.instruments import InstrumentRemoved
-from venue.market.refusal import Refusal
-from venue.market.state import Market, part
-from venue.market.timers import clear_timer, on_timer, set_timer
+from venue.market.checks.admission import check_active, check_trading
+from venue.market.checks.filters import check_quantity, check_tick
+from venue.market.model.events import Event
+from venue.market.model.listing_events import InstrumentRemoved
+from venue.market.model.refusal import Refusal
+from venue.market.model.state import Market
+from venue.market.model.subject import Subject, on
+from venue.market.model.timers import clear_timer, set_timer
 
 MAX_LIVE_A_PARTICIPANT: Final = 100
 MAX_LIVE_A_BROKER: Final = 1000
@@ -60,7 +61,6 @@ class IndicationEnded(Event, tag="indication-ended", frozen=True):
     cause: str  # "cancelled" or "expired"
 
 
-@part("indications")
 @define
 class Indications:
     live: dict[int, Indication] = Factory(dict)
@@ -117,16 +117,16 @@ def find_by_reference(market: Market, session: str, reference: str) -> Indicatio
 
 
 def _check(market: Market, interest: Interest, sender: Sender) -> None:
-    listed = market.listed(interest.symbol)
-    check_trading(market, listed)
+    contract = market.contract(interest.symbol)
+    check_trading(market, contract)
     if sender.participant:
-        check_active(market.member(sender.participant))
+        check_active(market.participant(sender.participant))
     if sender.reference and find_by_reference(market, sender.session, sender.reference):
         raise Refusal("duplicate", f"Indication {sender.reference} is still live; use a new id")
     if isinstance(interest.quantity, int):
-        check_quantity(listed.instrument, interest.quantity)
+        check_quantity(contract.instrument, interest.quantity)
     if interest.price is not None:
-        check_tick(listed.instrument, interest.price)
+        check_tick(contract.instrument, interest.price)
     if len(interest.text) > MAX_TEXT_LENGTH:
         raise Refusal("invalid", f"An indication's text has at most {MAX_TEXT_LENGTH} characters")
     if interest.expires is not None and interest.expires <= market.now:
@@ -146,10 +146,10 @@ def _recipients(market: Market, sender: Sender, named: Sequence[str] | None) -> 
             raise Refusal("forbidden", "A participant's indication goes to the desk; name no recipient (O2)")
         return ()
     if named is None:
-        named = [name for name, member in market.members.items() if member.suspension is None]
+        named = [name for name, firm in market.participants.items() if firm.suspension is None]
     if not named:
         raise Refusal("invalid", "Name at least one recipient, or leave them out to send to all (O2)")
-    return tuple(market.member(name).participant.id for name in dict.fromkeys(named))
+    return tuple(market.participant(name).participant.id for name in dict.fromkeys(named))
 
 
 def _send(
@@ -171,19 +171,16 @@ def _end_of_trading(market: Market) -> int:
     return max(close, day.open_until)
 
 
-@on_timer("indication")
 def _expire(market: Market, indication_id: str) -> None:
     market.emit(IndicationEnded(market.now, market.part(Indications).live[int(indication_id)], "expired"))
 
 
-@reacts(InstrumentRemoved)
-def _follow_instrument(market: Market, event: InstrumentRemoved) -> None:
+def _end_with_the_contract(market: Market, event: InstrumentRemoved) -> None:
     for indication in live_indications(market):
         if indication.interest.symbol == event.symbol:
             cancel_indication(market, indication)
 
 
-@applies(IndicationSent)
 def _add(market: Market, event: IndicationSent) -> None:
     indications = market.part(Indications)
     indications.live.pop(event.replaces, None)
@@ -191,6 +188,14 @@ def _add(market: Market, event: IndicationSent) -> None:
     indications.last_id = event.indication.id
 
 
-@applies(IndicationEnded)
 def _remove(market: Market, event: IndicationEnded) -> None:
     del market.part(Indications).live[event.indication.id]
+
+
+SUBJECT = Subject(
+    events=[IndicationSent, IndicationEnded],
+    state={"indications": Indications},
+    appliers=[on(IndicationSent, _add), on(IndicationEnded, _remove)],
+    reactions=[on(InstrumentRemoved, _end_with_the_contract)],
+    timers={"indication": _expire},
+)

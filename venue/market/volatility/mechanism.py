@@ -1,14 +1,9 @@
-"""What a volatility mechanism has to say. To add one, put a module in `mechanisms/`."""
+"""What a volatility mechanism has to say. To add one, put a module in `mechanisms/` and list it there."""
 
-import importlib
-import pkgutil
-from functools import cache
-
-from venue.market.filters import LARGEST_PRICE
-from venue.market.reference import Band, Rules
-from venue.market.state import Listed, Market, PriceLimits
-from venue.market.units import SCALE
-from venue.market.volatility import mechanisms
+from venue.market.checks.filters import LARGEST_PRICE
+from venue.market.model.reference import Band, Rules
+from venue.market.model.state import Contract, Market, PriceLimits
+from venue.market.model.units import SCALE
 
 
 class Mechanism:
@@ -19,13 +14,13 @@ class Mechanism:
     first_trade_sets_reference = False
     cancels_orders_outside = False
 
-    def opening_reference(self, listed: Listed) -> int | None:
+    def opening_reference(self, contract: Contract) -> int | None:
         return None
 
-    def limits(self, market: Market, listed: Listed, reference: int) -> PriceLimits | None:
+    def limits(self, market: Market, contract: Contract, reference: int) -> PriceLimits | None:
         return None
 
-    def reference_after_refusal(self, market: Market, listed: Listed) -> int | None:
+    def reference_after_refusal(self, market: Market, contract: Contract) -> int | None:
         """The reference of an exceptional interval, if an order outside the limits starts one."""
         return None
 
@@ -41,13 +36,3 @@ def around(reference: int, distance: int, tick: int) -> tuple[int, int]:
     """V7: the limits either side of a reference, rounded inward to the tick."""
     distance = min(distance, 2 * LARGEST_PRICE)  # a wider band admits no more, and might not be storable
     return -((distance - reference) // tick) * tick, (reference + distance) // tick * tick
-
-
-def mechanism_names() -> list[str]:
-    return [module.name for module in pkgutil.iter_modules(mechanisms.__path__)]
-
-
-@cache
-def mechanism_named(name: str) -> Mechanism:
-    found: Mechanism = importlib.import_module(f"{mechanisms.__name__}.{name}").MECHANISM
-    return found

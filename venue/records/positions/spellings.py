@@ -8,8 +8,8 @@ from decimal import Decimal
 from functools import lru_cache
 from typing import Final, get_args
 
-from venue.market.reference import Category
-from venue.market.units import parse_decimal
+from venue.market.model.reference import Category
+from venue.market.model.units import parse_decimal
 from venue.records.positions.sheets import Cell, Unsaved
 
 MAX_TEXT_LENGTH: Final = 128

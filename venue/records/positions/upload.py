@@ -9,9 +9,9 @@ from typing import Final, TypeVar
 from attrs import frozen
 
 from venue.config.problems import nearest
+from venue.market.model.reference import Category, Instrument, Participant
+from venue.market.model.refusal import Refusal
 from venue.market.positions.reports import Holding
-from venue.market.reference import Category, Instrument, Participant
-from venue.market.refusal import Refusal
 from venue.records.positions import spellings
 from venue.records.positions.sheets import Cell, Row
 from venue.records.positions.spellings import plain, written
@@ -177,14 +177,14 @@ class _Reader:
 
     def _instrument(self, cell: Cell) -> Instrument:
         by_day, name = self._upload.instruments, written(cell)
-        listed = by_day.get(self.day or date.max) or by_day[max(by_day)]
+        contract = by_day.get(self.day or date.max) or by_day[max(by_day)]
         if not self._instruments:
-            names = ((each, key) for each in listed.values() for key in (each.isin, each.symbol) if key)
+            names = ((each, key) for each in contract.values() for key in (each.isin, each.symbol) if key)
             self._instruments = {key.upper(): each for each, key in names}
-        found = listed.get(name) or self._instruments.get(name.upper().replace("\N{EN DASH}", "-"))
+        found = contract.get(name) or self._instruments.get(name.upper().replace("\N{EN DASH}", "-"))
         if found is None:
-            meant = nearest(name, listed)
-            advice = f"; the nearest is {meant}, for {listed[meant].delivery}" if meant else ""
+            meant = nearest(name, contract)
+            advice = f"; the nearest is {meant}, for {contract[meant].delivery}" if meant else ""
             raise ValueError(f"{name!r} is not an instrument of this venue{advice}")
         return found
 

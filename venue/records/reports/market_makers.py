@@ -10,10 +10,10 @@ from typing import Final, NamedTuple
 
 from sortedcontainers import SortedDict
 
-from venue.market.hours import Hours
-from venue.market.order import BUY, SELL
-from venue.market.reference import Band, Rules
-from venue.market.units import SCALE, divide_rounded
+from venue.market.model.hours import Hours
+from venue.market.model.order import BUY, SELL
+from venue.market.model.reference import Band, Rules
+from venue.market.model.units import SCALE, divide_rounded
 from venue.records.cells import Row, number
 from venue.records.days import span_of_days
 from venue.records.records import Records
@@ -172,8 +172,8 @@ def _changes(
 ) -> Iterator[InstrumentRow | OrderEvent]:
     """What the month began with, and then all that happened in it."""
     market = records.market_at(since - 1)
-    for symbol, listed in market.instruments.items():
-        yield InstrumentRow(since, symbol, listed.instrument, listed=True)
+    for symbol, contract in market.contracts.items():
+        yield InstrumentRow(since, symbol, contract.instrument, listed=True)
         for order in market.books[symbol].orders():
             if selection.symbol in (None, symbol) and selection.participant in (None, order.participant):
                 yield describe_order(market, "", order)

@@ -7,7 +7,7 @@ from typing import Final
 
 from attrs import define
 
-from venue.market.units import SCALE, divide_rounded
+from venue.market.model.units import SCALE, divide_rounded
 from venue.records.cells import Number, Row, number
 from venue.records.days import span_of_days
 from venue.records.records import Records

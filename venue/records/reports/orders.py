@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from typing import Final, NamedTuple
 
-from venue.market.order import BUY, SELL, SIDE_NAMES, DeskRecord, Details
-from venue.market.refusal import Refusal
-from venue.market.state import NEVER
+from venue.market.model.order import BUY, SELL, SIDE_NAMES, DeskRecord, Details
+from venue.market.model.refusal import Refusal
+from venue.market.model.state import NEVER
 from venue.market.transparency.pre_trade import shown_order
 from venue.records.cells import Cell, Row, identifier, number, timestamp
 from venue.records.days import read_moment

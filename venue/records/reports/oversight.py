@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from typing import Final
 
 from venue.errors import VenueError
-from venue.market.order import SIDE_NAMES
-from venue.market.refusal import Refusal
+from venue.market.model.order import SIDE_NAMES
+from venue.market.model.refusal import Refusal
 from venue.records.cells import Number, Row, identifier, timestamp
 from venue.records.latest_messages import message_text
 from venue.records.records import Records

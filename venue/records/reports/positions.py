@@ -4,12 +4,12 @@ from collections import Counter
 from collections.abc import Iterator
 from datetime import date
 
-from venue.market.delivery import parse_period
+from venue.market.model.refusal import Refusal
+from venue.market.model.state import NEVER
 from venue.market.positions.net import term_of
 from venue.market.positions.reports import Holding, PositionsReported
 from venue.market.positions.weekly import WeeklyPositionsPublished
-from venue.market.refusal import Refusal
-from venue.market.state import NEVER
+from venue.market.products.delivery import parse_period
 from venue.records.cells import Row, number, timestamp
 from venue.records.records import Records
 from venue.records.report import Selection, report

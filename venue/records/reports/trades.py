@@ -5,9 +5,9 @@ from collections import defaultdict
 from collections.abc import Iterator
 from datetime import date
 
-from venue.market.order import BUY, SELL, SIDE_NAMES
-from venue.market.reference import Participant
-from venue.market.trade import Trade
+from venue.market.model.order import BUY, SELL, SIDE_NAMES
+from venue.market.model.reference import Participant
+from venue.market.model.trade import Trade
 from venue.records.cells import Row, identifier, number, timestamp
 from venue.records.records import Records
 from venue.records.report import Selection, report

@@ -1,6 +1,6 @@
 """The voice desk: indications of interest in the order record (O2), and the brokers' discretion (O3, O4)."""
 
-from venue.market.order import DeskRecord
+from venue.market.model.order import DeskRecord
 from venue.market.voice.applications import DeskActed
 from venue.market.voice.indications import Indication, IndicationEnded, IndicationSent
 from venue.records.derivation import Derivation, Subject, after, keep

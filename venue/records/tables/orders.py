@@ -5,7 +5,7 @@ from typing import Final
 
 from msgspec import Struct
 
-from venue.market.order import (
+from venue.market.model.order import (
     BUY,
     SELL,
     DeskRecord,
@@ -16,9 +16,8 @@ from venue.market.order import (
     OrderAmended,
     OrderCancelled,
 )
-from venue.market.state import Market
-from venue.market.supervision.corrections import TradeCancelled, TradeReassigned
-from venue.market.trade import Trade, Traded, TradeSide
+from venue.market.model.state import Market
+from venue.market.model.trade import Trade, TradeCancelled, Traded, TradeReassigned, TradeSide
 from venue.market.transparency.pre_trade import shown_order
 from venue.records.derivation import Derivation, Subject, after, before
 from venue.records.mirror import OrderOrigin, OrderOrigins
@@ -79,9 +78,9 @@ def ending_code(cause: str) -> str:
 def add_order_event(derivation: Derivation, row: OrderEvent) -> None:
     """With the identifiers that were in force at the time."""
     market = derivation.market
-    member, listed = market.members.get(row.participant), market.instruments.get(row.symbol)
-    row.lei = member.participant.lei if member else ""
-    row.isin = listed.instrument.isin if listed else row.isin
+    firm, contract = market.participants.get(row.participant), market.contracts.get(row.symbol)
+    row.lei = firm.participant.lei if firm else ""
+    row.isin = contract.instrument.isin if contract else row.isin
     row.mic = market.rules.mic
     derivation.add(ORDER_EVENTS, row)
 
@@ -104,7 +103,7 @@ def describe_order(
         shown=shown.quantity if shown else 0,
         rests=order.resting,
         priority=order.priority,
-        history=order.history,
+        history=order.history_number,
         validity=order.validity,
         expire_date=order.expire_date,
         all_or_none=order.all_or_none,
@@ -187,7 +186,7 @@ def _corrected_fill(
     derivation: Derivation, code: str, trade: Trade, side: int, party: TradeSide, cause: str, reason: str
 ) -> None:
     market = derivation.market
-    if order := market.members[party.participant].live.get(party.order_id):
+    if order := market.participants[party.participant].live.get(party.order_id):
         row = describe_order(market, code, order)
     else:
         row = OrderEvent(

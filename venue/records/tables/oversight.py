@@ -8,10 +8,10 @@ from typing import Final
 
 from msgspec import Struct
 
-from venue.market.alerts import AlertAcknowledged, AlertRaised
-from venue.market.operations import OperatorActed
-from venue.market.order import SIDE_NAMES, CommandRefused
-from venue.market.units import parse_decimal, parse_quantity
+from venue.market.model.order import SIDE_NAMES, CommandRefused
+from venue.market.model.units import parse_decimal, parse_quantity
+from venue.market.notices.alerts import AlertAcknowledged, AlertRaised
+from venue.market.operations.actions import OperatorActed
 from venue.records.derivation import Derivation, Subject, after, keep
 from venue.records.table import Table
 from venue.records.tables.orders import OrderEvent, add_order_event
@@ -80,8 +80,8 @@ def _refused_order(derivation: Derivation, event: CommandRefused) -> OrderEvent:
     return OrderEvent(
         time=event.time,
         code="REMO",
-        participant=participant if participant in market.members else "",
-        symbol=symbol if symbol in market.instruments else "",
+        participant=participant if participant in market.participants else "",
+        symbol=symbol if symbol in market.contracts else "",
         order_id=order_id,
         side=event.side or _SIDES.get(sent.get("side", ""), 0),
         price=_number(parse_decimal, event.price or sent.get("price", "")),

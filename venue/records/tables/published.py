@@ -5,10 +5,10 @@ from typing import Final
 
 from msgspec import Struct
 
-from venue.market.instruments import InstrumentChanged, InstrumentListed
-from venue.market.order import Order, OrderAccepted, OrderAmended, OrderCancelled
-from venue.market.state import Market
-from venue.market.trade import Traded
+from venue.market.model.listing_events import InstrumentChanged, InstrumentListed
+from venue.market.model.order import Order, OrderAccepted, OrderAmended, OrderCancelled
+from venue.market.model.state import Market
+from venue.market.model.trade import Traded
 from venue.market.transparency.post_trade import TradePublished
 from venue.market.transparency.pre_trade import shown_order
 from venue.records.derivation import Derivation, Subject, after, before
@@ -26,7 +26,7 @@ class Publication(Struct, array_like=True):
 
 
 class BookEntry(Struct, array_like=True, frozen=True, gc=False):
-    entry: int  # the number by which market data knows the order
+    public_number: int  # the number by which market data knows the order
     side: int
     price: int
     quantity: int | None  # 0 once it has left the book; None for an average price (R4)
@@ -59,15 +59,17 @@ def shown_book(records: Reader, symbol: str, moment: int) -> list[BookEntry]:
     whole = records.latest(WHOLE_BOOKS, moment + 1, symbol=symbol)
     if whole is None:
         return []
-    orders = {(order.side, order.entry): order for order in whole.orders}
+    orders = {(order.side, order.public_number): order for order in whole.orders}
     for change in records.rows(BOOK_CHANGES, 0, moment + 1, after=whole.last_change, symbol=symbol):
-        orders[change.order.side, change.order.entry] = change.order
+        orders[change.order.side, change.order.public_number] = change.order
     live = (order for order in orders.values() if order.quantity != 0)
     return sorted(live, key=lambda order: (-order.side, -order.side * order.price, order.priority))
 
 
 def gone(order: BookEntry) -> BookEntry:
-    return BookEntry(entry=order.entry, side=order.side, price=order.price, quantity=0, all_or_none=False)
+    return BookEntry(
+        public_number=order.public_number, side=order.side, price=order.price, quantity=0, all_or_none=False
+    )
 
 
 class _Watch:
@@ -79,7 +81,7 @@ class _Watch:
 def _view(market: Market, order: Order) -> BookEntry | None:
     shown = shown_order(market, order)
     return shown and BookEntry(
-        entry=shown.entry,
+        public_number=shown.public_number,
         side=order.side,
         price=order.price,
         quantity=shown.quantity,
@@ -131,7 +133,7 @@ def _note_changes(derivation: Derivation) -> None:
     changes: list[tuple[str, BookEntry]] = []
     for order, earlier in watch.touched.values():
         now = _view(market, order)
-        if earlier and not (now and now.entry == earlier.entry):
+        if earlier and not (now and now.public_number == earlier.public_number):
             changes.append((order.symbol, gone(earlier)))
         if now and now != earlier:
             changes.append((order.symbol, now))

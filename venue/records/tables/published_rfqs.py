@@ -4,13 +4,13 @@ from typing import Final
 
 from msgspec import Struct
 
-from venue.market.instruments import InstrumentChanged, InstrumentRemoved
-from venue.market.order import BUY, SELL
-from venue.market.rfq.ledger import Rfq, Rfqs, open_rfqs
+from venue.market.model.listing_events import InstrumentChanged, InstrumentRemoved
+from venue.market.model.order import BUY, SELL
+from venue.market.model.state import NEVER, Market
+from venue.market.model.units import MINUTE
 from venue.market.rfq.model import QuoteCancelled, QuoteEntered, QuoteHit, RfqEnded, RfqPublished, book_symbol
-from venue.market.state import NEVER, Market
-from venue.market.transparency.rfq import shown_rfq_levels
-from venue.market.units import MINUTE
+from venue.market.rfq.state import Rfq, Rfqs, open_rfqs
+from venue.market.rfq.transparency import shown_rfq_levels
 from venue.records.derivation import Derivation, Subject, before
 from venue.records.reader import Reader
 from venue.records.table import Table
@@ -42,16 +42,16 @@ class _Touched(dict[int, tuple[Rfq, _View]]):
 
 
 def _view(market: Market, rfq: Rfq) -> _View:
-    if not all(symbol in market.instruments for symbol in rfq.request.strategy.listed_symbols):
+    if not all(symbol in market.contracts for symbol in rfq.request.strategy.listed_symbols):
         return {}  # an instrument has just gone, and the RFQ is about to end
     return {
-        (side, order.entry): BookEntry(
-            entry=order.entry,
+        (side, order.public_number): BookEntry(
+            public_number=order.public_number,
             side=side,
             price=level.price,
             quantity=order.quantity,
             all_or_none=order.all_or_none,
-            priority=order.entry or NEVER,
+            priority=order.public_number or NEVER,
         )
         for side in (BUY, SELL)
         for level in shown_rfq_levels(market, rfq, side)

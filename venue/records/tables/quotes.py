@@ -1,6 +1,5 @@
 """Requests for quote and their firm quotes, in the order record. What trades is booked as ordinary orders."""
 
-from venue.market.rfq.ledger import Rfqs
 from venue.market.rfq.model import (
     Origin,
     Quote,
@@ -14,6 +13,7 @@ from venue.market.rfq.model import (
     RfqPublished,
     book_symbol,
 )
+from venue.market.rfq.state import Rfqs
 from venue.records.derivation import Derivation, Subject, after
 from venue.records.tables.orders import OrderEvent, add_order_event, ending_code
 

@@ -2,14 +2,20 @@
 
 from msgspec import Struct
 
-from venue.market.configuration import RulesSet
-from venue.market.halts import TradingResumed, TradingStopped
-from venue.market.hours import Hours
-from venue.market.instruments import ClosingPriceSet, InstrumentChanged, InstrumentListed, InstrumentRemoved
-from venue.market.participants import ParticipantSet
-from venue.market.reference import Instrument, Participant, Rules
-from venue.market.schedule import MarketClosed, MarketOpened
-from venue.market.state import PriceLimits
+from venue.market.model.day_events import MarketClosed, MarketOpened
+from venue.market.model.hours import Hours
+from venue.market.model.listing_events import (
+    ClosingPriceSet,
+    InstrumentChanged,
+    InstrumentListed,
+    InstrumentRemoved,
+    TradingResumed,
+    TradingStopped,
+)
+from venue.market.model.reference import Instrument, Participant, Rules
+from venue.market.model.rule_events import RulesSet
+from venue.market.model.state import PriceLimits
+from venue.market.participants.membership import ParticipantSet
 from venue.market.transparency.pre_trade import shown_prices
 from venue.market.volatility.limits import ReferenceSet
 from venue.records.derivation import Derivation, Subject, after, before, keep
@@ -82,7 +88,7 @@ def _instrument(derivation: Derivation, event: InstrumentListed | InstrumentChan
 
 
 def _removal(derivation: Derivation, event: InstrumentRemoved) -> None:
-    instrument = derivation.market.instruments[event.symbol].instrument
+    instrument = derivation.market.contracts[event.symbol].instrument
     derivation.add(INSTRUMENTS, InstrumentRow(event.time, event.symbol, instrument, listed=False))
     derivation.add(
         HALTS, HaltRow(event.time, event.symbol, is_stopped=False)
@@ -91,7 +97,7 @@ def _removal(derivation: Derivation, event: InstrumentRemoved) -> None:
 
 def _halt(derivation: Derivation, event: TradingStopped | TradingResumed) -> None:
     market = derivation.market
-    is_stopped = bool(market.instruments[event.symbol].stops) if event.symbol else market.halt is not None
+    is_stopped = bool(market.contracts[event.symbol].stoppages) if event.symbol else market.halt is not None
     derivation.add(HALTS, HaltRow(event.time, event.symbol, is_stopped=is_stopped))
 
 
@@ -104,19 +110,19 @@ def _reference(derivation: Derivation, event: ReferenceSet) -> None:
 
 
 def _note_reference(derivation: Derivation, symbol: str) -> None:
-    listed = derivation.market.instruments[symbol]
-    now, shown = derivation.market.now, shown_prices(listed)
+    contract = derivation.market.contracts[symbol]
+    now, shown = derivation.market.now, shown_prices(contract)
     derivation.add(
         REFERENCES,
         ReferenceRow(
             time=now,
             symbol=symbol,
-            reference=listed.reference,
-            limits=listed.limits,
-            exceptional=listed.exceptional,
+            reference=contract.reference,
+            limits=contract.limits,
+            exceptional=contract.exceptional,
         ),
     )
-    if listed.instrument.terms.liquid:
+    if contract.instrument.terms.liquid:
         derivation.add(
             SHOWN_REFERENCES,
             ReferenceRow(
@@ -124,7 +130,7 @@ def _note_reference(derivation: Derivation, symbol: str) -> None:
                 symbol=symbol,
                 reference=shown.reference,
                 limits=shown.limits,
-                exceptional=listed.exceptional,
+                exceptional=contract.exceptional,
             ),
         )
 

@@ -5,9 +5,8 @@ from datetime import date
 
 from msgspec import Struct
 
-from venue.market.state import NEVER
-from venue.market.supervision.corrections import TradeCancelled, TradeReassigned
-from venue.market.trade import Trade, Traded
+from venue.market.model.state import NEVER
+from venue.market.model.trade import Trade, TradeCancelled, Traded, TradeReassigned
 from venue.records.days import span_of_days
 from venue.records.derivation import Derivation, Subject, after
 from venue.records.reader import Reader

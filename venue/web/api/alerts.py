@@ -5,8 +5,8 @@ from typing import Annotated, Literal
 
 from fastapi import APIRouter, Query
 
-from venue.market.alerts import AlertAcknowledged, AlertRaised, Alerts, acknowledge
-from venue.market.state import Market
+from venue.market.model.state import Market
+from venue.market.notices.alerts import AlertAcknowledged, AlertRaised, Alerts, acknowledge
 from venue.web.auth.caller import Json, Operator, Supervisor
 from venue.web.plumbing.bodies import MaybeWhy
 

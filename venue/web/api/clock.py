@@ -6,9 +6,9 @@ from fastapi import APIRouter
 
 from venue.clock import SimulatedClock
 from venue.engine import Engine
-from venue.market.operations import Action, perform
-from venue.market.refusal import Refusal
-from venue.market.units import MINUTE
+from venue.market.model.refusal import Refusal
+from venue.market.model.units import MINUTE
+from venue.market.operations.actions import Action, perform
 from venue.web.auth.caller import Anyone, Json, Supervisor
 from venue.web.plumbing.bodies import Body, Name, read_moment
 

@@ -7,9 +7,9 @@ from msgspec.structs import replace
 from pydantic import AfterValidator, BeforeValidator, Field
 
 from venue.config.values import text as one_line
-from venue.market.order import SIDE_NAMES
-from venue.market.state import Market
-from venue.market.units import parse_quantity
+from venue.market.model.order import SIDE_NAMES
+from venue.market.model.state import Market
+from venue.market.model.units import parse_quantity
 from venue.market.voice.indications import (
     Indication,
     Interest,

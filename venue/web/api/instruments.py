@@ -6,10 +6,11 @@ from typing import Annotated
 from fastapi import APIRouter, Query
 
 from venue.config import definitions
-from venue.market import halts, instruments
-from venue.market.filters import check_tick
-from venue.market.refusal import Refusal
-from venue.market.state import Market
+from venue.market.checks.filters import check_tick
+from venue.market.listings import contracts, halts
+from venue.market.listings.closes import set_closing_price, set_previous_close
+from venue.market.model.refusal import Refusal
+from venue.market.model.state import Market
 from venue.web.auth.caller import Anyone, Caller, Json, Supervisor
 from venue.web.plumbing.bodies import Body, MaybeWhy, Price, Quantity, Why, with_keys
 from venue.web.views.instruments import describe_book, describe_instrument
@@ -43,7 +44,7 @@ class NewTerms(Why):
 @router.get("")
 async def read_instruments(caller: Anyone) -> list[Json]:
     """Every instrument, with its status, prices, limits, statistics and terms."""
-    return [_describe(caller, symbol) for symbol in sorted(caller.market.instruments)]
+    return [_describe(caller, symbol) for symbol in sorted(caller.market.contracts)]
 
 
 @router.get("/{symbol}")
@@ -55,7 +56,7 @@ async def read_instrument(caller: Anyone, symbol: str) -> Json:
 async def read_book(caller: Anyone, symbol: str, depth: Annotated[int, Query(ge=1, le=200)] = 10) -> Json:
     """The best prices of each side. Operators also see hidden orders, and whose each order is."""
     market = caller.market
-    return describe_book(market, market.listed(symbol), depth, for_operator=not caller.participant)
+    return describe_book(market, market.contract(symbol), depth, for_operator=not caller.participant)
 
 
 @router.post("")
@@ -63,10 +64,10 @@ async def list_instrument(caller: Supervisor, body: NewListing) -> Json:
     """List a contract. It needs `product` and `delivery`."""
 
     def run(market: Market) -> Json:
-        listed = instruments.list_instrument(
+        contract = contracts.list_instrument(
             market, definitions.parse_listing(body.given(definitions.LISTING_KEYS))
         )
-        return _describe(caller, listed.instrument.symbol)
+        return _describe(caller, contract.instrument.symbol)
 
     return await caller.command("list-instrument", body, run)
 
@@ -76,9 +77,9 @@ async def change_terms(caller: Supervisor, symbol: str, body: NewTerms) -> Json:
     """Change ranges, filters, liquidity or thresholds. Null puts a term back to its default."""
 
     def change(market: Market) -> None:
-        terms = market.listed(symbol).instrument.terms
+        terms = market.contract(symbol).instrument.terms
         changes = body.some_of(definitions.TERMS_KEYS)
-        instruments.change_terms(market, symbol, definitions.change_terms(terms, changes))
+        contracts.change_terms(market, symbol, definitions.change_terms(terms, changes))
 
     return await _command(caller, "change-terms", symbol, body, change)
 
@@ -88,15 +89,15 @@ async def set_prices(caller: Supervisor, symbol: str, body: Prices) -> Json:
     """Fix today's closing price, or correct the previous close."""
 
     def change(market: Market) -> None:
-        instrument = market.listed(symbol).instrument
+        instrument = market.contract(symbol).instrument
         if body.closing_price is None and body.previous_close is None:
             raise Refusal("invalid", "Give closing_price, previous_close or both")
         if body.closing_price is not None:
             check_tick(instrument, body.closing_price)
         if body.previous_close is not None:
-            instruments.set_previous_close(market, symbol, body.previous_close)
+            set_previous_close(market, symbol, body.previous_close)
         if body.closing_price is not None:
-            instruments.set_closing_price(market, symbol, body.closing_price)
+            set_closing_price(market, symbol, body.closing_price)
 
     return await _command(caller, "set-prices", symbol, body, change)
 
@@ -109,7 +110,7 @@ async def halt_instrument(caller: Supervisor, symbol: str, body: Why) -> Json:
         "halt",
         symbol,
         body,
-        lambda market: halts.stop_instrument(market, symbol, "halt", body.reason),
+        lambda market: halts.halt_instrument(market, symbol, "halt", body.reason),
     )
 
 
@@ -118,7 +119,7 @@ async def suspend_instrument(caller: Supervisor, symbol: str, body: Why) -> Json
     """Suspend it from trading. The orders stay."""
 
     def suspend(market: Market) -> None:
-        halts.stop_instrument(market, symbol, "suspension", body.reason)
+        halts.halt_instrument(market, symbol, "suspension", body.reason)
 
     return await _command(caller, "suspend-instrument", symbol, body, suspend)
 
@@ -136,10 +137,10 @@ async def trip_breaker(caller: Supervisor, symbol: str, body: Breaker) -> Json:
     """Cancel its orders, set a new reference or ranges, and pause; by default for as long as allowed."""
 
     def trip(market: Market) -> None:
-        terms = definitions.change_terms(market.listed(symbol).instrument.terms, body.given(_RANGE_KEYS))
+        terms = definitions.change_terms(market.contract(symbol).instrument.terms, body.given(_RANGE_KEYS))
         seconds = market.rules.max_breaker_seconds if body.seconds is None else body.seconds
         halts.trip_breaker(market, symbol, body.reference_price, seconds, body.reason)
-        instruments.change_terms(market, symbol, terms)
+        contracts.change_terms(market, symbol, terms)
 
     return await _command(caller, "circuit-breaker", symbol, body, trip)
 
@@ -149,7 +150,7 @@ async def exclude_instrument(caller: Supervisor, symbol: str, body: Why) -> Json
     """Remove it from the venue, and cancel its orders."""
 
     def run(market: Market) -> Json:
-        instruments.exclude(market, symbol, body.reason)
+        contracts.exclude(market, symbol, body.reason)
         return {"symbol": symbol, "status": "excluded"}
 
     return await caller.command("exclude-instrument", body, run)
@@ -167,4 +168,4 @@ async def _command(
 
 def _describe(caller: Caller, symbol: str) -> Json:
     market = caller.market
-    return describe_instrument(market, market.listed(symbol), for_operator=not caller.participant)
+    return describe_instrument(market, market.contract(symbol), for_operator=not caller.participant)

@@ -9,9 +9,9 @@ from prometheus_client.core import CounterMetricFamily, GaugeMetricFamily, Metri
 from prometheus_client.registry import Collector
 
 from venue.engine import Engine
-from venue.market.alerts import Alerts
-from venue.market.events import event_types
-from venue.market.state import Market
+from venue.market.model.state import Market
+from venue.market.notices.alerts import Alerts
+from venue.market.subjects import EVENT_TYPES
 from venue.web.auth.caller import Operator
 from venue.web.views.instruments import STATUSES, status_of
 
@@ -40,9 +40,9 @@ class _VenueCollector(Collector):
 
 
 def _market(market: Market) -> Iterator[Metric]:
-    statuses = [status_of(market, listed) for listed in market.instruments.values()]
+    statuses = [status_of(market, contract) for contract in market.contracts.values()]
     by_status = {status: statuses.count(status) for status in STATUSES}
-    live_orders = {name: len(member.live) for name, member in market.members.items()}
+    live_orders = {name: len(firm.live) for name, firm in market.participants.items()}
     yield GaugeMetricFamily("venue_open", "1 within trading hours", market.day.is_open)
     yield GaugeMetricFamily("venue_halted", "1 while the whole venue is halted", market.halt is not None)
     yield GaugeMetricFamily("venue_open_alerts", "Alerts not yet acknowledged", len(market.part(Alerts).open))
@@ -61,7 +61,7 @@ def _sessions(engine: Engine) -> Iterator[Metric]:
 
 def _journal(engine: Engine) -> Iterator[Metric]:
     events = CounterMetricFamily("venue_events", "Events committed", labels=["type"])
-    for kind in event_types():
+    for kind in EVENT_TYPES:
         events.add_metric([str(kind.__struct_config__.tag)], engine.event_counts[kind])
     yield events
     yield SummaryMetricFamily("venue_commit_seconds", "Commits", engine.commits, engine.commit_seconds)

@@ -2,8 +2,8 @@
 
 from fastapi import APIRouter
 
-from venue.market.news import post_news
-from venue.market.state import Market
+from venue.market.model.state import Market
+from venue.market.notices.news import post_news
 from venue.web.auth.caller import Json, Supervisor
 from venue.web.plumbing.bodies import MaybeWhy, Name
 

@@ -9,11 +9,21 @@ from typing import Annotated, Final, Literal
 from fastapi import APIRouter, Query
 from pydantic import Field
 
-from venue.market.order import DeskRecord, Details, Instruction, NewOrder, Order, OrderCancelled, Validity
-from venue.market.orders import amend_order, cancel_order, enter_order, own_order
-from venue.market.refusal import Refusal
-from venue.market.state import NEVER, Market
-from venue.market.trade import Traded
+from venue.market.book.amendment import amend_order, cancel_order
+from venue.market.book.entry import enter_order
+from venue.market.model.order import (
+    DeskRecord,
+    Details,
+    Instruction,
+    NewOrder,
+    Order,
+    OrderCancelled,
+    Validity,
+)
+from venue.market.model.refusal import Refusal
+from venue.market.model.state import NEVER, Market
+from venue.market.model.trade import Traded
+from venue.market.orders.lookup import own_order
 from venue.market.voice.applications import Channel
 from venue.web.auth.caller import Anyone, Caller, Json, Trader
 from venue.web.plumbing.bodies import SIDES, MaybeWhy, Name, OptionalName, Price, Quantity, Side
@@ -76,8 +86,8 @@ async def read_orders(
     end = NEVER if before is None else named_order(caller, market, before).priority
     held = [
         orders
-        for member in ([market.member(whose)] if whose else market.members.values())
-        for kind, orders in (("live", member.live), ("ended", member.finished))
+        for firm in ([market.participant(whose)] if whose else market.participants.values())
+        for kind, orders in (("live", firm.live), ("ended", firm.finished))
         if status in (kind, "all")
     ]
 
@@ -139,7 +149,7 @@ def whose_records(caller: Caller, participant: str) -> str:
     """The participant that a list is about. An operator that names none sees everybody's."""
     if not (caller.participant or participant):
         return ""
-    return caller.market.member(caller.acting_for(participant)).participant.id
+    return caller.market.participant(caller.acting_for(participant)).participant.id
 
 
 def named_order(caller: Caller, market: Market, order_id: int) -> Order:

@@ -4,11 +4,11 @@ from fastapi import APIRouter
 from pydantic import Field
 
 from venue.config import definitions
-from venue.market import participants
-from venue.market.access import Access, TokenIssued
-from venue.market.refusal import Refusal
-from venue.market.state import Market, Member
-from venue.market.units import format_decimal
+from venue.market.model.refusal import Refusal
+from venue.market.model.state import Market, ParticipantState
+from venue.market.model.units import format_decimal
+from venue.market.participants import membership
+from venue.market.participants.access import Access, TokenIssued
 from venue.web.auth.caller import Anyone, Json, Operator, Supervisor, SupervisorOrParticipant
 from venue.web.auth.tokens import digest, new_token
 from venue.web.plumbing.bodies import MaybeWhy, Name, Price, Why, with_keys
@@ -34,13 +34,13 @@ class CreditChange(MaybeWhy):
 
 @router.get("")
 async def read_participants(caller: Operator) -> list[Json]:
-    return [_describe(member) for member in caller.market.members.values()]
+    return [_describe(firm) for firm in caller.market.participants.values()]
 
 
 @router.get("/{participant}")
 async def read_participant(caller: Anyone, participant: str) -> Json:
     """A participant's token reads only its own."""
-    return _describe(caller.market.member(caller.acting_for(participant)))
+    return _describe(caller.market.participant(caller.acting_for(participant)))
 
 
 @router.post("")
@@ -49,8 +49,8 @@ async def add_participant(caller: Supervisor, body: NewParticipant) -> Json:
 
     def run(market: Market) -> Json:
         participant = definitions.parse_participant(body.given(definitions.PARTICIPANT_KEYS))
-        participants.admit(market, participant)
-        return _describe(market.member(participant.id))
+        membership.admit(market, participant)
+        return _describe(market.participant(participant.id))
 
     return await caller.command("add-participant", body, run)
 
@@ -60,10 +60,10 @@ async def change_participant(caller: Supervisor, participant: str, body: Partici
     """Change what is given. Null puts a key back to its default."""
 
     def run(market: Market) -> Json:
-        member = market.member(participant)
+        firm = market.participant(participant)
         changes = body.some_of(definitions.PARTICIPANT_KEYS)
-        participants.change(market, definitions.change_participant(member.participant, changes))
-        return _describe(member)
+        membership.change(market, definitions.change_participant(firm.participant, changes))
+        return _describe(firm)
 
     return await caller.command("change-participant", body, run)
 
@@ -73,8 +73,8 @@ async def suspend_participant(caller: Supervisor, participant: str, body: Why) -
     """Cancel its orders and refuse new ones."""
 
     def run(market: Market) -> Json:
-        participants.suspend(market, participant, body.reason)
-        return _describe(market.member(participant))
+        membership.suspend(market, participant, body.reason)
+        return _describe(market.participant(participant))
 
     return await caller.command("suspend-participant", body, run)
 
@@ -82,8 +82,8 @@ async def suspend_participant(caller: Supervisor, participant: str, body: Why) -
 @router.post("/{participant}/reinstate")
 async def reinstate_participant(caller: Supervisor, participant: str, body: Why) -> Json:
     def run(market: Market) -> Json:
-        participants.reinstate(market, participant)
-        return _describe(market.member(participant))
+        membership.reinstate(market, participant)
+        return _describe(market.participant(participant))
 
     return await caller.command("reinstate-participant", body, run)
 
@@ -91,7 +91,7 @@ async def reinstate_participant(caller: Supervisor, participant: str, body: Why)
 @router.get("/{participant}/credit")
 async def read_credit(caller: Anyone, participant: str) -> Json:
     """The bars and caps that this participant has set, and today's notional. Never those set against it."""
-    return _credit(caller.market.member(caller.acting_for(participant)))
+    return _credit(caller.market.participant(caller.acting_for(participant)))
 
 
 @router.post("/{participant}/credit")
@@ -99,13 +99,13 @@ async def change_credit(caller: SupervisorOrParticipant, participant: str, body:
     """Add or lift bars and caps. Counterparties that are not named keep theirs."""
 
     def run(market: Market) -> Json:
-        member = market.member(caller.acting_for(participant))
+        firm = market.participant(caller.acting_for(participant))
         _check_credit_change(market, body)
-        now = member.participant
+        now = firm.participant
         barred = tuple(name for name in dict.fromkeys(now.barred + body.bar) if name not in body.unbar)
         caps = {name: cap for name, cap in (now.credit_caps | body.caps).items() if cap is not None}
-        participants.set_credit(market, participant, barred, caps)
-        return _credit(member)
+        membership.set_credit(market, participant, barred, caps)
+        return _credit(firm)
 
     return await caller.command("change-credit", body, run)
 
@@ -117,7 +117,7 @@ async def issue_token(caller: Supervisor, participant: str, body: MaybeWhy | Non
 
     # The command's answer may be journaled, so the token joins it only afterwards.
     def run(market: Market) -> Json:
-        market.member(participant)
+        market.participant(participant)
         market.emit(TokenIssued(market.now, participant, digest(token)))
         return {"participant": participant}
 
@@ -130,30 +130,30 @@ async def issue_token(caller: Supervisor, participant: str, body: MaybeWhy | Non
 def _check_credit_change(market: Market, body: CreditChange) -> None:
     body.some_of(("bar", "unbar", "caps"))
     for name in (*body.bar, *body.unbar, *body.caps):
-        if name not in market.members:
+        if name not in market.participants:
             raise Refusal("invalid", f"Unknown counterparty {name}")
     if both := sorted(set(body.bar) & set(body.unbar)):
         raise Refusal("invalid", f"{both[0]} is in both bar and unbar; remove one")
 
 
-def _describe(member: Member) -> Json:
-    participant = member.participant
+def _describe(firm: ParticipantState) -> Json:
+    participant = firm.participant
     return {
         **{key: getattr(participant, key) for key in definitions.PARTICIPANT_KEYS},
         "barred": list(participant.barred),
         "credit_caps": _in_euros(participant.credit_caps),
-        "status": "active" if member.suspension is None else "suspended",
-        "suspension_reason": member.suspension,
-        "live_orders": len(member.live),
+        "status": "active" if firm.suspension is None else "suspended",
+        "suspension_reason": firm.suspension,
+        "live_orders": len(firm.live),
     }
 
 
-def _credit(member: Member) -> Json:
+def _credit(firm: ParticipantState) -> Json:
     return {
-        "participant": member.participant.id,
-        "barred": list(member.participant.barred),
-        "caps": _in_euros(member.participant.credit_caps),
-        "used": _in_euros(member.credit_used),
+        "participant": firm.participant.id,
+        "barred": list(firm.participant.barred),
+        "caps": _in_euros(firm.participant.credit_caps),
+        "used": _in_euros(firm.credit_used),
     }
 
 

@@ -2,11 +2,11 @@
 
 from fastapi import APIRouter
 
+from venue.market.model.state import Market
 from venue.market.positions import limits, restriction
 from venue.market.positions.limits import Key, PositionLimits, counted_position
 from venue.market.positions.net import NetPositions, Term, net_position
 from venue.market.positions.restriction import Restrictions, is_restricted
-from venue.market.state import Market
 from venue.web.auth.caller import Anyone, Caller, Json, Supervisor
 from venue.web.plumbing.bodies import Name, OptionalName, Quantity, Why
 
@@ -35,7 +35,7 @@ def chosen_participant(caller: Caller, participant: str) -> str:
     """Empty for all, which only an operator gets."""
     if not (caller.participant or participant):
         return ""
-    return caller.market.member(caller.acting_for(participant)).participant.id
+    return caller.market.participant(caller.acting_for(participant)).participant.id
 
 
 @router.get("")

@@ -6,6 +6,8 @@ from typing import Literal
 from fastapi import APIRouter, Request, Response
 from pydantic import BaseModel
 
+from venue.market.model.refusal import Refusal
+from venue.market.model.state import Market
 from venue.market.positions.reports import (
     OPEN_DAYS,
     PositionsReported,
@@ -14,8 +16,6 @@ from venue.market.positions.reports import (
     report_deadline,
     report_positions,
 )
-from venue.market.refusal import Refusal
-from venue.market.state import Market
 from venue.records.formats import MEDIA_TYPES
 from venue.records.positions.table import TEMPLATE
 from venue.records.positions.upload import Upload, read_in_worker
@@ -53,11 +53,11 @@ async def upload_report(
 ) -> Json:
     """A day's positions as CSV or xlsx: the body itself, or a form's one file. It replaces an earlier one."""
     market = caller.market
-    member = market.member(caller.acting_for(participant))
+    firm = market.participant(caller.acting_for(participant))
     days = [market.day.today - datetime.timedelta(days=back) for back in range(OPEN_DAYS + 1)]
     upload = Upload(
         data=await request.body(),
-        participant=member.participant,
+        participant=firm.participant,
         instruments={day: instruments_on(market, day) for day in days},
         max_unpacked_bytes=caller.context.config.limits.max_unpacked_bytes,
         day=date,
@@ -75,7 +75,7 @@ async def upload_report(
         return await caller.command("report-positions", None, refuse)
 
     def run(market: Market) -> Json:
-        taken = report_positions(market, member.participant.id, file.day, file.holdings, file.sha256)
+        taken = report_positions(market, firm.participant.id, file.day, file.holdings, file.sha256)
         return _status(market, taken.participant, taken.day, taken) | {
             "ignored_columns": file.ignored_columns
         }

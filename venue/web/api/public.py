@@ -6,10 +6,10 @@ from typing import Annotated, Literal
 
 from fastapi import APIRouter, Depends, Query, Response
 
+from venue.market.model.refusal import Refusal
+from venue.market.model.state import Market
+from venue.market.model.units import MINUTE, SECOND, format_time
 from venue.market.positions.weekly import Weekly
-from venue.market.refusal import Refusal
-from venue.market.state import Market
-from venue.market.units import MINUTE, SECOND, format_time
 from venue.records import published
 from venue.records.days import read_moment
 from venue.records.formats import MEDIA_TYPES, render

@@ -6,8 +6,8 @@ from typing import Annotated
 from fastapi import APIRouter, Query, Response
 from fastapi.responses import StreamingResponse
 
-from venue.market.refusal import Refusal
-from venue.market.state import NEVER
+from venue.market.model.refusal import Refusal
+from venue.market.model.state import NEVER
 from venue.records import download, published
 from venue.records.export import all_reports, find_report
 from venue.records.formats import MEDIA_TYPES
@@ -96,7 +96,7 @@ async def published_trades(caller: Anyone, pager: Paged, days: Dates, symbol: Sy
 @router.get("/instruments/{symbol}/references", responses=ROWS_ANSWER)
 async def reference_history(caller: Anyone, symbol: str, pager: Paged, days: Dates) -> Response:
     """Each change of the reference and its limits, newest first. Participants get none if illiquid."""
-    is_hidden = caller.participant and not caller.market.listed(symbol).instrument.terms.liquid
+    is_hidden = caller.participant and not caller.market.contract(symbol).instrument.terms.liquid
     ask = pager.ask(caller.market.hours, symbol, 0 if is_hidden else NEVER, days)
     return pager.answer(
         await caller.context.records.query(published.references, ask, bool(caller.participant))

@@ -6,17 +6,17 @@ from typing import Annotated, Literal
 from fastapi import APIRouter
 from pydantic import BaseModel, ConfigDict, Field
 
-from venue.market.hours import Hours
-from venue.market.refusal import Refusal
-from venue.market.state import Market
+from venue.market.model.hours import Hours
+from venue.market.model.refusal import Refusal
+from venue.market.model.state import Market
+from venue.market.model.trade import Trade
+from venue.market.model.units import format_decimal
 from venue.market.supervision import reviews
 from venue.market.supervision.cancellation import cancel_unsettleable
 from venue.market.supervision.interval import Interval, Quote, interval_of
 from venue.market.supervision.reassignment import reassign
 from venue.market.supervision.reviews import Review, Reviews
 from venue.market.supervision.standing import find_trade
-from venue.market.trade import Trade
-from venue.market.units import format_decimal
 from venue.records.tables.trades import linked_trades
 from venue.web.auth.caller import Anyone, Caller, Json, Supervisor, SupervisorOrParticipant
 from venue.web.mailer import sending_mail

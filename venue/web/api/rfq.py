@@ -8,16 +8,16 @@ from fastapi import APIRouter, Query
 from pydantic import BaseModel, ConfigDict, Field
 
 from venue.fix.values import read_number
-from venue.market.order import BUY, SELL, Details
-from venue.market.refusal import Refusal
+from venue.market.model.order import BUY, SELL, Details
+from venue.market.model.refusal import Refusal
+from venue.market.model.state import Market
 from venue.market.rfq.cash_hedges import answer_cash_hedge
 from venue.market.rfq.hits import hit_quote
-from venue.market.rfq.ledger import Rfqs, open_rfqs
 from venue.market.rfq.model import CashDetails, Hedge, HedgeStatus, Origin, Phase, Principal, Request
 from venue.market.rfq.quotes import WantedSide, cancel_quote, enter_quote
 from venue.market.rfq.requests import close_rfq, is_known_to, known_rfq, open_rfq, publish_rfq
+from venue.market.rfq.state import Rfqs, open_rfqs
 from venue.market.rfq.strategy import SHAPES, WantedLeg, build_strategy
-from venue.market.state import Market
 from venue.web.api.orders import Instructed, PageSize, desk_record, whose_records
 from venue.web.auth.caller import Anyone, Caller, Json, Trader
 from venue.web.plumbing.bodies import SIDES, Name, OptionalName, Price, Quantity, Side
@@ -46,7 +46,7 @@ class RfqHedge(RfqPart):
 
 
 class RfqCash(RfqPart):
-    member: Name
+    firm: Name
     client: Name
     decision_maker: Name
     executor: Name
@@ -238,7 +238,7 @@ async def _answer_hedge(caller: Caller, hedge_id: str, body: RfqStep | None, *, 
 
 def _origin(caller: Caller, body: RfqStep | None, reference: str = "") -> Origin:
     body = body or RfqStep()
-    participant = caller.market.member(caller.acting_for(body.participant)).participant.id
+    participant = caller.market.participant(caller.acting_for(body.participant)).participant.id
     return Origin(participant, reference=reference, desk=desk_record(caller, body))
 
 

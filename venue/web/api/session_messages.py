@@ -5,7 +5,7 @@ from typing import Annotated
 from fastapi import APIRouter, Query
 
 from venue.fix.dictionary.describe import describe
-from venue.market.hours import Hours
+from venue.market.model.hours import Hours
 from venue.records.latest_messages import RawMessage, latest_messages, message_text
 from venue.web.auth.caller import Anyone, Json
 from venue.web.auth.session_names import find_session

@@ -13,9 +13,9 @@ from venue.config.secrets import hash_secret
 from venue.config.session_keys import VERSIONS
 from venue.fix.session.session import Session
 from venue.fix.values import fix_text
-from venue.market.access import SessionAdded
-from venue.market.refusal import Refusal
-from venue.market.state import Market
+from venue.market.model.refusal import Refusal
+from venue.market.model.state import Market
+from venue.market.participants.access import SessionAdded
 from venue.web.auth.caller import Anyone, Json, Operator, Supervisor
 from venue.web.auth.session_names import find_session, visible_sessions
 from venue.web.plumbing.bodies import MaybeWhy, Name, Quantity, Why
@@ -72,7 +72,7 @@ async def add_session(caller: Supervisor, body: NewSession) -> Json:
     def run(market: Market) -> Json:
         config = parse_session(settings, like)
         if config.participant:
-            market.member(config.participant)
+            market.participant(config.participant)
         if config.key in engine.gateway.sessions:
             raise Refusal("conflict", f"The session {config.key} already exists")
         engine.add_session(config)

@@ -6,7 +6,7 @@ from typing import Annotated
 from attrs import evolve
 from fastapi import APIRouter, Query
 
-from venue.market.refusal import Refusal
+from venue.market.model.refusal import Refusal
 from venue.records.days import span_of_days
 from venue.records.tables.trades import RecordedTrade
 from venue.records.trade_search import TradeSearch, recent_since, recorded_trades, todays_trades

@@ -6,12 +6,13 @@ from fastapi import APIRouter
 from pydantic import Field, StrictBool
 
 from venue.config.values import time_of_day
-from venue.market import halts, schedule
-from venue.market.cancellation import cancel_all, live_orders
-from venue.market.order import Order
-from venue.market.refusal import Refusal
+from venue.market.day import schedule
+from venue.market.listings import halts
+from venue.market.model.order import Order
+from venue.market.model.refusal import Refusal
+from venue.market.model.state import Market
+from venue.market.orders.cancellation import cancel_all, live_orders
 from venue.market.rfq.quotes import withdraw_from_rfqs
-from venue.market.state import Market
 from venue.web.auth.caller import Anyone, Caller, Json, Supervisor, SupervisorOrParticipant
 from venue.web.auth.session_names import find_session
 from venue.web.plumbing.bodies import Name, Why, read_moment

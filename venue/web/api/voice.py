@@ -5,9 +5,9 @@ from typing import Self
 from fastapi import APIRouter
 from pydantic import BaseModel, ConfigDict, Field, model_validator
 
-from venue.market.off_book import Deal, Party
-from venue.market.order import DeskRecord, Order
-from venue.market.state import Market
+from venue.market.model.order import DeskRecord, Order
+from venue.market.model.state import Market
+from venue.market.trades.off_book import Deal, Party
 from venue.market.voice.applications import Channel, register_application
 from venue.market.voice.discretion import Leg, group_orders, match_orders, withdraw_order
 from venue.web.api.orders import named_order

@@ -18,9 +18,9 @@ from pydantic import BaseModel
 from venue.config.model import ApiRole, Credential
 from venue.config.problems import ConfigError
 from venue.engine import Engine
-from venue.market.operations import Action, perform
-from venue.market.refusal import Refusal
-from venue.market.state import Market
+from venue.market.model.refusal import Refusal
+from venue.market.model.state import Market
+from venue.market.operations.actions import Action, perform
 from venue.web.auth.sign_ins import check_csrf, cookie_of, sign_ins_of
 from venue.web.auth.tokens import Tokens, TooManyChecks
 from venue.web.plumbing.context import Context, Venue

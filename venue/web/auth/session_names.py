@@ -1,7 +1,7 @@
 """Finds the FIX session that a request names. Another participant's does not exist for the caller."""
 
 from venue.fix.session.session import Session
-from venue.market.refusal import Refusal
+from venue.market.model.refusal import Refusal
 from venue.web.auth.caller import Caller
 
 

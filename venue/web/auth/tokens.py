@@ -14,8 +14,8 @@ from venue.config.model import Credential
 from venue.config.secrets import verify_secret
 from venue.config.text import decode_text
 from venue.errors import VenueError
-from venue.market.access import Access
-from venue.market.state import Market
+from venue.market.model.state import Market
+from venue.market.participants.access import Access
 
 MAX_WAITING_CHECKS = 32
 

@@ -11,15 +11,15 @@ from typing import Final
 import msgspec
 from fastapi import APIRouter, Response
 
-from venue.market.alerts import Alerts
-from venue.market.order import BUY, SELL, Order
-from venue.market.rfq.ledger import open_rfqs
+from venue.market.model.order import BUY, SELL, Order
+from venue.market.model.state import Contract, Market
+from venue.market.model.units import format_decimal
+from venue.market.notices.alerts import Alerts
 from venue.market.rfq.requests import is_known_to
+from venue.market.rfq.state import open_rfqs
 from venue.market.rfq.strategy import SHAPES
-from venue.market.state import Listed, Market
 from venue.market.supervision.reviews import Reviews
 from venue.market.transparency.pre_trade import candidate_prices
-from venue.market.units import format_decimal
 from venue.web.api.orders import whose_records
 from venue.web.api.venue import describe_venue
 from venue.web.auth.caller import Anyone, Caller, Json
@@ -45,7 +45,7 @@ async def read_status(caller: Anyone) -> Response:
         "reviews": sum(viewer in ("", *each.sides, *each.invited) for each in reviews),
     }
     # It only has to change whenever the caller's trades do, and for a participant at no other time (T6).
-    trades_version = sum(market.member(viewer).credit_used.values()) if viewer else len(market.trades)
+    trades_version = sum(market.participant(viewer).credit_used.values()) if viewer else len(market.trades)
     return _encoded(describe_venue(market) | waiting | {"trades_version": str(trades_version)})
 
 
@@ -53,12 +53,12 @@ async def read_status(caller: Anyone) -> Response:
 async def read_directory(caller: Anyone) -> Response:
     """What forms offer to choose from. Who the members are is no secret: an applicant names them (R1)."""
     market = caller.market
-    members = [member.participant for member in market.members.values()]
+    members = [firm.participant for firm in market.participants.values()]
     return _encoded(
         {
             "participants": [{"id": it.id, "name": it.name, "simulated": it.simulated} for it in members],
-            "symbols": [listed.instrument.symbol for listed in _in_screen_order(market)],
-            "first_symbol": next(iter(market.instruments), ""),
+            "symbols": [contract.instrument.symbol for contract in _in_screen_order(market)],
+            "first_symbol": next(iter(market.contracts), ""),
             "shapes": list(SHAPES),
             "review_margin_percent": format_decimal(market.rules.review_margin_percent, 0),
             "max_breaker_seconds": market.rules.max_breaker_seconds,
@@ -70,10 +70,10 @@ async def read_directory(caller: Anyone) -> Response:
 async def read_market(caller: Anyone, symbol: str = "", board: bool = True) -> Response:
     """Every instrument's line, unless `board` is off, and one instrument with its ladder."""
     market = caller.market
-    chosen = market.instruments.get(symbol)
+    chosen = market.contracts.get(symbol)
     return _encoded(
         {
-            "board": [_line(caller, listed) for listed in _in_screen_order(market)] if board else [],
+            "board": [_line(caller, contract) for contract in _in_screen_order(market)] if board else [],
             "chosen": chosen and _in_depth(caller, chosen),
         }
     )
@@ -86,9 +86,9 @@ async def read_latest_orders(
     """The latest orders, live or ended today. `note` says what was left out."""
     market, whose = caller.market, whose_records(caller, participant)
     if symbol and not (whose or ended):
-        orders, note = _top_of_book(market, market.listed(symbol))
+        orders, note = _top_of_book(market, market.contract(symbol))
     else:
-        members = [market.member(whose)] if whose else market.members.values()
+        members = [market.participant(whose)] if whose else market.participants.values()
         orders, note = _latest([each.finished if ended else each.live for each in members], symbol)
     return _encoded({"orders": [describe_order(market, order) for order in orders], "note": note})
 
@@ -103,74 +103,76 @@ def _latest(held: list[dict[int, Order]], symbol: str) -> tuple[list[Order], str
     return orders, f"from the latest {SEARCHED_ORDERS:,} of {count:,}" if count > SEARCHED_ORDERS else ""
 
 
-def _top_of_book(market: Market, listed: Listed) -> tuple[list[Order], str]:
-    book, most = market.books[listed.instrument.symbol], LISTED_ORDERS // 2
+def _top_of_book(market: Market, contract: Contract) -> tuple[list[Order], str]:
+    book, most = market.books[contract.instrument.symbol], LISTED_ORDERS // 2
     bids, offers = (list(islice(side.up_to(), most)) for side in (book.bids, book.offers))
     return [*reversed(offers), *bids], f"the best {most} a side" if most in (len(bids), len(offers)) else ""
 
 
-def _in_screen_order(market: Market) -> list[Listed]:
-    def place(listed: Listed) -> tuple[object, ...]:
-        it = listed.instrument
+def _in_screen_order(market: Market) -> list[Contract]:
+    def place(contract: Contract) -> tuple[object, ...]:
+        it = contract.instrument
         return it.underlying != "power", it.underlying != "gas", it.product, it.delivery_end, it.symbol
 
-    return sorted(market.instruments.values(), key=place)
+    return sorted(market.contracts.values(), key=place)
 
 
-def _line(caller: Caller, listed: Listed) -> Json:
-    market, instrument = caller.market, listed.instrument
-    return describe_state(market, listed, for_operator=not caller.participant) | {
+def _line(caller: Caller, contract: Contract) -> Json:
+    market, instrument = caller.market, contract.instrument
+    return describe_state(market, contract, for_operator=not caller.participant) | {
         "symbol": instrument.symbol,
         "product": instrument.product,
         "liquid": instrument.terms.liquid,
-        "bid": next(_shown_rungs(caller, listed, BUY), None),
-        "offer": next(_shown_rungs(caller, listed, SELL), None),
+        "bid": next(_shown_rungs(caller, contract, BUY), None),
+        "offer": next(_shown_rungs(caller, contract, SELL), None),
     }
 
 
-def _in_depth(caller: Caller, listed: Listed) -> Json:
+def _in_depth(caller: Caller, contract: Contract) -> Json:
     rungs = _shown_rungs if caller.participant else _whole_rungs
     ladder = {
-        name: list(islice(rungs(caller, listed, side), LADDER_PRICES))
+        name: list(islice(rungs(caller, contract, side), LADDER_PRICES))
         for name, side in (("bids", BUY), ("offers", SELL))
     }
-    state = describe_state(caller.market, listed, for_operator=not caller.participant)
-    return describe_contract(listed.instrument) | state | ladder
+    state = describe_state(caller.market, contract, for_operator=not caller.participant)
+    return describe_contract(contract.instrument) | state | ladder
 
 
-def _shown_rungs(caller: Caller, listed: Listed, side: int) -> Iterator[Json]:
+def _shown_rungs(caller: Caller, contract: Contract, side: int) -> Iterator[Json]:
     """Hidden orders are passed over without being counted, so that not even `more` betrays them (T6)."""
-    market, symbol = caller.market, listed.instrument.symbol
+    market, symbol = caller.market, contract.instrument.symbol
     levels = market.books[symbol].sides[side].levels
     for price in candidate_prices(market, symbol, side):
-        if rung := _rung(caller, listed, (order for order in levels[-side * price].values() if order.entry)):
+        if rung := _rung(
+            caller, contract, (order for order in levels[-side * price].values() if order.public_number)
+        ):
             yield rung
 
 
-def _whole_rungs(caller: Caller, listed: Listed, side: int) -> Iterator[Json]:
-    book_side = caller.market.books[listed.instrument.symbol].sides[side]
+def _whole_rungs(caller: Caller, contract: Contract, side: int) -> Iterator[Json]:
+    book_side = caller.market.books[contract.instrument.symbol].sides[side]
     for rank in book_side.ranks:
-        yield _rung(caller, listed, book_side.levels[rank].values())
+        yield _rung(caller, contract, book_side.levels[rank].values())
 
 
-def _rung(caller: Caller, listed: Listed, queue: Iterable[Order]) -> Json:
+def _rung(caller: Caller, contract: Contract, queue: Iterable[Order]) -> Json:
     """Encoding here is several times cheaper than letting FastAPI do it."""
     rest = iter(queue)
     orders = list(islice(rest, COUNTED_ORDERS_A_PRICE))
     if not orders:
         return {}
-    viewer, is_liquid = caller.participant, listed.instrument.terms.liquid
+    viewer, is_liquid = caller.participant, contract.instrument.terms.liquid
     quantity = own = hidden = all_or_none = 0
     for order in orders:
         quantity += order.leaves
         if order.participant == viewer:
             own += order.leaves
-        if not (order.entry and is_liquid):
+        if not (order.public_number and is_liquid):
             hidden += order.leaves
         if order.all_or_none:
             all_or_none += order.leaves
     return {
-        "price": listed.instrument.format_price(orders[0].price),
+        "price": contract.instrument.format_price(orders[0].price),
         "quantity": quantity,
         "orders": len(orders),
         "more": next(rest, None) is not None,

@@ -17,10 +17,10 @@ from pydantic import (
 
 from venue.config.problems import nearest
 from venue.config.values import text as one_line
-from venue.market.order import BUY, SELL
-from venue.market.refusal import Refusal
-from venue.market.state import Market
-from venue.market.units import format_decimal, parse_decimal, parse_quantity
+from venue.market.model.order import BUY, SELL
+from venue.market.model.refusal import Refusal
+from venue.market.model.state import Market
+from venue.market.model.units import format_decimal, parse_decimal, parse_quantity
 
 
 def _as_written(value: object) -> str:

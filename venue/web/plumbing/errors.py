@@ -9,7 +9,7 @@ from starlette.exceptions import HTTPException
 
 from venue.errors import VenueError
 from venue.journal.journal import JournalError
-from venue.market.refusal import Cause, Refusal
+from venue.market.model.refusal import Cause, Refusal
 from venue.records.database import RecordsUnavailable
 
 _STATUS: dict[Cause, int] = {

@@ -7,7 +7,7 @@ from urllib.parse import quote, urlencode
 from attrs import frozen
 from fastapi import Depends, Query, Request, Response
 
-from venue.market.hours import Hours
+from venue.market.model.hours import Hours
 from venue.records.days import choose_days, span_of_days
 from venue.records.formats import MEDIA_TYPES, Format
 from venue.records.published import Ask, Page

@@ -5,34 +5,34 @@ from itertools import groupby, islice
 from typing import Final
 
 from venue.config.definitions import describe_terms
-from venue.market.halts import breaker_end
-from venue.market.order import BUY, SELL
-from venue.market.reference import Instrument
-from venue.market.state import Listed, Market, PriceLimits
+from venue.market.listings.halts import breaker_end
+from venue.market.model.order import BUY, SELL
+from venue.market.model.reference import Instrument
+from venue.market.model.state import Contract, Market, PriceLimits
+from venue.market.model.units import divide_rounded
 from venue.market.transparency.pre_trade import ShownPrices, shown_levels, shown_prices
-from venue.market.units import divide_rounded
 from venue.web.auth.caller import Json
 
 MAX_ORDERS_A_PRICE: Final = 100
 STATUSES: Final = ("open", "closed", "halted", "breaker", "suspended")
 
 
-def status_of(market: Market, listed: Listed) -> str:
-    if "suspension" in listed.stops:
+def status_of(market: Market, contract: Contract) -> str:
+    if "suspension" in contract.stoppages:
         return "suspended"
-    if "halt" in listed.stops or market.halt is not None:
+    if "halt" in contract.stoppages or market.halt is not None:
         return "halted"
-    if "breaker" in listed.stops:
+    if "breaker" in contract.stoppages:
         return "breaker"
     return "open" if market.day.is_open else "closed"
 
 
-def describe_instrument(market: Market, listed: Listed, *, for_operator: bool) -> Json:
+def describe_instrument(market: Market, contract: Contract, *, for_operator: bool) -> Json:
     return {
-        **describe_contract(listed.instrument),
-        **describe_state(market, listed, for_operator=for_operator),
-        "best_bid": _best(market, listed, BUY),
-        "best_offer": _best(market, listed, SELL),
+        **describe_contract(contract.instrument),
+        **describe_state(market, contract, for_operator=for_operator),
+        "best_bid": _best(market, contract, BUY),
+        "best_offer": _best(market, contract, SELL),
     }
 
 
@@ -54,42 +54,42 @@ def describe_contract(instrument: Instrument) -> Json:
     }
 
 
-def describe_state(market: Market, listed: Listed, *, for_operator: bool) -> Json:
-    end = breaker_end(market, listed.instrument.symbol)
+def describe_state(market: Market, contract: Contract, *, for_operator: bool) -> Json:
+    end = breaker_end(market, contract.instrument.symbol)
     prices = (
-        ShownPrices(listed.previous_close, listed.closing_price, listed.reference, listed.limits)
+        ShownPrices(contract.previous_close, contract.closing_price, contract.reference, contract.limits)
         if for_operator
-        else shown_prices(listed)
+        else shown_prices(contract)
     )
     return {
-        "status": status_of(market, listed),
-        "stops": dict(listed.stops),
+        "status": status_of(market, contract),
+        "stops": dict(contract.stoppages),
         "breaker_end": None if end is None else market.hours.format(end),
-        "previous_close": _price(listed, prices.previous_close),
-        "closing_price": _price(listed, prices.closing_price),
-        "reference_price": _price(listed, prices.reference),
-        "limits": _limits(listed, prices.limits),
-        "statistics": _statistics(listed),
+        "previous_close": _price(contract, prices.previous_close),
+        "closing_price": _price(contract, prices.closing_price),
+        "reference_price": _price(contract, prices.reference),
+        "limits": _limits(contract, prices.limits),
+        "statistics": _statistics(contract),
     }
 
 
-def describe_book(market: Market, listed: Listed, depth: int, *, for_operator: bool) -> Json:
+def describe_book(market: Market, contract: Contract, depth: int, *, for_operator: bool) -> Json:
     levels = _whole_side if for_operator else _shown_side
     return {
-        "symbol": listed.instrument.symbol,
-        "bids": list(islice(levels(market, listed, BUY), depth)),
-        "offers": list(islice(levels(market, listed, SELL), depth)),
+        "symbol": contract.instrument.symbol,
+        "bids": list(islice(levels(market, contract, BUY), depth)),
+        "offers": list(islice(levels(market, contract, SELL), depth)),
     }
 
 
-def _shown_side(market: Market, listed: Listed, side: int) -> Iterator[Json]:
-    for price, orders in shown_levels(market, listed.instrument.symbol, side):
+def _shown_side(market: Market, contract: Contract, side: int) -> Iterator[Json]:
+    for price, orders in shown_levels(market, contract.instrument.symbol, side):
         first = [{"quantity": o.quantity, "all_or_none": o.all_or_none} for o in orders[:MAX_ORDERS_A_PRICE]]
-        yield _level(listed, price, [order.quantity or 0 for order in orders]) | {"orders": first}
+        yield _level(contract, price, [order.quantity or 0 for order in orders]) | {"orders": first}
 
 
-def _whole_side(market: Market, listed: Listed, side: int) -> Iterator[Json]:
-    resting = market.books[listed.instrument.symbol].sides[side].up_to()
+def _whole_side(market: Market, contract: Contract, side: int) -> Iterator[Json]:
+    resting = market.books[contract.instrument.symbol].sides[side].up_to()
     for price, group in groupby(resting, lambda order: order.price):
         orders = list(group)
         first = [
@@ -98,33 +98,35 @@ def _whole_side(market: Market, listed: Listed, side: int) -> Iterator[Json]:
                 "all_or_none": order.all_or_none,
                 "order_id": str(order.id),
                 "participant": order.participant,
-                "shown": bool(order.entry) and listed.instrument.terms.liquid,
+                "shown": bool(order.public_number) and contract.instrument.terms.liquid,
             }
             for order in orders[:MAX_ORDERS_A_PRICE]
         ]
-        yield _level(listed, price, [order.leaves for order in orders]) | {"orders": first}
+        yield _level(contract, price, [order.leaves for order in orders]) | {"orders": first}
 
 
-def _best(market: Market, listed: Listed, side: int) -> Json | None:
-    best = next(shown_levels(market, listed.instrument.symbol, side), None)
-    return None if best is None else _level(listed, best.price, [each.quantity or 0 for each in best.orders])
+def _best(market: Market, contract: Contract, side: int) -> Json | None:
+    best = next(shown_levels(market, contract.instrument.symbol, side), None)
+    return (
+        None if best is None else _level(contract, best.price, [each.quantity or 0 for each in best.orders])
+    )
 
 
-def _level(listed: Listed, price: int, quantities: list[int]) -> Json:
-    return {"price": _price(listed, price), "quantity": sum(quantities), "order_count": len(quantities)}
+def _level(contract: Contract, price: int, quantities: list[int]) -> Json:
+    return {"price": _price(contract, price), "quantity": sum(quantities), "order_count": len(quantities)}
 
 
-def _limits(listed: Listed, limits: PriceLimits | None) -> Json | None:
+def _limits(contract: Contract, limits: PriceLimits | None) -> Json | None:
     names = ("low", "high", "reasonable_low", "reasonable_high")
-    return None if limits is None else {name: _price(listed, getattr(limits, name)) for name in names}
+    return None if limits is None else {name: _price(contract, getattr(limits, name)) for name in names}
 
 
-def _statistics(listed: Listed) -> Json:
-    today = listed.statistics
-    prices = {name: _price(listed, getattr(today, name)) for name in ("open", "high", "low", "last")}
+def _statistics(contract: Contract) -> Json:
+    today = contract.statistics
+    prices = {name: _price(contract, getattr(today, name)) for name in ("open", "high", "low", "last")}
     average = divide_rounded(today.turnover, today.volume) if today.volume else None
-    return prices | {"average": _price(listed, average), "volume": today.volume, "trades": today.trades}
+    return prices | {"average": _price(contract, average), "volume": today.volume, "trades": today.trades}
 
 
-def _price(listed: Listed, price: int | None) -> str | None:
-    return None if price is None else listed.instrument.format_price(price)
+def _price(contract: Contract, price: int | None) -> str | None:
+    return None if price is None else contract.instrument.format_price(price)

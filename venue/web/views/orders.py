@@ -1,10 +1,10 @@
 """Orders and trades as the API shows them to their owners and to operators."""
 
-from venue.market.order import BUY, SELL, SIDE_NAMES, Details, Order
-from venue.market.state import Market
-from venue.market.trade import Trade, TradeSide
+from venue.market.model.order import BUY, SELL, SIDE_NAMES, Details, Order
+from venue.market.model.state import Market
+from venue.market.model.trade import Trade, TradeSide
+from venue.market.model.units import divide_rounded, format_decimal
 from venue.market.transparency.pre_trade import shown_order
-from venue.market.units import divide_rounded, format_decimal
 from venue.web.auth.caller import Json
 
 _NO_DETAILS = Details()
@@ -31,7 +31,7 @@ def describe_order(market: Market, order: Order) -> Json:
         "all_or_none": order.all_or_none,
         "own_account": order.own_account,
         "shown": shown_order(market, order) is not None,
-        "history": order.history,
+        "history": order.history_number,
         "system": order.system,
         "session": order.session or None,
         "client_order_id": order.client_order_id or None,
@@ -72,12 +72,12 @@ def describe_trade(market: Market, trade: Trade, viewer: str = "", *, stands: bo
 
 def price_text(market: Market, symbol: str, price: int) -> str:
     """A price as text, even once its instrument has gone: orders and trades outlive their instrument."""
-    listed = market.instruments.get(symbol)
-    return format_decimal(price) if listed is None else listed.instrument.format_price(price)
+    contract = market.contracts.get(symbol)
+    return format_decimal(price) if contract is None else contract.instrument.format_price(price)
 
 
 def _describe_side(market: Market, side: TradeSide, viewer: str) -> Json:
-    participant = market.members[side.participant].participant
+    participant = market.participants[side.participant].participant
     named: Json = {
         "participant": participant.id,
         "name": participant.name,

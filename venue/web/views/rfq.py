@@ -2,8 +2,9 @@
 
 from msgspec.structs import asdict
 
-from venue.market.order import BUY, SELL, SIDE_NAMES
-from venue.market.rfq.ledger import Rfq
+from venue.market.model.order import BUY, SELL, SIDE_NAMES
+from venue.market.model.state import Market
+from venue.market.model.units import format_decimal
 from venue.market.rfq.model import (
     CashHedge,
     Origin,
@@ -14,9 +15,8 @@ from venue.market.rfq.model import (
     Strategy,
     book_symbol,
 )
-from venue.market.state import Market
-from venue.market.transparency.rfq import shown_rfq_levels
-from venue.market.units import format_decimal
+from venue.market.rfq.state import Rfq
+from venue.market.rfq.transparency import shown_rfq_levels
 from venue.web.auth.caller import Json
 
 

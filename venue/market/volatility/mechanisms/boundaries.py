@@ -1,7 +1,7 @@
 """V5 and V6: boundaries around the day's first trade, with exceptional intervals and a wider close."""
 
-from venue.market.reference import Band
-from venue.market.state import Listed, Market, PriceLimits
+from venue.market.model.reference import Band
+from venue.market.model.state import Contract, Market, PriceLimits
 from venue.market.volatility.mechanism import Mechanism, around, half_width
 
 
@@ -11,15 +11,12 @@ class Boundaries(Mechanism):
     first_trade_sets_reference = True
     cancels_orders_outside = True
 
-    def limits(self, market: Market, listed: Listed, reference: int) -> PriceLimits:
-        terms = listed.instrument.terms
+    def limits(self, market: Market, contract: Contract, reference: int) -> PriceLimits:
+        terms = contract.instrument.terms
         distance = half_width(Band(terms.boundary_percent, percent=True), reference, market.rules)
         if market.day.closing:
             distance *= market.rules.closing_widening
         return PriceLimits(*around(reference, distance, terms.tick))
 
-    def reference_after_refusal(self, market: Market, listed: Listed) -> int | None:
-        return None if listed.exceptional or market.day.closing else listed.market_price
-
-
-MECHANISM = Boundaries()
+    def reference_after_refusal(self, market: Market, contract: Contract) -> int | None:
+        return None if contract.exceptional or market.day.closing else contract.market_price

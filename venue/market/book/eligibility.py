@@ -1,0 +1,72 @@
+"""Who may trade with whom, and at what prices. Every part of the matcher asks here."""
+
+from typing import Literal
+
+from venue.market.checks.credit import credit_left
+from venue.market.model.state import Contract, Market
+from venue.market.transparency.thresholds import deferral_flags, sets_market_price
+from venue.market.volatility.limits import awaits_first_trade, mechanism_of
+
+# What an order does on meeting a resting one. The last two are the ways to prevent a self-trade (B15).
+Verdict = Literal["trade", "pass-over", "cancel-resting", "cancel-incoming"]
+
+
+class Eligibility:
+    """One participant's view of one book, for the length of one walk.
+
+    Nothing is booked during a walk, so this remembers the credit that the planned fills will use.
+    """
+
+    __slots__ = (
+        "_contract",
+        "_credit_limited",
+        "_credit_planned",
+        "_market",
+        "_on_own_order",
+        "_participant",
+        "limits",
+    )
+
+    def __init__(self, market: Market, contract: Contract, participant: str, *, is_resting: bool) -> None:
+        self._market, self._contract, self._participant = market, contract, participant
+        self.limits = contract.limits
+        self._credit_limited = market.credit_limited.get(participant, ())
+        self._credit_planned: dict[str, int] = {}  # notional, by counterparty
+        self_trade = market.participants[participant].participant.self_trade
+        # Of two resting orders neither is the incoming one, so neither gives way.
+        self._on_own_order: Verdict = (
+            "trade" if self_trade == "allow" else "pass-over" if is_resting else self_trade
+        )
+
+    def allows_price(self, price: int) -> bool:
+        """No trade prints outside the price limits, and an order left outside them is passed over (V3)."""
+        return self.limits is None or self.limits.low <= price <= self.limits.high
+
+    def verdict(self, counterparty: str, price: int, quantity: int) -> Verdict:
+        """Self-trade prevention, and then the bars and caps of both sides (B12)."""
+        if counterparty == self._participant:
+            return self._on_own_order
+        if counterparty in self._credit_limited:
+            left = credit_left(self._market, self._participant, counterparty)
+            needed = self._credit_planned.get(counterparty, 0) + self._contract.instrument.notional(
+                price, quantity
+            )
+            if left is not None and needed > left:
+                return "pass-over"
+        return "trade"
+
+    def count_fill(self, counterparty: str, price: int, quantity: int, *, own_account: bool) -> None:
+        """A planned fill uses up credit. As the day's first trade it may also set the limits (V5)."""
+        contract = self._contract
+        if counterparty in self._credit_limited:
+            planned = self._credit_planned.get(counterparty, 0)
+            self._credit_planned[counterparty] = planned + contract.instrument.notional(price, quantity)
+        if self.limits is None and awaits_first_trade(contract):
+            deferral = deferral_flags(contract.instrument, price, quantity, own_account)
+            if sets_market_price(deferral):
+                self.limits = mechanism_of(contract).limits(self._market, contract, price)
+
+    def depends_on_fills(self, counterparty: str) -> bool:
+        """Whether the price of one fill with `counterparty` can change what else may trade."""
+        has_cap = credit_left(self._market, self._participant, counterparty) is not None
+        return has_cap or awaits_first_trade(self._contract)

@@ -1,0 +1,1 @@
+"""What an order or a deal must pass before it may trade, whichever way it arrives."""

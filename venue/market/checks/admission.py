@@ -1,0 +1,33 @@
+"""I5 and B14: whether an instrument, a participant and an algorithm may trade now."""
+
+from venue.market.model.order import Details
+from venue.market.model.refusal import Refusal
+from venue.market.model.state import Contract, Market, ParticipantState
+
+_STOPPED = {"suspension": "suspended", "halt": "halted", "breaker": "halted by a circuit breaker"}
+
+
+def is_trading(market: Market, contract: Contract) -> bool:
+    return market.day.is_open and market.halt is None and not contract.stoppages
+
+
+def check_trading(market: Market, contract: Contract) -> None:
+    if not market.day.is_open:
+        hours = "-".join(f"{at // 60:02}:{at % 60:02}" for at in (market.rules.open, market.rules.close))
+        raise Refusal("closed", f"The market is closed; it trades {hours} on business days (I5)")
+    if market.halt is not None:
+        raise Refusal("closed", f"The venue is halted ({market.halt}); wait until trading resumes (I5)")
+    for stoppage, reason in contract.stoppages.items():
+        symbol = contract.instrument.symbol
+        raise Refusal("closed", f"{symbol} is {_STOPPED[stoppage]} ({reason}); wait until it resumes (I5)")
+
+
+def check_active(firm: ParticipantState) -> None:
+    if firm.suspension is not None:
+        text = f"Participant {firm.participant.id} is suspended and may only cancel; ask supervision"
+        raise Refusal("forbidden", text)
+
+
+def check_algorithm(market: Market, details: Details) -> None:
+    if details.algorithm and details.algorithm not in market.rules.algorithms:
+        raise Refusal("invalid", f"Algorithm {details.algorithm} is not registered with the venue (B14)")

@@ -1,0 +1,39 @@
+"""B12: bars and daily caps between counterparties. Either side's word is enough."""
+
+from venue.market.model.refusal import Refusal
+from venue.market.model.state import Market
+from venue.market.model.units import format_decimal
+
+
+def credit_left(market: Market, one: str, other: str) -> int | None:
+    """The notional that two participants may still trade today. None is no limit; a bar is negative."""
+    first, second = market.participants[one], market.participants[other]
+    if other in first.participant.barred or one in second.participant.barred:
+        return -1
+    caps = [first.participant.credit_caps.get(other), second.participant.credit_caps.get(one)]
+    cap = min((cap for cap in caps if cap is not None), default=None)
+    if cap is None:
+        return None
+    return cap - first.credit_used.get(other, 0) if cap else -1
+
+
+def check_credit(market: Market, buyer: str, seller: str, notional: int, *, figures: bool = True) -> None:
+    """Refuse a deal outside the book. Without `figures` the text gives away nobody's cap."""
+    left = credit_left(market, buyer, seller)
+    if left is None or notional <= left:
+        return
+    text = f"Credit (B12) does not allow this deal between {buyer} and {seller}"
+    if figures and left < 0:
+        text += ": one bars the other, or the day's cap is used up"
+    elif figures:
+        text += f": its notional is {format_decimal(notional)} EUR, and {format_decimal(left)} EUR is left"
+    raise Refusal("credit", text)
+
+
+def index_credit(market: Market) -> None:
+    """Note which pairs have any limit, so that matching looks no further for all the others."""
+    market.credit_limited = {}
+    for owner, firm in market.participants.items():
+        for other in (*firm.participant.barred, *firm.participant.credit_caps):
+            market.credit_limited.setdefault(owner, set()).add(other)
+            market.credit_limited.setdefault(other, set()).add(owner)

@@ -1,0 +1,58 @@
+"""B1 and B13: the checks on price and size that hold whatever the market is doing."""
+
+from typing import Final
+
+from venue.market.model.reference import Instrument
+from venue.market.model.refusal import Refusal
+from venue.market.model.units import SCALE, format_decimal
+
+# Whatever an instrument's terms say. They keep an order's turnover and a trade's notional within 64 bits.
+LARGEST_PRICE: Final = 1_000_000 * SCALE
+LARGEST_QUANTITY: Final = 9_000_000
+LARGEST_NOTIONAL: Final = 1_000_000_000_000 * SCALE
+
+
+def check_lot(instrument: Instrument, quantity: int, name: str = "Quantity") -> None:
+    lot = instrument.terms.lot
+    if quantity <= 0 or quantity % lot:
+        raise Refusal("quantity", f"{name} {quantity} must be a positive multiple of the lot, {lot} (B1)")
+
+
+def check_tick(instrument: Instrument, price: int) -> None:
+    if price % instrument.terms.tick:
+        tick = format_decimal(instrument.terms.tick)
+        raise Refusal("tick", f"Price {format_decimal(price)} must be a multiple of the tick, {tick} (B1)")
+    if abs(price) > LARGEST_PRICE:
+        raise _outside(
+            instrument, price, *(("above", LARGEST_PRICE) if price > 0 else ("below", -LARGEST_PRICE))
+        )
+
+
+def check_quantity(instrument: Instrument, quantity: int) -> None:
+    check_lot(instrument, quantity)
+    low, high = instrument.terms.min_quantity, min(instrument.terms.max_quantity, LARGEST_QUANTITY)
+    if not low <= quantity <= high:
+        raise Refusal("quantity", f"Quantity {quantity} must be between {low} and {high} (B13)")
+
+
+def check_filters(instrument: Instrument, price: int, quantity: int) -> None:
+    terms, size = instrument.terms, abs(price)
+    # Every order comes this way, so the calls that say what is wrong are made only when something is.
+    if quantity % terms.lot or not terms.min_quantity <= quantity <= terms.max_quantity:
+        check_quantity(instrument, quantity)
+    if price % terms.tick or size > LARGEST_PRICE or quantity > LARGEST_QUANTITY:
+        check_quantity(instrument, quantity)
+        check_tick(instrument, price)
+    if terms.min_price is not None and price < terms.min_price:
+        raise _outside(instrument, price, "below", terms.min_price)
+    if terms.max_price is not None and price > terms.max_price:
+        raise _outside(instrument, price, "above", terms.max_price)
+    largest = LARGEST_NOTIONAL if terms.max_notional is None else min(terms.max_notional, LARGEST_NOTIONAL)
+    if size * quantity * instrument.energy > largest:
+        notional, limit = map(instrument.format_money, (instrument.notional(price, quantity), largest))
+        raise Refusal("price-limit", f"Notional {notional} is above the largest, {limit} (B13)")
+
+
+def _outside(instrument: Instrument, price: int, where: str, limit: int) -> Refusal:
+    show = instrument.format_price
+    return Refusal("price-limit", f"Price {show(price)} is {where} the fixed limit of {show(limit)} (B13)")

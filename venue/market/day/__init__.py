@@ -1,0 +1,1 @@
+"""The trading day, which drives the other subjects from midnight to midnight."""

@@ -1,0 +1,105 @@
+"""One instrument's resting orders, best price first and then earliest (B2)."""
+
+from collections import OrderedDict
+from collections.abc import Iterator
+from typing import Final
+
+from sortedcontainers import SortedList
+
+from venue.market.model.lanes import Lanes
+from venue.market.model.order import BUY, SELL, Order
+
+# A price's rank is the price for offers and its negative for bids, so lower is better on both sides.
+_EMPTY_RANK: Final = 1 << 100
+# From this many orders crossed or passed over, keeping lanes costs less than looking at each order.
+MANY_ORDERS = 32
+
+
+class BookSide:
+    __slots__ = ("best_rank", "lanes", "levels", "ranks", "shown_changes", "side")
+
+    def __init__(self, side: int) -> None:
+        self.side = side
+        self.ranks = SortedList()
+        # A plain dict gets slow to enter after many removals from its front.
+        self.levels: dict[int, OrderedDict[int, Order]] = {}
+        self.best_rank = _EMPTY_RANK
+        self.lanes: Lanes | None = None
+        self.shown_changes: set[int] = set()  # prices that the publication gate has yet to look at
+
+    def add(self, order: Order) -> None:
+        rank = -self.side * order.price
+        level = self.levels.get(rank)
+        if level is None:
+            level = self.levels[rank] = OrderedDict()
+            self.ranks.add(rank)
+            if rank < self.best_rank:
+                self.best_rank = rank
+        level[order.id] = order
+        order.resting = True
+        self.touch(order)
+
+    def remove(self, order: Order) -> None:
+        rank = -self.side * order.price
+        level = self.levels[rank]
+        del level[order.id]
+        if not level:
+            del self.levels[rank]
+            self.ranks.remove(rank)
+            if rank == self.best_rank:
+                self.best_rank = self.ranks[0] if self.levels else _EMPTY_RANK
+        order.resting = False
+        self.touch(order)
+
+    def touch(self, order: Order) -> None:
+        """To be called whenever a resting order changes."""
+        if order.public_number:
+            self.shown_changes.add(order.price)
+        if self.lanes is not None:
+            self.lanes.update(order)
+
+    def note_passed_over(self, count: int, *, last: Order) -> None:
+        """After a walk that passed over many orders, put them in lanes, so that the next need not."""
+        if count > MANY_ORDERS:
+            self.index_up_to(-self.side * last.price)
+
+    def index_up_to(self, worst_rank: int) -> Lanes:
+        """Keep the orders as far as `worst_rank` in lanes from now on."""
+        if self.lanes is None:
+            self.lanes = Lanes(-_EMPTY_RANK)
+        if worst_rank > self.lanes.horizon:
+            unindexed = self.between(self.lanes.horizon + 1, worst_rank)
+            self.lanes.horizon = worst_rank
+            for order in unindexed:
+                self.lanes.update(order)
+        return self.lanes
+
+    def between(self, best_rank: int, worst_rank: int) -> Iterator[Order]:
+        for rank in self.ranks.irange(best_rank, worst_rank):
+            yield from self.levels[rank].values()
+
+    def up_to(self, worst_rank: int = _EMPTY_RANK) -> Iterator[Order]:
+        """Orders in priority order, as far as a rank."""
+        for rank in self.ranks:
+            if rank > worst_rank:
+                return
+            yield from self.levels[rank].values()
+
+
+class Book:
+    __slots__ = ("bids", "offers", "sides")
+
+    def __init__(self) -> None:
+        self.bids = BookSide(BUY)
+        self.offers = BookSide(SELL)
+        self.sides = {BUY: self.bids, SELL: self.offers}
+
+    def orders(self) -> list[Order]:
+        return [*self.bids.up_to(), *self.offers.up_to()]
+
+    def drop_idle_lanes(self) -> None:
+        if sum(len(side.lanes or ()) for side in self.sides.values()) < MANY_ORDERS // 2:
+            self.bids.lanes = self.offers.lanes = None
+
+    def is_crossed(self) -> bool:
+        return self.bids.best_rank + self.offers.best_rank <= 0

@@ -1,0 +1,161 @@
+"""Orders, and the events in their lives. Stored by position: append fields, with defaults."""
+
+from datetime import date
+from typing import Final, Literal
+
+from msgspec import Struct, field
+
+from venue.market.model.events import Event
+
+# A side is also the sign of its effect on a position.
+BUY: Final = 1
+SELL: Final = -1
+SIDE_NAMES: Final = {BUY: "buy", SELL: "sell"}
+
+Validity = Literal["day", "gtd", "ioc", "fok"]
+Status = Literal["live", "filled", "cancelled", "expired"]
+System = Literal["book", "voice", "rfq"]
+CancelCause = Literal[
+    "request",
+    "mass-cancel",
+    "disconnect",
+    "kill-switch",
+    "unfilled",  # immediate or cancel, fill or kill, minimum quantity
+    "self-trade",
+    "boundaries",
+    "breaker",
+    "excluded",
+    "withdrawn",
+    "expired",
+]
+
+
+class DeskRecord(Struct, array_like=True, frozen=True, gc=False):
+    """O1: the broker who acted, and where the participant's instruction is recorded."""
+
+    broker: str
+    channel: str
+    recording: str = ""
+
+
+class Details(Struct, array_like=True, frozen=True, gc=False):
+    """Who stands behind an order."""
+
+    client: str = ""
+    decision_maker: str = ""
+    executor: str = ""
+    algorithm: str = ""
+    account: str = ""
+    desk: DeskRecord | None = None
+    decision_maker_qualifier: str = ""  # "algorithm", "firm" or "person", where the participant said so
+    executor_qualifier: str = ""
+    client_qualifier: str = ""
+    liquidity_provision: bool = False
+    risk_reducing: bool = False
+
+
+class NewOrder(Struct, array_like=True, frozen=True, gc=False):
+    participant: str
+    symbol: str
+    side: int
+    quantity: int
+    price: int
+    session: str = ""  # empty when it did not come from the participant's own FIX session
+    client_order_id: str = ""
+    validity: Validity = "day"
+    expire_date: date | None = None
+    min_quantity: int = 0
+    all_or_none: bool = False
+    confirmed: bool = False
+    cancel_on_disconnect: bool = False
+    own_account: bool = False
+    details: Details | None = None
+
+
+class Instruction(Struct, array_like=True, frozen=True, gc=False):
+    """Where an amendment or a cancellation came from."""
+
+    session: str = ""
+    client_order_id: str = ""
+    orig_client_order_id: str = ""
+    desk: DeskRecord | None = None
+
+
+class Order(Struct, array_like=True, gc=False):
+    """A struct outside the garbage collector, so that a million of them cause no pauses."""
+
+    id: int
+    participant: str
+    symbol: str
+    side: int
+    quantity: int  # includes what has traded
+    price: int
+    session: str
+    client_order_id: str
+    validity: Validity
+    expire_date: date | None
+    all_or_none: bool
+    cancel_on_disconnect: bool
+    own_account: bool
+    details: Details | None
+    system: System
+    priority: int
+    leaves: int
+    # What market data calls it. It is new whenever the order loses its place, and 0 when its size hides it.
+    public_number: int = field(default=0, name="entry")
+    resting: bool = False
+    filled: int = 0
+    turnover: int = 0  # the sum of price times quantity, for the average price
+    history_number: int = field(default=1, name="history")  # one more each time that it loses priority
+    amendments: int = 0
+    status: Status = "live"
+
+
+class OrderAccepted(Event, tag="order-accepted", frozen=True):
+    order_id: int
+    request: NewOrder
+    priority: int
+    rests: bool  # whether it enters the book, once the trades that follow are taken off
+    shown: bool
+    system: System = "book"
+
+
+class OrderAmended(Event, tag="order-amended", frozen=True):
+    order_id: int
+    instruction: Instruction
+    quantity: int
+    price: int
+    validity: Validity
+    expire_date: date | None
+    priority: int
+    history_number: int = field(name="history")
+    kept_priority: bool
+    rests: bool
+    shown: bool
+    filled: int
+    turnover: int
+
+
+class OrderCancelled(Event, tag="order-cancelled", frozen=True):
+    order_id: int
+    cause: CancelCause
+    text: str
+    quantity: int  # what was left
+    instruction: Instruction | None = None
+
+
+class CommandRefused(Event, tag="command-refused", frozen=True):
+    """S6: a refusal changes nothing, but is on record. The terms are as they were sent."""
+
+    action: str  # "new", "amend", "cancel", or another command's name
+    cause: str
+    text: str
+    participant: str = ""
+    source: str = ""  # the FIX session or the operator
+    symbol: str = ""
+    client_order_id: str = ""
+    order_id: int = 0
+    side: int = 0
+    quantity: str = ""
+    price: str = ""
+    request: str = ""  # an API call, whole

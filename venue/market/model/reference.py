@@ -1,0 +1,181 @@
+"""Reference data: what is traded, by whom, and the figures that the rules use.
+
+These records are journaled by field name. A new field needs a default; none is ever renamed.
+Prices, money and percentages are in millionths (see `units`).
+"""
+
+from datetime import date
+from typing import Literal
+
+from attrs import Factory, frozen
+
+from venue.market.model.units import SCALE, format_decimal
+
+Underlying = Literal["power", "gas", "emissions"]
+Settlement = Literal["phy", "fin"]
+SelfTrade = Literal["cancel-incoming", "cancel-resting", "allow"]
+Category = Literal["investment-firm", "investment-fund", "other-financial", "commercial", "ets-operator"]
+# What makes a contract the same one under any symbol: its product, settlement and delivery.
+ContractKey = tuple[str, str, str]
+
+
+@frozen
+class Threshold:
+    """A size in lots, or in EUR notional."""
+
+    amount: int
+    notional: bool = False
+
+
+@frozen
+class Band:
+    """A distance either side of a reference price, in EUR or as a percentage."""
+
+    amount: int
+    percent: bool = False
+
+
+@frozen(kw_only=True)
+class Terms:
+    """How an instrument trades. Operators can change these during the day."""
+
+    tick: int
+    lot: int = 1
+    min_quantity: int = 1
+    max_quantity: int = 1_000_000
+    min_price: int | None = None
+    max_price: int | None = None
+    max_notional: int | None = None
+    volatility: str = "ranges"
+    reasonable_range: Band | None = None  # unset in a listing means Annex II
+    trading_range: Band | None = None
+    boundary_percent: int = 10 * SCALE
+    liquid: bool = True
+    pre_trade_ssti: Threshold | None = None
+    pre_trade_lis: Threshold | None = None
+    post_trade_ssti: Threshold | None = None
+    post_trade_lis: Threshold | None = None
+    market_maker_spread: Band = Band(2 * SCALE, percent=True)
+
+
+@frozen(kw_only=True)
+class Listing:
+    """An instruction to list a contract. A relative delivery (`M+1`) lists the next as each expires."""
+
+    product: str
+    settlement: Settlement
+    delivery: str
+    terms: Terms
+    symbol: str = ""
+    isin: str = ""
+    previous_close: int | None = None
+
+
+@frozen(kw_only=True)
+class Instrument:
+    """A product and a delivery period (I2)."""
+
+    symbol: str
+    product: str
+    settlement: Settlement
+    underlying: Underlying
+    delivery: str  # never relative
+    delivery_start: date
+    delivery_end: date  # the last day delivered
+    last_trading_day: date
+    energy: int  # MWh or tonnes that a quantity of 1 delivers (I4)
+    energy_unit: str  # MWh or t
+    quantity_unit: str  # MW, MWh/day or lot
+    terms: Terms
+    isin: str = ""
+
+    @property
+    def contract_key(self) -> ContractKey:
+        return self.product, self.settlement, self.delivery
+
+    @property
+    def currency(self) -> str:
+        return "EUR"
+
+    def notional(self, price: int, quantity: int) -> int:
+        """The size of a deal in the instrument's currency. A negative price makes it no smaller."""
+        return abs(price) * quantity * self.energy
+
+    def format_money(self, amount: int) -> str:
+        return f"{format_decimal(amount)} {self.currency}"
+
+    def format_price(self, price: int) -> str:
+        return format_decimal(price, 3 if self.terms.tick % 10_000 else 2)
+
+
+@frozen(kw_only=True)
+class Participant:
+    id: str
+    name: str
+    settlement_instructions: str = ""
+    lei: str = ""
+    email: str = ""
+    category: Category = "commercial"
+    self_trade: SelfTrade = "cancel-incoming"
+    barred: tuple[str, ...] = ()
+    credit_caps: dict[str, int] = Factory(dict)  # counterparty -> EUR notional a day
+    simulated: bool = False
+
+
+@frozen(kw_only=True)
+class PositionLimit:
+    """S9: the largest net position in a product, in MWh or tonnes."""
+
+    product: str
+    spot_month: int | None = None
+    other_months: int | None = None
+
+
+@frozen(kw_only=True)
+class Rules:
+    """The venue's identity and every figure of the rulebook. Times of day are minutes from local midnight."""
+
+    name: str = "Venue"
+    mic: str = "XOTF"
+    timezone: str = "Europe/Madrid"
+    open: int = 8 * 60
+    close: int = 18 * 60 + 30  # up to 24:00
+    calendar: Literal["TARGET", "weekdays", "every-day"] = "TARGET"
+    holidays: tuple[date, ...] = ()
+    algorithms: tuple[str, ...] = ()
+    max_validity_days: int = 30
+    max_live_orders: int = 1_000_000  # per participant
+
+    periods: int = 3
+    warn_both_sides: bool = False
+    min_band: int = 1 * SCALE
+    closing_minutes: int = 15
+    closing_widening: int = 2
+    alert_percent: int = 15 * SCALE
+    halt_percent: int = 20 * SCALE
+    automatic_halt: bool = False
+    max_breaker_seconds: int = 300
+
+    public_delay_minutes: int = 15
+    deferral_business_days: int = 2
+    deferral_time: int = 18 * 60 + 30
+    full_publication_weeks: int = 4
+    full_publication_time: int = 8 * 60 + 30
+
+    rfq_private_seconds: int = 300
+    rfq_published_seconds: int = 300
+    max_open_rfqs: int = 20  # per participant
+    max_rfq_recipients: int = 50
+    max_rfq_legs: int = 24
+
+    review_request_minutes: int = 30
+    review_decision_minutes: int = 60
+    review_quotes: int = 3
+    review_margin_percent: int = 30 * SCALE
+    position_report_time: int = 22 * 60  # on the next business day
+    position_warning_percent: int = 80 * SCALE
+    position_limits: tuple[PositionLimit, ...] = ()
+    min_published_holders: int = 5
+    market_maker_size_percent: int = 50 * SCALE
+    market_maker_hours_percent: int = 50 * SCALE
+    market_maker_days_percent: int = 50 * SCALE

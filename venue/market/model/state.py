@@ -1,0 +1,188 @@
+"""The market's state. It holds no rules: those are functions of a Market, in a module for each subject.
+
+Snapshots store these records by field name. Where a field gives a `name`, that is the stored one.
+"""
+
+from collections.abc import Callable
+from datetime import date
+from typing import Any, Concatenate, Final, Literal, ParamSpec, TypeVar
+
+from attrs import Factory, define, frozen
+from msgspec import Struct, field
+from sortedcontainers import SortedList
+
+from venue.market.model.book import Book
+from venue.market.model.events import Event
+from venue.market.model.hours import Hours
+from venue.market.model.order import Order
+from venue.market.model.reference import Instrument, Participant, Rules
+from venue.market.model.refusal import Refusal
+from venue.market.model.trade import Trade
+
+P = ParamSpec("P")
+T = TypeVar("T")
+
+# An order's number is its participant's own count, followed by the participant's number. One count for
+# the whole venue would let anybody see that hidden orders had been entered (T6).
+MAX_PARTICIPANTS: Final = 10_000
+
+NEVER: Final = 1 << 62
+
+Stoppage = Literal["suspension", "halt", "breaker"]
+
+
+class PriceLimits(Struct, array_like=True, frozen=True, gc=False):
+    """The trading range or the boundaries, and the reasonable range where the mechanism has one."""
+
+    low: int
+    high: int
+    reasonable_low: int | None = None
+    reasonable_high: int | None = None
+
+
+@define
+class Statistics:
+    """Today's standing trades that were published at once. Nothing deferred is counted (T6)."""
+
+    open: int | None = None
+    high: int | None = None
+    low: int | None = None
+    last: int | None = None
+    volume: int = 0
+    turnover: int = 0
+    trades: int = 0
+
+
+class Contract(Struct):
+    """A listed instrument, with its prices and status. Its symbol is only the name that it goes by."""
+
+    instrument: Instrument
+    previous_close: int | None = None
+    closing_price: int | None = None
+    closing_price_fixed: bool = False  # by an operator, so the close leaves it alone
+    market_price: int | None = None
+    reference: int | None = None
+    limits: PriceLimits | None = None
+    exceptional: bool = False  # V6: this period has had its exceptional interval
+    stoppages: dict[Stoppage, str] = field(default_factory=dict, name="stops")  # with the reason for each
+    statistics: Statistics = field(default_factory=Statistics)
+    last_public_number: int = field(default=0, name="last_entry")  # see `Order.public_number`
+
+
+@define
+class ParticipantState:
+    """A participant, as it stands today."""
+
+    participant: Participant
+    number: int
+    suspension: str | None = None  # the reason
+    order_count: int = 0
+    live: dict[int, Order] = Factory(dict)
+    finished: dict[int, Order] = Factory(dict)  # today's
+    client_order_ids: dict[str, dict[str, int]] = Factory(dict)  # by session: today's and the live ones
+    credit_used: dict[str, int] = Factory(dict)  # today's notional, by counterparty
+
+
+@frozen
+class TradingDay:
+    today: date = date.min
+    is_open: bool = False
+    period: int = 0
+    closing: bool = False  # V6's last minutes
+    open_until: int = 0  # the end of an opening outside the usual hours
+    opened_at: int = 0  # the latest opening
+
+
+class Core(Struct, kw_only=True):
+    """The part of the state that every subject shares, as a snapshot stores it."""
+
+    rules: Rules = field(default_factory=Rules)
+    day: TradingDay = field(default_factory=TradingDay)
+    halt: str | None = None  # the reason, while the whole venue is halted
+    contracts: dict[str, Contract] = field(default_factory=dict, name="instruments")  # by symbol
+    participants: dict[str, ParticipantState] = field(default_factory=dict, name="members")
+    trades: dict[int, Trade] = field(default_factory=dict)  # today's standing trades, in order
+    timers: dict[tuple[str, str], int] = field(default_factory=dict)  # (kind, key) -> due
+    now: int = 0
+    last_priority: int = 0
+    last_trade_id: int = 0
+    last_deferred_trade_id: int = 0
+
+
+Listener = Callable[["Market", Any], None]  # it is given an event
+
+
+@frozen(kw_only=True)
+class Wiring:
+    """Whom the market calls for each event and each timer. `subject.wire` builds it."""
+
+    appliers: dict[type[Event], tuple[Listener, ...]]
+    reactions: dict[type[Event], tuple[Listener, ...]]
+    timers: dict[str, Callable[["Market", str], None]]
+
+
+class Market(Core, kw_only=True, eq=False):
+    wiring: Wiring
+    parts: dict[type[Any], Any] = field(default_factory=dict)  # the subjects' own state
+    outbox: list[Event] = field(default_factory=list)  # emitted, and not yet taken for the journal
+    awaiting_reaction: list[Event] = field(default_factory=list)
+    # What follows is worked out from the rest.
+    hours: Hours = field(default_factory=lambda: Hours(Rules()))
+    books: dict[str, Book] = field(default_factory=dict)  # by symbol
+    participants_by_number: dict[int, ParticipantState] = field(default_factory=dict)
+    # By participant: the counterparties with a bar or a cap either way.
+    credit_limited: dict[str, set[str]] = field(default_factory=dict)
+    timer_queue: SortedList = field(default_factory=SortedList)
+    next_due: int = NEVER
+
+    def run(self, rule: Callable[Concatenate["Market", P], T], /, *args: P.args, **kwargs: P.kwargs) -> T:
+        """The one way to carry out a command: its rule, and then what other subjects do about its events."""
+        try:
+            return rule(self, *args, **kwargs)
+        finally:
+            while self.awaiting_reaction:
+                events, self.awaiting_reaction = self.awaiting_reaction, []
+                for event in events:
+                    for reaction in self.wiring.reactions[type(event)]:
+                        reaction(self, event)
+
+    def emit(self, event: Event) -> None:
+        self.outbox.append(event)
+        kind = type(event)
+        for apply in self.wiring.appliers[kind]:
+            apply(self, event)
+        if kind in self.wiring.reactions:
+            self.awaiting_reaction.append(event)
+
+    def replay(self, event: Event) -> None:
+        self.now = event.time
+        for apply in self.wiring.appliers[type(event)]:
+            apply(self, event)
+
+    def part(self, kind: type[T]) -> T:
+        found: T | None = self.parts.get(kind)
+        if found is None:
+            found = self.parts[kind] = kind()
+        return found
+
+    def contract(self, symbol: str) -> Contract:
+        try:
+            return self.contracts[symbol]
+        except KeyError:
+            raise Refusal("unknown-symbol", f"Unknown symbol {symbol}; use one that is listed") from None
+
+    def participant(self, participant: str) -> ParticipantState:
+        try:
+            return self.participants[participant]
+        except KeyError:
+            raise Refusal("not-found", f"Unknown participant {participant}") from None
+
+    def find_order(self, order_id: int) -> Order | None:
+        """A live order, or one that ended today."""
+        firm = self.participants_by_number.get(order_id % MAX_PARTICIPANTS)
+        if firm is None:
+            return None
+        return firm.live.get(order_id) or firm.finished.get(order_id)
+
+    def live_order(self, order_id: int) -> Order:
+        return self.participants_by_number[order_id % MAX_PARTICIPANTS].live[order_id]

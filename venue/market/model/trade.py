@@ -1,0 +1,83 @@
+"""Trades. Stored by position: append fields, with defaults."""
+
+from typing import Literal
+
+from msgspec import Struct
+
+from venue.market.model.events import Event
+from venue.market.model.order import BUY, SELL, System
+from venue.market.model.reference import ContractKey
+
+
+class TradeSide(Struct, array_like=True, frozen=True, gc=False):
+    participant: str
+    order_id: int
+    session: str
+    client_order_id: str
+    own_account: bool
+    # The order as this trade left it.
+    leaves: int
+    filled: int
+    turnover: int
+
+
+class Trade(Struct, array_like=True, frozen=True, gc=False):
+    """Complete in itself, because a trade outlives its instrument and its orders."""
+
+    id: int
+    time: int
+    symbol: str
+    price: int
+    quantity: int
+    buy: TradeSide
+    sell: TradeSide
+    aggressor: int  # BUY, SELL, or 0 for neither
+    system: System
+    deferral: tuple[str, ...]  # T4's flags; empty when published at once
+    sets_market_price: bool
+    product: str
+    settlement: str
+    delivery: str
+    unit_energy: int
+    energy_unit: str
+    isin: str
+    link: str = ""  # shared by trades made together: an RFQ, a strategy's legs, a grouped deal
+
+    @property
+    def contract_key(self) -> ContractKey:
+        return self.product, self.settlement, self.delivery
+
+    @property
+    def energy(self) -> int:
+        return self.quantity * self.unit_energy
+
+    @property
+    def notional(self) -> int:
+        return abs(self.price) * self.quantity * self.unit_energy
+
+
+class Traded(Event, tag="traded", frozen=True):
+    trade: Trade
+
+
+CancellationCause = Literal["agreed", "price-error", "unsettleable"]
+
+
+class TradeCancelled(Event, tag="trade-cancelled", frozen=True):
+    trade: Trade
+    cause: str  # a CancellationCause
+    reason: str
+    orders: tuple[TradeSide, ...] = ()  # the buy and the sell order, as this leaves them
+
+
+class TradeReassigned(Event, tag="trade-reassigned", frozen=True):
+    """One side of `after` is a new order, which begins its life filled."""
+
+    before: Trade
+    after: Trade
+    reason: str
+    orders: tuple[TradeSide, ...] = ()  # the buy and the sell order of `before`, as this leaves them
+
+    @property
+    def side(self) -> int:
+        return BUY if self.before.buy != self.after.buy else SELL

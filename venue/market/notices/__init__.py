@@ -1,0 +1,1 @@
+"""What the market tells people: alerts for supervision, and news for participants."""

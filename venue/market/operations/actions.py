@@ -1,0 +1,102 @@
+"""S6: who did what through the API, and why. It remembers answers, so a retry does nothing twice."""
+
+from collections.abc import Callable
+from typing import Final
+
+from attrs import Factory, define, frozen
+
+from venue.market.model.day_events import DayStarted
+from venue.market.model.events import Event
+from venue.market.model.order import CommandRefused
+from venue.market.model.refusal import Refusal
+from venue.market.model.state import Market
+from venue.market.model.subject import Subject, on
+from venue.market.model.units import MINUTE
+
+KEY_LIFETIME: Final = 7 * 24 * 60 * MINUTE
+
+
+class OperatorActed(Event, tag="operator-acted", frozen=True):
+    """Follows the events that the action caused."""
+
+    operator: str
+    role: str
+    action: str
+    reason: str
+    request: str
+    event_count: int
+    idempotency_key: str = ""
+    answer: str = ""  # kept only with a key
+
+
+@frozen(kw_only=True)
+class Action:
+    operator: str
+    role: str
+    name: str
+    reason: str
+    request: str
+    idempotency_key: str = ""
+
+
+@define
+class Operations:
+    keyed: dict[tuple[str, str, str], OperatorActed] = Factory(dict)
+
+
+def perform(market: Market, action: Action, command: Callable[[Market], str]) -> str:
+    """Carry out a command once, and put it or its refusal on record. Returns the command's answer."""
+    key = action.idempotency_key
+    before = len(market.outbox)
+    try:
+        earlier = market.part(Operations).keyed.get((action.role, action.operator, key))
+        if earlier is not None:
+            if (earlier.action, earlier.request) != (action.name, action.request):
+                raise Refusal(
+                    "conflict", f"Idempotency key {key} was used for another command; use a new one"
+                )
+            return earlier.answer
+        answer = command(market)
+    except Refusal as refusal:
+        market.emit(_refused(market, action, refusal))
+        raise
+    count = len(market.outbox) - before
+    who = action.operator, action.role
+    market.emit(
+        OperatorActed(
+            market.now, *who, action.name, action.reason, action.request, count, key, key and answer
+        )
+    )
+    return answer
+
+
+def _refused(market: Market, action: Action, refusal: Refusal) -> CommandRefused:
+    participant = action.operator if action.role == "participant" else ""
+    return CommandRefused(
+        market.now,
+        action.name,
+        refusal.cause,
+        refusal.text,
+        participant,
+        action.operator,
+        request=action.request,
+    )
+
+
+def _remember(market: Market, event: OperatorActed) -> None:
+    if event.idempotency_key:
+        market.part(Operations).keyed[event.role, event.operator, event.idempotency_key] = event
+
+
+def _forget_old_keys(market: Market, event: DayStarted) -> None:
+    operations = market.part(Operations)
+    operations.keyed = {
+        key: act for key, act in operations.keyed.items() if event.time - act.time < KEY_LIFETIME
+    }
+
+
+SUBJECT = Subject(
+    events=[OperatorActed],
+    state={"operations": Operations},
+    appliers=[on(OperatorActed, _remember), on(DayStarted, _forget_old_keys)],
+)

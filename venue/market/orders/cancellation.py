@@ -1,0 +1,42 @@
+"""Taking orders out of the book. Cancelling is allowed whatever state the market is in (I5)."""
+
+from collections.abc import Iterable
+
+from venue.market.model.order import CancelCause, Instruction, Order, OrderCancelled
+from venue.market.model.state import Market
+
+
+def cancel(
+    market: Market, order: Order, cause: CancelCause, text: str, instruction: Instruction | None = None
+) -> None:
+    market.emit(OrderCancelled(market.now, order.id, cause, text, order.leaves, instruction))
+
+
+def cancel_all(market: Market, orders: Iterable[Order], cause: CancelCause, text: str) -> list[Order]:
+    chosen = list(orders)
+    for order in chosen:
+        cancel(market, order, cause, text)
+    return chosen
+
+
+def live_orders(market: Market, participant: str = "", symbol: str = "", side: int = 0) -> list[Order]:
+    """The live orders that match every criterion given."""
+    if symbol:
+        market.contract(symbol)
+    members = [market.participant(participant)] if participant else market.participants.values()
+    return [
+        order
+        for firm in members
+        for order in firm.live.values()
+        if symbol in ("", order.symbol) and side in (0, order.side)
+    ]
+
+
+def cancel_on_disconnect(market: Market, session: str = "", participant: str = "") -> None:
+    """Cancel the marked orders of one session or, after a restart, of all."""
+    marked = [
+        order
+        for order in live_orders(market, participant)
+        if order.cancel_on_disconnect and session in ("", order.session)
+    ]
+    cancel_all(market, marked, "disconnect", "Cancelled on disconnect")

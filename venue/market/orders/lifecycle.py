@@ -1,0 +1,173 @@
+"""What order and trade events do to the state. Recovery runs this too, so nothing here decides anything."""
+
+from sys import intern
+
+from venue.market.model.order import (
+    CommandRefused,
+    Instruction,
+    Order,
+    OrderAccepted,
+    OrderAmended,
+    OrderCancelled,
+    Status,
+)
+from venue.market.model.state import MAX_PARTICIPANTS, Contract, Market, ParticipantState
+from venue.market.model.subject import Subject, on
+from venue.market.model.trade import Trade, Traded, TradeSide
+
+
+def _accept(market: Market, event: OrderAccepted) -> None:
+    request = event.request
+    firm = market.participants[request.participant]
+    contract = market.contracts[request.symbol]
+    # Names are shared, not copied, to keep a resting order small.
+    order = Order(
+        event.order_id,
+        firm.participant.id,
+        contract.instrument.symbol,
+        request.side,
+        request.quantity,
+        request.price,
+        intern(request.session),
+        request.client_order_id,
+        request.validity,
+        request.expire_date,
+        request.all_or_none,
+        request.cancel_on_disconnect,
+        request.own_account,
+        request.details,
+        event.system,
+        event.priority,
+        request.quantity,
+    )
+    firm.order_count = order.id // MAX_PARTICIPANTS
+    firm.live[order.id] = order
+    market.last_priority = event.priority
+    if order.client_order_id and event.system == "book":
+        _remember(firm, order.session, order.client_order_id, order)
+    if event.rests:
+        if event.shown:
+            contract.last_public_number = order.public_number = contract.last_public_number + 1
+        market.books[order.symbol].sides[order.side].add(order)
+
+
+def _amend(market: Market, event: OrderAmended) -> None:
+    firm = market.participants_by_number[event.order_id % MAX_PARTICIPANTS]
+    order = firm.live[event.order_id]
+    side = market.books[order.symbol].sides[order.side]
+    if event.kept_priority:
+        side.touch(order)
+    else:
+        side.remove(order)
+        order.public_number = 0
+        market.last_priority = order.priority = event.priority
+    order.quantity, order.price, order.leaves = event.quantity, event.price, event.quantity - order.filled
+    order.validity, order.expire_date = event.validity, event.expire_date
+    order.history_number = event.history_number
+    order.amendments += 1
+    _take_client_order_id(firm, order, event.instruction)
+    if not (event.shown and event.rests):
+        order.public_number = 0
+    elif not order.public_number:
+        contract = market.contracts[order.symbol]
+        contract.last_public_number = order.public_number = contract.last_public_number + 1
+    if not order.leaves:
+        finish(market, firm, order, "filled")
+    elif event.kept_priority:
+        side.touch(order)
+    elif event.rests:
+        side.add(order)
+
+
+def _cancel(market: Market, event: OrderCancelled) -> None:
+    firm = market.participants_by_number[event.order_id % MAX_PARTICIPANTS]
+    order = firm.live[event.order_id]
+    if event.instruction is not None:
+        _take_client_order_id(firm, order, event.instruction)
+    finish(market, firm, order, "expired" if event.cause == "expired" else "cancelled")
+
+
+def _trade(market: Market, event: Traded) -> None:
+    trade = event.trade
+    market.trades[trade.id] = trade
+    if trade.deferral:
+        market.last_deferred_trade_id = trade.id
+    else:
+        market.last_trade_id = trade.id
+    notional = trade.notional
+    _fill(market, trade.buy, trade.sell.participant, notional)
+    _fill(market, trade.sell, trade.buy.participant, notional)
+    count_trade(market.contracts[trade.symbol], trade)
+
+
+def count_trade(contract: Contract, trade: Trade) -> None:
+    """Add a standing trade to the market price and the day's statistics."""
+    price = trade.price
+    if trade.sets_market_price:
+        contract.market_price = price
+    if trade.deferral:
+        return
+    day = contract.statistics
+    if day.high is None or day.low is None:
+        day.open = day.high = day.low = price
+    elif price > day.high:
+        day.high = price
+    elif price < day.low:
+        day.low = price
+    day.last = price
+    day.volume += trade.quantity
+    day.turnover += price * trade.quantity
+    day.trades += 1
+
+
+def finish(market: Market, firm: ParticipantState, order: Order, status: Status) -> None:
+    if order.resting:
+        market.books[order.symbol].sides[order.side].remove(order)
+    order.leaves, order.status = 0, status
+    firm.finished[order.id] = firm.live.pop(order.id)
+
+
+def forget_finished(firm: ParticipantState) -> None:
+    """Start a new day with only the live orders and their current ClOrdIDs."""
+    firm.finished = {}
+    firm.client_order_ids = {}
+    for order in firm.live.values():
+        if order.client_order_id:
+            _remember(firm, order.session, order.client_order_id, order)
+
+
+def _fill(market: Market, side: TradeSide, counterparty: str, notional: int) -> None:
+    firm = market.participants[side.participant]
+    firm.credit_used[counterparty] = firm.credit_used.get(counterparty, 0) + notional
+    order = firm.live[side.order_id]
+    order.leaves, order.filled, order.turnover = side.leaves, side.filled, side.turnover
+    if not order.leaves:
+        finish(market, firm, order, "filled")
+    elif order.resting:
+        market.books[order.symbol].sides[order.side].touch(order)
+
+
+def _take_client_order_id(firm: ParticipantState, order: Order, instruction: Instruction) -> None:
+    """An order answers to each new ClOrdID, but takes only its own session's as its name."""
+    if instruction.client_order_id:
+        _remember(firm, instruction.session, instruction.client_order_id, order)
+        if instruction.session == order.session:
+            order.client_order_id = instruction.client_order_id
+
+
+def _remember(firm: ParticipantState, session: str, client_order_id: str, order: Order) -> None:
+    try:
+        firm.client_order_ids[session][client_order_id] = order.id
+    except KeyError:
+        firm.client_order_ids[session] = {client_order_id: order.id}
+
+
+SUBJECT = Subject(
+    events=[OrderAccepted, OrderAmended, OrderCancelled, CommandRefused, Traded],
+    appliers=[
+        on(OrderAccepted, _accept),
+        on(OrderAmended, _amend),
+        on(OrderCancelled, _cancel),
+        on(Traded, _trade),
+    ],
+)

@@ -1,0 +1,1 @@
+"""Admitting participants, and their means of access."""

@@ -1,0 +1,1 @@
+"""The catalogue of energy products, and their delivery periods."""

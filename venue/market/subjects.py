@@ -1,0 +1,78 @@
+"""The one ordered list of the market's subjects. Each names its events, state, listeners and timers.
+
+The order matters: the listeners to one event are called in this order, live and in recovery alike. So the
+shared state comes first, and the subjects that read it afterwards. At midnight, for example, `schedule` has
+begun the new day by the time that `net` works out which month is the spot month.
+"""
+
+from typing import Any, Final
+
+from venue.market.day import schedule
+from venue.market.listings import closes, contracts, halts
+from venue.market.model import timers
+from venue.market.model.events import Event
+from venue.market.model.state import Market
+from venue.market.model.subject import wire
+from venue.market.notices import alerts, news
+from venue.market.operations import actions, configuration
+from venue.market.orders import lifecycle
+from venue.market.participants import access, membership
+from venue.market.positions import limits as position_limits
+from venue.market.positions import net, reports, restriction, weekly
+from venue.market.rfq import cash_hedges, quotes, requests
+from venue.market.rfq import state as rfq_state
+from venue.market.supervision import closes as corrected_closes
+from venue.market.supervision import corrections, notices, price_moves, reviews, standing
+from venue.market.transparency import last_trades, post_trade
+from venue.market.voice import applications, indications
+from venue.market.volatility import limits as price_limits
+
+SUBJECTS: Final = (
+    # The state that all share
+    timers.SUBJECT,
+    alerts.SUBJECT,
+    news.SUBJECT,
+    configuration.SUBJECT,
+    actions.SUBJECT,
+    schedule.SUBJECT,
+    membership.SUBJECT,
+    access.SUBJECT,
+    contracts.SUBJECT,
+    closes.SUBJECT,
+    halts.SUBJECT,
+    price_limits.SUBJECT,
+    lifecycle.SUBJECT,
+    corrections.SUBJECT,
+    # Transparency
+    post_trade.SUBJECT,
+    last_trades.SUBJECT,
+    # Positions
+    net.SUBJECT,
+    position_limits.SUBJECT,
+    restriction.SUBJECT,
+    reports.SUBJECT,
+    weekly.SUBJECT,
+    # Request for quote
+    rfq_state.SUBJECT,
+    requests.SUBJECT,
+    quotes.SUBJECT,
+    cash_hedges.SUBJECT,
+    # Supervision
+    price_moves.SUBJECT,
+    corrected_closes.SUBJECT,
+    standing.SUBJECT,
+    reviews.SUBJECT,
+    notices.SUBJECT,
+    # The voice desk
+    applications.SUBJECT,
+    indications.SUBJECT,
+)
+
+EVENT_TYPES: Final[tuple[type[Event], ...]] = tuple(kind for each in SUBJECTS for kind in each.events)
+PARTS: Final[dict[str, type[Any]]] = {name: kind for each in SUBJECTS for name, kind in each.state.items()}
+WIRING: Final = wire(SUBJECTS)
+
+
+def new_market(now: int = 0) -> Market:
+    """An empty market, ready for its configuration or for a journal's events."""
+    return Market(wiring=WIRING, now=now)

@@ -1,0 +1,1 @@
+"""Booking a trade, whether the book, a broker or an RFQ made it."""

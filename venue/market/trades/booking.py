@@ -1,0 +1,79 @@
+"""Books a trade. Every trade comes through here, from the book, the voice desk or an RFQ."""
+
+from venue.market.model.order import BUY, NewOrder, Order, OrderAccepted, System
+from venue.market.model.state import MAX_PARTICIPANTS, Contract, Market
+from venue.market.model.trade import Trade, Traded, TradeSide
+from venue.market.transparency.post_trade import publish
+from venue.market.transparency.thresholds import deferral_flags, sets_market_price
+from venue.market.volatility.limits import awaits_first_trade, set_reference
+
+
+def accept(market: Market, request: NewOrder, *, rests: bool, shown: bool, system: System = "book") -> Order:
+    """Give a checked order its numbers."""
+    firm = market.participants[request.participant]
+    order_id = (firm.order_count + 1) * MAX_PARTICIPANTS + firm.number
+    market.emit(OrderAccepted(market.now, order_id, request, market.last_priority + 1, rests, shown, system))
+    return firm.live[order_id]
+
+
+def book_trade(
+    market: Market,
+    one: Order,
+    other: Order,
+    *,
+    price: int,
+    quantity: int,
+    aggressor: int = 0,
+    system: System = "book",
+    link: str = "",
+) -> Trade:
+    """Trade two live orders on opposite sides. The caller has checked that they may."""
+    buy, sell = (one, other) if one.side == BUY else (other, one)
+    instrument = market.contracts[one.symbol].instrument
+    deferral = deferral_flags(instrument, price, quantity, buy.own_account or sell.own_account)
+    # Deferred trades are numbered from the clock: gaps in the public count would give them away (T6).
+    trade_id = max(market.now, market.last_deferred_trade_id + 1) if deferral else market.last_trade_id + 1
+    trade = Trade(
+        trade_id,
+        market.now,
+        instrument.symbol,
+        price,
+        quantity,
+        _after_fill(buy, price, quantity),
+        _after_fill(sell, price, quantity),
+        aggressor,
+        system,
+        deferral,
+        sets_market_price(deferral),
+        instrument.product,
+        instrument.settlement,
+        instrument.delivery,
+        instrument.energy,
+        instrument.energy_unit,
+        instrument.isin,
+        link,
+    )
+    market.emit(Traded(market.now, trade))
+    publish(market, trade)
+    return trade
+
+
+def settle_reference(market: Market, contract: Contract, trades: list[Trade]) -> None:
+    """V5: let the day's first trade set the reference. Call it once a command's trades are all booked."""
+    if awaits_first_trade(contract):
+        first = next((trade for trade in trades if trade.sets_market_price), None)
+        if first is not None:
+            set_reference(market, contract, first.price, exceptional=False)
+
+
+def _after_fill(order: Order, price: int, quantity: int) -> TradeSide:
+    return TradeSide(
+        order.participant,
+        order.id,
+        order.session,
+        order.client_order_id,
+        order.own_account,
+        order.leaves - quantity,
+        order.filled + quantity,
+        order.turnover + price * quantity,
+    )
