@@ -234,17 +234,17 @@ def _record_refusal(
     )
     market.emit(
         CommandRefused(
-            market.now,
-            action,
-            refusal.cause,
-            refusal.text,
-            session.config.participant,
-            session.key,
-            symbol,
-            client_order_id,
-            order_id,
-            SIDES.get(fields.get(tags.Side, ""), 0),
-            quantity,
-            price,
+            time=market.now,
+            action=action,
+            cause=refusal.cause,
+            text=refusal.text,
+            participant=session.config.participant,
+            source=session.key,
+            symbol=symbol,
+            client_order_id=client_order_id,
+            order_id=order_id,
+            side=SIDES.get(fields.get(tags.Side, ""), 0),
+            quantity=quantity,
+            price=price,
         )
     )

@@ -31,7 +31,16 @@ _CANCEL: dict[Cause, int] = {"too-late": 0, "unknown-order": 1}
 _BUSINESS: dict[Cause, int] = {"not-found": 1, "unknown-symbol": 2, "unsupported": 3, "internal": 4}
 
 DIALECTS: dict[FixVersion, Dialect] = {
-    "4.2": Dialect("4.2", 3, _ORDER, _CANCEL, _BUSINESS, 0, 2, is_42=True),
+    "4.2": Dialect(
+        version="4.2",
+        time_digits=3,
+        order_reasons=_ORDER,
+        cancel_reasons=_CANCEL,
+        business_reasons=_BUSINESS,
+        other_order_reason=0,
+        other_cancel_reason=2,
+        is_42=True,
+    ),
     "4.4": Dialect("4.4", 3, _ORDER_44, {**_CANCEL, "duplicate": 6}, {**_BUSINESS, "forbidden": 6}),
     "5.0SP2": Dialect(
         "5.0SP2",

@@ -43,7 +43,7 @@ class Level:
             if sizes:
                 totals.append(Total(name + suffix, sum(sizes), all_or_none, len(sizes)))
         if sum(total.orders for total in totals) < len(self._orders):
-            totals.append(Total(f"{name}A", None, False, 0))
+            totals.append(Total(f"{name}A", None, all_or_none=False, orders=0))
         return totals
 
 

@@ -65,21 +65,21 @@ class OrderEntry:
         if tags.MaxFloor in fields or tags.DisplayQty in fields or tags.Currency in fields:
             _check_extras(fields, quantity)
         request = NewOrder(
-            session.config.participant,
-            required(fields, tags.Symbol, "unknown-symbol"),
-            read_side(fields),
-            quantity,
-            read_price(fields),
-            session.key,
-            read_id(fields, tags.ClOrdID),
-            validity,
-            expire_date,
-            read_quantity(fields, tags.MinQty) if tags.MinQty in fields else 0,
-            "G" in instructions,
-            "c" in instructions,
-            session.config.cancel_on_disconnect or "Q" in instructions,
-            fields.get(tags.OrderCapacity) == "P" or fields.get(tags.Rule80A) == "P",
-            read_details(message),
+            participant=session.config.participant,
+            symbol=required(fields, tags.Symbol, "unknown-symbol"),
+            side=read_side(fields),
+            quantity=quantity,
+            price=read_price(fields),
+            session=session.key,
+            client_order_id=read_id(fields, tags.ClOrdID),
+            validity=validity,
+            expire_date=expire_date,
+            min_quantity=read_quantity(fields, tags.MinQty) if tags.MinQty in fields else 0,
+            all_or_none="G" in instructions,
+            confirmed="c" in instructions,
+            cancel_on_disconnect=session.config.cancel_on_disconnect or "Q" in instructions,
+            own_account=fields.get(tags.OrderCapacity) == "P" or fields.get(tags.Rule80A) == "P",
+            details=read_details(message),
         )
         self._execute(enter_order, request)
 

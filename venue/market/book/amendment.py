@@ -57,20 +57,20 @@ def amend_order(
         plan = NOTHING
     market.emit(
         OrderAmended(
-            market.now,
-            order.id,
-            instruction,
-            quantity,
-            price,
-            validity,
-            expire_date,
-            order.priority if kept else market.last_priority + 1,
-            order.history_number if kept else order.history_number + 1,
-            kept,
-            plan.quantity < leaves and not reached_own_order,
-            not is_large_in_scale(contract.instrument, price, quantity),
-            order.filled,
-            order.turnover,
+            time=market.now,
+            order_id=order.id,
+            instruction=instruction,
+            quantity=quantity,
+            price=price,
+            validity=validity,
+            expire_date=expire_date,
+            priority=order.priority if kept else market.last_priority + 1,
+            history_number=order.history_number if kept else order.history_number + 1,
+            kept_priority=kept,
+            rests=plan.quantity < leaves and not reached_own_order,
+            shown=not is_large_in_scale(contract.instrument, price, quantity),
+            filled=order.filled,
+            turnover=order.turnover,
         )
     )
     if plan.steps:

@@ -42,7 +42,17 @@ def raise_alert(
     """Raise an alert, unless the same one is still waiting: a fast market must not bury the first."""
     if not is_open(market, kind, symbol=symbol, participant=participant, subject=subject):
         number = market.part(Alerts).last_id + 1
-        market.emit(AlertRaised(market.now, number, kind, text, symbol, participant, subject))
+        market.emit(
+            AlertRaised(
+                time=market.now,
+                id=number,
+                kind=kind,
+                text=text,
+                symbol=symbol,
+                participant=participant,
+                subject=subject,
+            )
+        )
 
 
 def acknowledge(market: Market, alert_id: int, operator: str, note: str) -> None:

@@ -92,7 +92,17 @@ def _watch(market: Market, key: Key) -> None:
     if level == before:
         return
     net = net_position(market, *key)
-    market.emit(PositionLevelChanged(market.now, participant, product, term, level, net, limit))
+    market.emit(
+        PositionLevelChanged(
+            time=market.now,
+            participant=participant,
+            product=product,
+            term=term,
+            level=level,
+            net=net,
+            limit=limit,
+        )
+    )
     if level != "within" and before != "breach":
         position = f"{participant}'s net position in {product} ({term}) is {net}"
         text = f"{position}; {counted} counts against a limit of {limit} (S9)"

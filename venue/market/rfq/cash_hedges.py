@@ -35,18 +35,18 @@ def ask_cash_members(market: Market, rfq: Rfq, hit: QuoteHit) -> None:
         (recipient, applicant, recipient_side),
     ):
         asked = CashHedge(
-            f"{HEDGE_PREFIX}{hit.trade_ids[0]}-{'B' if side == BUY else 'S'}",
-            rfq.number,
-            participant,
-            counterparty,
-            other.member,
-            cash,
-            hedge.symbol,
-            side,
-            hedge.price,
-            hedge_quantity(market, hedge, hit.taken.quantity),
-            hit.trade_ids,
-            market.hours.at(market.day.today, _MIDNIGHT),
+            id=f"{HEDGE_PREFIX}{hit.trade_ids[0]}-{'B' if side == BUY else 'S'}",
+            number=rfq.number,
+            participant=participant,
+            counterparty=counterparty,
+            counterparty_member=other.member,
+            details=cash,
+            symbol=hedge.symbol,
+            side=side,
+            price=hedge.price,
+            quantity=hedge_quantity(market, hedge, hit.taken.quantity),
+            trade_ids=hit.trade_ids,
+            due=market.hours.at(market.day.today, _MIDNIGHT),
         )
         market.emit(CashHedgeChanged(market.now, asked))
         set_timer(market, "cash-hedge", asked.id, asked.due)

@@ -87,7 +87,15 @@ def _unknowns(market: Market, strategy: Strategy, scale: int) -> list[_Unknown]:
         tick, (low, high) = contract.instrument.terms.tick, _public_limits(contract)
         step, moves = int(leg.weight * scale * tick), start is None or not unpriced
         unknowns.append(
-            _Unknown(position, tick, step, Fraction(start or 0, tick), -(-low // tick), high // tick, moves)
+            _Unknown(
+                position=position,
+                tick=tick,
+                step=step,
+                start=Fraction(start or 0, tick),
+                low=-(-low // tick),
+                high=high // tick,
+                moves=moves,
+            )
         )
     # The coarsest steps go first, so that the finest are left to make the sum exact.
     return sorted(unknowns, key=lambda each: (each.moves, -abs(each.step)))

@@ -53,7 +53,16 @@ def enter_quote(
         text = f"A quote has at most {MAX_VERSIONS} versions in one RFQ; leave it as it is, or cancel it"
         raise Refusal("throttled", text)
     quote_id = f"{rfq.number}-{firm.number}-{version}"
-    quote = Quote(quote_id, rfq.number, version, market.now, origin, principal, sides, cancel_on_disconnect)
+    quote = Quote(
+        id=quote_id,
+        number=rfq.number,
+        version=version,
+        time=market.now,
+        origin=origin,
+        principal=principal,
+        sides=sides,
+        cancel_on_disconnect=cancel_on_disconnect,
+    )
     market.emit(QuoteEntered(market.now, quote, rfq.quotes.get(origin.participant)))
     return quote
 

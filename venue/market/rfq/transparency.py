@@ -10,7 +10,7 @@ from venue.market.rfq.strategy import Piece
 from venue.market.transparency.pre_trade import ShownLevel, ShownOrder
 from venue.market.transparency.thresholds import is_above, is_large_in_scale
 
-AVERAGE = ShownOrder(0, None, False)
+AVERAGE = ShownOrder(0, None, all_or_none=False)
 
 
 def visibility_of(market: Market, pieces: Sequence[Piece]) -> Visibility:
@@ -35,7 +35,7 @@ def shown_rfq_levels(market: Market, rfq: Rfq, side: int) -> list[ShownLevel]:
     for quote in rfq.quotes.values():
         for order in quote.sides:
             if order.side == side and order.visibility == "shown":
-                shown = ShownOrder(rfq.entries[quote.id, side], order.quantity, True)
+                shown = ShownOrder(rfq.entries[quote.id, side], order.quantity, all_or_none=True)
                 levels.setdefault(order.price, []).append(shown)
             elif order.side == side and order.visibility == "averaged":
                 turnover, volume = turnover + order.price * order.quantity, volume + order.quantity

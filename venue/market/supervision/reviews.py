@@ -125,7 +125,7 @@ def agree(market: Market, trade_id: int, participant: str) -> Review:
     _check_open(review)
     if participant == review.request.requested_by and len(review.sides) > 1:
         raise Refusal("conflict", f"{participant} asked for the review; only the other side can agree (S3)")
-    _record(market, ReviewDecided(market.now, review.trade.id, True, "agreed"))
+    _record(market, ReviewDecided(market.now, review.trade.id, cancelled=True, basis="agreed"))
     cancel_trades(market, review.request.legs, "agreed", "")
     return review
 
@@ -245,7 +245,17 @@ def _on_due(market: Market, trade_id: str) -> None:
 
 def _end_with_the_trade(market: Market, event: TradeCancelled) -> None:
     if (review := open_review_of(market, event.trade.id)) is not None:
-        _record(market, ReviewDecided(market.now, review.trade.id, True, "unsettleable", None, event.reason))
+        _record(
+            market,
+            ReviewDecided(
+                market.now,
+                review.trade.id,
+                cancelled=True,
+                basis="unsettleable",
+                interval=None,
+                reason=event.reason,
+            ),
+        )
 
 
 def _open(market: Market, event: ReviewRequested) -> None:

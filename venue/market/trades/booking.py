@@ -12,7 +12,17 @@ def accept(market: Market, request: NewOrder, *, rests: bool, shown: bool, syste
     """Give a checked order its numbers."""
     firm = market.participants[request.participant]
     order_id = (firm.order_count + 1) * MAX_PARTICIPANTS + firm.number
-    market.emit(OrderAccepted(market.now, order_id, request, market.last_priority + 1, rests, shown, system))
+    market.emit(
+        OrderAccepted(
+            time=market.now,
+            order_id=order_id,
+            request=request,
+            priority=market.last_priority + 1,
+            rests=rests,
+            shown=shown,
+            system=system,
+        )
+    )
     return firm.live[order_id]
 
 
@@ -34,24 +44,24 @@ def book_trade(
     # Deferred trades are numbered from the clock: gaps in the public count would give them away (T6).
     trade_id = max(market.now, market.last_deferred_trade_id + 1) if deferral else market.last_trade_id + 1
     trade = Trade(
-        trade_id,
-        market.now,
-        instrument.symbol,
-        price,
-        quantity,
-        _after_fill(buy, price, quantity),
-        _after_fill(sell, price, quantity),
-        aggressor,
-        system,
-        deferral,
-        sets_market_price(deferral),
-        instrument.product,
-        instrument.settlement,
-        instrument.delivery,
-        instrument.energy,
-        instrument.energy_unit,
-        instrument.isin,
-        link,
+        id=trade_id,
+        time=market.now,
+        symbol=instrument.symbol,
+        price=price,
+        quantity=quantity,
+        buy=_after_fill(buy, price, quantity),
+        sell=_after_fill(sell, price, quantity),
+        aggressor=aggressor,
+        system=system,
+        deferral=deferral,
+        sets_market_price=sets_market_price(deferral),
+        product=instrument.product,
+        settlement=instrument.settlement,
+        delivery=instrument.delivery,
+        unit_energy=instrument.energy,
+        energy_unit=instrument.energy_unit,
+        isin=instrument.isin,
+        link=link,
     )
     market.emit(Traded(market.now, trade))
     publish(market, trade)
@@ -68,12 +78,12 @@ def settle_reference(market: Market, contract: Contract, trades: list[Trade]) ->
 
 def _after_fill(order: Order, price: int, quantity: int) -> TradeSide:
     return TradeSide(
-        order.participant,
-        order.id,
-        order.session,
-        order.client_order_id,
-        order.own_account,
-        order.leaves - quantity,
-        order.filled + quantity,
-        order.turnover + price * quantity,
+        participant=order.participant,
+        order_id=order.id,
+        session=order.session,
+        client_order_id=order.client_order_id,
+        own_account=order.own_account,
+        leaves=order.leaves - quantity,
+        filled=order.filled + quantity,
+        turnover=order.turnover + price * quantity,
     )

@@ -99,13 +99,13 @@ def _order(market: Market, deal: Deal, party: Party | Order, side: int, system: 
     if isinstance(party, Order):
         return party
     request = NewOrder(
-        party.participant,
-        deal.symbol,
-        side,
-        deal.quantity,
-        deal.price,
-        party.session,
-        party.client_order_id,
+        participant=party.participant,
+        symbol=deal.symbol,
+        side=side,
+        quantity=deal.quantity,
+        price=deal.price,
+        session=party.session,
+        client_order_id=party.client_order_id,
         own_account=party.own_account,
         details=party.details,
     )

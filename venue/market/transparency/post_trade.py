@@ -96,19 +96,19 @@ def _announce(market: Market, trade: Trade, flags: tuple[str, ...]) -> None:
     withheld = "VOLO" in flags
     market.emit(
         TradePublished(
-            market.now,
-            trade.id,
-            trade.time,
-            trade.symbol,
-            trade.price,
-            None if withheld else trade.quantity,
-            None if withheld else trade.energy,
-            trade.energy_unit,
-            None if withheld else trade.notional,
-            flags,
-            trade.system,
-            trade.delivery,
-            trade.isin,
+            time=market.now,
+            trade_id=trade.id,
+            trade_time=trade.time,
+            symbol=trade.symbol,
+            price=trade.price,
+            quantity=None if withheld else trade.quantity,
+            energy=None if withheld else trade.energy,
+            energy_unit=trade.energy_unit,
+            notional=None if withheld else trade.notional,
+            flags=flags,
+            system=trade.system,
+            delivery=trade.delivery,
+            isin=trade.isin,
         )
     )
 

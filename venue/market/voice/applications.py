@@ -53,7 +53,17 @@ def book_by_voice(
     sides = (side for deal in deals for side in (deal.buyer, deal.seller))
     order_ids = tuple(dict.fromkeys(side.id for side in sides if isinstance(side, Order)))
     trade_ids = tuple(trade.id for trade in trades)
-    market.emit(DeskActed(market.now, action, desk, reason, deals[0].symbol, order_ids, trade_ids))
+    market.emit(
+        DeskActed(
+            time=market.now,
+            action=action,
+            desk=desk,
+            reason=reason,
+            symbol=deals[0].symbol,
+            order_ids=order_ids,
+            trade_ids=trade_ids,
+        )
+    )
     return trades
 
 

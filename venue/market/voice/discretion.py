@@ -70,7 +70,17 @@ def withdraw_order(market: Market, order: Order, desk: DeskRecord, reason: str) 
     _check_reason(reason)
     _check_live(order)
     cancel(market, order, "withdrawn", f"Withdrawn by the desk: {reason} (O4)", Instruction(desk=desk))
-    market.emit(DeskActed(market.now, "withdrawal", desk, reason, order.symbol, (order.id,), ()))
+    market.emit(
+        DeskActed(
+            time=market.now,
+            action="withdrawal",
+            desk=desk,
+            reason=reason,
+            symbol=order.symbol,
+            order_ids=(order.id,),
+            trade_ids=(),
+        )
+    )
     retry_crossed(market, market.contracts[order.symbol])
 
 
