@@ -13,8 +13,8 @@ from datetime import date
 import pytest
 from attrs import evolve
 
+from tests.market.rfq import steps as rfq
 from tests.records.recorded_floor import RecordedFloor
-from tests.rfq import steps as rfq
 from tests.support.example import FREE, ILLIQUID, MONTH
 from venue.journal.location import Location
 from venue.market.listings.contracts import change_terms, exclude

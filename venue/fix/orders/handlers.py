@@ -107,11 +107,11 @@ class OrderEntry:
             amend_order,
             order,
             _instruction(session, fields, order),
-            quantity,
-            read_price(fields) if tags.Price in fields else order.price,
-            validity,
-            expire_date,
-            "c" in instructions,
+            quantity=quantity,
+            price=read_price(fields) if tags.Price in fields else order.price,
+            validity=validity,
+            expire_date=expire_date,
+            confirmed="c" in instructions,
         )
 
     def cancel(self, session: Session, message: Inbound) -> None:

@@ -13,7 +13,7 @@ from venue.cli import client
 from venue.kit.client import Client
 from venue.kit.rfq import Cash, Hedge, People, RfqClient
 
-MANUAL = (Path(__file__).parents[2] / "docs" / "rfq.md").read_text(encoding="utf-8")
+MANUAL = (Path(__file__).parents[3] / "docs" / "rfq.md").read_text(encoding="utf-8")
 NUMBER = "2701184815162"  # stands for the random one
 ENVELOPE = {8, 9, 10, 34, 49, 52, 56}
 

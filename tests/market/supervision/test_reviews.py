@@ -2,8 +2,8 @@
 
 import pytest
 
-from tests.rfq.steps import leg
-from tests.supervision.steps import EXAMPLE, SYSTEMS, alerts, bust, by_rfq, check_recount, quotes
+from tests.market.rfq.steps import leg
+from tests.market.supervision.steps import EXAMPLE, SYSTEMS, alerts, bust, by_rfq, check_recount, quotes
 from tests.support.example import CHEAP, MONTH
 from tests.support.floor import Floor, price
 from venue.market.model.order import BUY, SELL

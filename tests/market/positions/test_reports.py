@@ -4,8 +4,8 @@ from datetime import date
 
 from attrs import evolve
 
-from tests.positions.files import CLEAN, DAY, HEADER, read, typed_rows, workbook
-from tests.supervision.steps import admin, alerts
+from tests.market.positions.files import CLEAN, DAY, HEADER, read, typed_rows, workbook
+from tests.market.supervision.steps import admin, alerts
 from tests.support.example import ILLIQUID, MONTH
 from tests.support.floor import price
 from tests.support.light import light_config

@@ -7,7 +7,7 @@ from venue.market.model.hours import Hours
 from venue.market.model.reference import Listing, Rules, Terms
 from venue.market.products.catalogue import find_product, parse_band, products, resolve
 
-CIRCULAR = Path(__file__).parents[3] / "shared/rulebooks/cimd-circular-5-2023.txt"
+CIRCULAR = Path(__file__).parents[4] / "shared/rulebooks/cimd-circular-5-2023.txt"
 
 
 def listed(name, delivery, settlement=None, symbol="", **terms):

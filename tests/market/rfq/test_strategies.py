@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tests.rfq.steps import ask, book, hit, leg, publish, quote, refused
+from tests.market.rfq.steps import ask, book, hit, leg, publish, quote, refused
 from tests.support.example import CHEAP, FREE, GAS, ILLIQUID, MONTH, YEAR
 from tests.support.floor import Floor, price
 from venue.market.listings.contracts import list_instrument

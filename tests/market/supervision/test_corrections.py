@@ -5,8 +5,8 @@ import random
 
 import pytest
 
-from tests.rfq.steps import leg
-from tests.supervision.steps import bust, by_rfq, check_recount, standing_trades, voice
+from tests.market.rfq.steps import leg
+from tests.market.supervision.steps import bust, by_rfq, check_recount, standing_trades, voice
 from tests.support.example import CHEAP, ILLIQUID, MONTH, YEAR
 from tests.support.floor import price
 from venue.market.listings.closes import set_closing_price

@@ -1,6 +1,6 @@
 """Supervision on a running venue: the API, `venue admin` and FIX."""
 
-from tests.supervision.steps import EXAMPLE, admin
+from tests.market.supervision.steps import EXAMPLE, admin
 from tests.support.example import ILLIQUID, MONTH, example_config
 from tests.support.stock import stock_initiators
 

@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tests.market.reference_book import Entry, ReferenceBook
+from tests.market.book.reference_book import Entry, ReferenceBook
 from tests.support.example import FREE
 from tests.support.floor import Floor, price, state_of
 from venue.journal.journal import Journal

@@ -12,7 +12,7 @@ from attrs import evolve
 from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
-from tests.rfq.steps import PRINCIPAL
+from tests.market.rfq.steps import PRINCIPAL
 from tests.support.example import GAS, ILLIQUID, MONTH, example_config
 from tests.support.floor import Floor, price
 from tests.support.running import RunningVenue

@@ -9,7 +9,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tests.positions.files import CLEAN, DAY, HEADER, read, typed_rows, workbook
+from tests.market.positions.files import CLEAN, DAY, HEADER, read, typed_rows, workbook
 from tests.support.example import GAS, MONTH
 from tests.support.floor import price
 from venue.market.model.refusal import Refusal

@@ -6,7 +6,7 @@ from collections import Counter
 import typer
 from typer.testing import CliRunner
 
-from tests.rfq import steps as rfq
+from tests.market.rfq import steps as rfq
 from tests.support.example import MONTH
 from tests.support.floor import price
 from venue.cli.admin import register

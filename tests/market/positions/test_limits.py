@@ -5,7 +5,7 @@ from datetime import date
 import pytest
 from attrs import evolve
 
-from tests.supervision.steps import alerts, bust, voice
+from tests.market.supervision.steps import alerts, bust, voice
 from tests.support.example import CHEAP, FREE, MONTH
 from venue.market.model.reference import PositionLimit
 from venue.market.positions.limits import PositionLevelChanged, PositionLimits, approve_hedge, set_limit

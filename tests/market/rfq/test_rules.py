@@ -1,6 +1,6 @@
 import pytest
 
-from tests.rfq.steps import DETAILS, ask, book, hit, leg, publish, quote, refused
+from tests.market.rfq.steps import DETAILS, ask, book, hit, leg, publish, quote, refused
 from tests.support.example import CHEAP, GAS, ILLIQUID, MONTH
 from tests.support.floor import Floor, price
 from venue.market.listings.contracts import exclude

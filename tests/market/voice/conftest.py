@@ -1,0 +1,1 @@
+from tests.support.lean import venue, venue_config  # noqa: F401
