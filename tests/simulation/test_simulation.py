@@ -2,11 +2,11 @@ from collections import Counter
 
 import pytest
 from msgspec.structs import replace
-from venue.fix.services.order_reports import OrderReports
 
 from tests.simulation.line import Violation
 from tests.simulation.world import STOPS, simulate
 from venue import engine
+from venue.fix.orders.reports import OrderReports
 from venue.fix.session.resend import Resend
 from venue.journal import recovery
 from venue.journal.journal import Journal

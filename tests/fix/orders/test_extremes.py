@@ -52,7 +52,7 @@ def test_a_timer_that_refuses_is_itself_tried_again(venue, monkeypatch):
     def refuse(market, key):
         raise Refusal("conflict", "Not now")
 
-    monkeypatch.setitem(timers._HANDLERS, "stubborn", refuse)
+    monkeypatch.setitem(venue.engine.market.wiring.timers, "stubborn", refuse)
     market = venue.engine.market
     start, schedule = market.now, market.timers["schedule", ""]
     venue.run(timers.set_timer, "stubborn", "", start + MINUTE)

@@ -6,12 +6,12 @@ from queue import SimpleQueue
 
 import pytest
 from attrs import evolve
-from venue.fix.services import trade_requests
 
 from tests.support.example import ILLIQUID, MONTH, example_config
 from tests.support.lean import lean_config, with_all_versions
 from tests.support.standard import check_inbound
 from tests.support.stock import stock_initiators
+from venue.fix.trade_capture import handlers as trade_requests
 from venue.kit.client import parties
 
 NOW = datetime(2027, 1, 18, 8, tzinfo=UTC)

@@ -9,6 +9,7 @@ from tests.support.floor import Floor, price
 from venue.market.day import schedule
 from venue.market.listings import contracts, halts
 from venue.market.listings.closes import set_closing_price
+from venue.market.model.listing_events import ClosingPriceSet
 from venue.market.model.reference import Band
 from venue.market.participants import membership
 
@@ -163,7 +164,7 @@ def test_b8_an_order_never_outlives_its_date_when_that_becomes_a_holiday(floor):
 
 def test_an_edited_close_may_lie_between_ticks_and_is_friday_s_on_a_monday(floor):
     floor.configure(with_listings({"previous_close": price("61.005")}))
-    assert [each.day for each in floor.of(contracts.ClosingPriceSet)] == [date(2027, 1, 15)]
+    assert [each.day for each in floor.of(ClosingPriceSet)] == [date(2027, 1, 15)]
     limits = floor.market.contracts[MONTH].limits
     assert (limits.low, limits.high) == (price("11.01"), price(111))
 

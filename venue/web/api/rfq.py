@@ -46,7 +46,7 @@ class RfqHedge(RfqPart):
 
 
 class RfqCash(RfqPart):
-    firm: Name
+    member: Name
     client: Name
     decision_maker: Name
     executor: Name
