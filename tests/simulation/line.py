@@ -3,7 +3,7 @@
 import asyncio
 import re
 
-from tests.session.rig import frame, timestamp
+from tests.fix.session.rig import frame, timestamp
 
 ADMIN_TYPES = frozenset("0124A")
 MARKET_DATA_TYPES = frozenset("WX")

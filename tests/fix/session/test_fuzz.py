@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tests.session.rig import ORDER, Rig, frame, pick, session_config, timestamp
+from tests.fix.session.rig import ORDER, Rig, frame, pick, session_config, timestamp
 from venue.fix.session.framing import Framer
 
 fuzz = settings(derandomize=True, deadline=None, max_examples=int(os.environ.get("FUZZ_EXAMPLES", 60)))

@@ -2,7 +2,7 @@ import time
 
 import pytest
 
-from tests.session.rig import ORDER, decode, pick, session_config, timestamp
+from tests.fix.session.rig import ORDER, decode, pick, session_config, timestamp
 from venue.fix.session import binding
 from venue.journal.traffic import SessionState
 

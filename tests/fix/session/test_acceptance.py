@@ -6,9 +6,9 @@ from pathlib import Path
 
 import pytest
 
-from tests.session.rig import HEADER_AND_TRAILER, Rig, session_config, timestamp
+from tests.fix.session.rig import HEADER_AND_TRAILER, Rig, session_config, timestamp
 
-QUICKFIX = Path(__file__).resolve().parents[3] / "shared" / "quickfix"
+QUICKFIX = Path(__file__).resolve().parents[4] / "shared" / "quickfix"
 SCRIPTS = sorted((QUICKFIX / "acceptance-fix44").glob("*.def"))
 TIMES = {"52", "60", "122"}
 

@@ -4,7 +4,7 @@ import threading
 import pytest
 from structlog.testing import capture_logs
 
-from tests.session.rig import ORDER, decode, frame, pick, session_config, timestamp
+from tests.fix.session.rig import ORDER, decode, frame, pick, session_config, timestamp
 from venue.config.model import Listener
 from venue.config.secrets import hash_secret
 from venue.errors import VenueError

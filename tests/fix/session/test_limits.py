@@ -1,6 +1,6 @@
 import pytest
 
-from tests.session.rig import ORDER, decode, pick, session_config
+from tests.fix.session.rig import ORDER, decode, pick, session_config
 from venue.fix.session.gateway import MESSAGES_PER_TURN
 from venue.fix.session.templates import SIGHTINGS_BEFORE_COMPILING
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.session.rig import ORDER, decode, pick, session_config
+from tests.fix.session.rig import ORDER, decode, pick, session_config
 from venue.fix.session.templates import SIGHTINGS_BEFORE_COMPILING
 
 VERSIONS = ["4.2", "4.4", "5.0SP2"]

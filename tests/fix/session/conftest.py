@@ -1,6 +1,6 @@
 import pytest
 
-from tests.session.rig import Rig
+from tests.fix.session.rig import Rig
 
 
 @pytest.fixture

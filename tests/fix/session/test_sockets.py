@@ -10,7 +10,7 @@ import pytest
 import trustme
 import uvloop
 
-from tests.session.rig import decode, frame, pick, session_config, timestamp
+from tests.fix.session.rig import decode, frame, pick, session_config, timestamp
 from venue.config.model import Listener, Tls
 from venue.errors import VenueError
 from venue.fix.session.tls import server_context
