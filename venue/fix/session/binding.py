@@ -16,6 +16,7 @@ import quickfix
 
 from venue.config.model import SessionConfig
 from venue.errors import VenueError
+from venue.fix.dialect import DIALECTS
 from venue.fix.session.layouts import dictionary_files
 
 # Loading the library resets SIGINT behind Python's back.
@@ -97,6 +98,8 @@ class Protocol:
         # The proxy's methods would add a Python call to every message.
         self.receive: Callable[[str, object], None] = partial(_quickfix.Session_next, session)
         self.next_in: Callable[[], int] = partial(_quickfix.Session_getExpectedTargetNum, session)
+        self._set_next_in = partial(_quickfix.Session_setNextTargetMsgSeqNum, session)
+        self._set_next_out = partial(_quickfix.Session_setNextSenderMsgSeqNum, session)
         self.time_decimals: int = session.getSupportedTimestampPrecision()
         self.logout_timeout_seconds: int = session.getLogoutTimeout()
 
@@ -114,8 +117,8 @@ class Protocol:
         return bool(self._session.getExpectedSenderNum() == 1)
 
     def set_numbers(self, next_in: int, next_out: int) -> None:
-        self._session.setNextTargetMsgSeqNum(next_in)
-        self._session.setNextSenderMsgSeqNum(next_out)
+        self._set_next_in(next_in)
+        self._set_next_out(next_out)
 
     def run_timers(self, at: object) -> None:
         _quickfix.Session_next(self._session, at)
@@ -148,8 +151,8 @@ def _settings_of(config: SessionConfig) -> object:
     keys = {**config.quickfix, **dictionary_files(config), **_FIXED_SETTINGS}
     if not is_scheduled(config):
         keys["NonStopSession"] = "Y"
-    if config.version == "5.0SP2":
-        keys["DefaultApplVerID"] = "FIX.5.0SP2"
+    if application_version := DIALECTS[config.version].default_appl_ver_id:
+        keys["DefaultApplVerID"] = application_version
     settings = quickfix.Dictionary()
     for key, value in keys.items():
         settings.setString(key, value)

@@ -28,7 +28,7 @@ from venue.journal.traffic import SessionState, Traffic
 
 __all__ = ["Application", "Archive", "Gateway", "LogonFailure", "Session"]
 
-MESSAGES_PER_TURN = 512
+MESSAGES_PER_TURN = 512  # split into shares among the connections that have input; see `runs`
 _SMALLEST_SHARE = 16  # messages; also what a logon or a TLS handshake counts as
 _RESEND_PIECES_PER_TURN = 2
 _TIMER_INTERVAL_SECONDS = 0.1
@@ -168,9 +168,8 @@ class Gateway:
         ):
             if layouts not in self._screens:
                 self._screens[layouts] = Screen(layouts)
-            state = self._states.get(config.key)
             self.sessions[config.key] = Session(
-                config, state, protocol, self._screens[layouts], self._context
+                config, stored=self._states.get(config.key), protocol=protocol, screen=self._screens[layouts], context=self._context
             )
 
     def _tls_context(self, tls: Tls) -> ssl.SSLContext:

@@ -9,14 +9,16 @@ from typing import NamedTuple
 import structlog
 
 from venue.config.model import Limits, SessionConfig
+from venue.fix import msg_types, tags
 from venue.fix.message import BadDataLength, Garbled, Inbound, whole_number
 from venue.fix.session.connection import Connection
 from venue.fix.session.framing import MessageTooLong
 from venue.fix.session.passwords import PasswordChecker
 from venue.fix.session.screening import Screened
 from venue.fix.session.sender import wall_time_microseconds
-from venue.fix.session.session import Session, password_in
+from venue.fix.session.session import Session
 from venue.fix.session.wire import seal, sending_time
+from venue.fix.writer import join_fields
 
 log = structlog.get_logger()
 
@@ -117,18 +119,19 @@ class Lobby:
         if logon.fault is not None:
             self._refuse(connection, logon.fault.text, tell=True)
         elif config.password or config.password_hash:
-            self._passwords.submit(connection, config, password_in(logon.message))
+            self._passwords.submit(connection, config, session.password_in(logon.message))
         else:
             self._authenticated.append(connection)
 
     def _find_session(self, connection: Connection, logon: Inbound) -> Session:
         fields = logon.fields
-        self._comp_ids[connection] = _printable(fields.get("49", ""))
-        if logon.msg_type != "A":
+        comp_id = fields.get(tags.SenderCompID, "")
+        self._comp_ids[connection] = _printable(comp_id)
+        if logon.msg_type != msg_types.Logon:
             raise _Refused("the first message is not a Logon")
-        key = f"{fields['8']}:{fields.get('56', '')}->{fields.get('49', '')}"
+        key = f"{fields[tags.BeginString]}:{fields.get(tags.TargetCompID, '')}->{comp_id}"
         session = self._sessions.get(key)
-        if session is None or session.config.target_comp_id != fields.get("49"):
+        if session is None or session.config.target_comp_id != comp_id:
             raise _Refused(f"there is no session {_printable(key)}")
         if session.config.listener != connection.listener:
             raise _Refused("the session is on another port")
@@ -140,7 +143,7 @@ class Lobby:
             self._authenticated.append(connection)  # its last connection's input is still being read
         elif session.connection is not None:
             self._refuse(
-                connection, "The session is already logged on", tell=bool(password_in(logon.message))
+                connection, "The session is already logged on", tell=bool(session.password_in(logon.message))
             )
         elif refusal := session.log_on(connection, logon):
             self._refuse(connection, refusal)
@@ -153,7 +156,7 @@ class Lobby:
         if tell:
             _send_refusal(connection, self._claims[connection], reason)
         failure = LogonFailure(
-            wall_time_microseconds(), connection.peer, self._comp_ids.get(connection, ""), reason
+            time=wall_time_microseconds(), peer=connection.peer, comp_id=self._comp_ids.get(connection, ""), reason=reason
         )
         self.failures.append(failure)
         log.warning("FIX logon refused", peer=failure.peer, comp_id=failure.comp_id, reason=reason)
@@ -190,11 +193,16 @@ def _send_refusal(connection: Connection, claim: _Claim, reason: str) -> None:
     skip a real message.
     """
     config = claim.session.config
-    if whole_number(claim.logon.message.fields.get("34", "")) == 1:
-        header = (
-            f"35=5\x0134=1\x0149={config.sender_comp_id}\x0152={sending_time()}\x0156={config.target_comp_id}"
-        )
-        connection.outbox.fresh.append(seal(config.begin_string, f"{header}\x0158={reason}\x01"))
+    if whole_number(claim.logon.message.fields.get(tags.MsgSeqNum, "")) == 1:
+        logout = [
+            (tags.MsgType, msg_types.Logout),
+            (tags.MsgSeqNum, "1"),
+            (tags.SenderCompID, config.sender_comp_id),
+            (tags.SendingTime, sending_time()),
+            (tags.TargetCompID, config.target_comp_id),
+            (tags.Text, reason),
+        ]
+        connection.outbox.fresh.append(seal(config.begin_string, join_fields(logout)))
 
 
 def _printable(text: str) -> str:

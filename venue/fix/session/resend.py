@@ -3,8 +3,9 @@
 from typing import Protocol
 
 from venue.config.model import SessionConfig
-from venue.fix.message import SOH
+from venue.fix import msg_types, tags
 from venue.fix.session.wire import ADMIN_TYPES, seal, sending_time
+from venue.fix.writer import SOH, field
 
 _MESSAGES_PER_PIECE = 250
 
@@ -17,7 +18,7 @@ class Archive(Protocol):
 
 
 class Resend:
-    def __init__(self, config: SessionConfig, epoch: int, first: int, last: int, time_decimals: int) -> None:
+    def __init__(self, config: SessionConfig, *, epoch: int, first: int, last: int, time_decimals: int) -> None:
         self._config = config
         self._epoch = epoch
         self._last = last
@@ -53,18 +54,22 @@ class Resend:
         gap_fill = self._fill_gap(number, now)
         self._next_to_send = number + 1
         # A peer logs out if OrigSendingTime is the later one, as it would be after the clock was set back.
-        return gap_fill + self._duplicate(
-            msg_type, number, now, min(first_sent, now), rest[: -len("10=000|")]
-        )
+        body = rest[: -len("10=000|")]
+        return gap_fill + self._duplicate(msg_type, number, body, now=now, first_sent=min(first_sent, now))
 
     def _fill_gap(self, until: int, now: str) -> bytes:
         number, self._next_to_send = self._next_to_send, until
-        return self._duplicate("4", number, now, now, f"36={until}\x01123=Y\x01") if number < until else b""
+        if number >= until:
+            return b""
+        body = field(tags.NewSeqNo, until) + field(tags.GapFillFlag, "Y")
+        return self._duplicate(msg_types.SequenceReset, number, body, now=now, first_sent=now)
 
-    def _duplicate(self, msg_type: str, number: int, now: str, first_sent: str, body: str) -> bytes:
+    def _duplicate(self, msg_type: str, number: int, body: str, *, now: str, first_sent: str) -> bytes:
+        """The usual header, with PossDupFlag and OrigSendingTime. One format string, as resends are long."""
         config = self._config
         return seal(
             config.begin_string,
-            f"35={msg_type}\x0134={number}\x0143=Y\x0149={config.sender_comp_id}\x0152={now}\x01"
-            f"56={config.target_comp_id}\x01122={first_sent}\x01{body}",
+            f"{tags.MsgType}={msg_type}{SOH}{tags.MsgSeqNum}={number}{SOH}{tags.PossDupFlag}=Y{SOH}"
+            f"{tags.SenderCompID}={config.sender_comp_id}{SOH}{tags.SendingTime}={now}{SOH}"
+            f"{tags.TargetCompID}={config.target_comp_id}{SOH}{tags.OrigSendingTime}={first_sent}{SOH}{body}",
         )

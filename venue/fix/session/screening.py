@@ -5,10 +5,14 @@ from collections.abc import Sequence
 from functools import cache
 from typing import NamedTuple
 
+import msgspec
+
+from venue.fix import msg_types, tags
 from venue.fix.message import BadDataLength, Garbled, Inbound, whole_number
 from venue.fix.session.layouts import Checks, Layout, Layouts, Predicate
 from venue.fix.session.templates import Templates
-from venue.fix.session.wire import ADMIN_TYPES, join_fields, seal
+from venue.fix.session.wire import ADMIN_TYPES, seal
+from venue.fix.writer import join_fields
 
 MAX_SEQUENCE_NUMBER = 2**31 - 1
 
@@ -22,9 +26,17 @@ _WRONG_GROUP_COUNT = 16
 _WRONG_APPLICATION_VERSION = 18
 
 _TAGS = re.compile(r"8=9=35(=-?[0-9]{1,9})*+")
-_PLAIN_HEADER = frozenset({"8", "9", "34", "43", "49", "52", "56", "122"})
-_PASSWORDS = frozenset({"554", "925", "1402", "1404"})
-_LOGON_PASSWORDS = _PASSWORDS | {"96"}
+_PLAIN_HEADER = frozenset(
+    {
+        *(tags.BeginString, tags.BodyLength, tags.MsgSeqNum, tags.PossDupFlag),
+        *(tags.SenderCompID, tags.SendingTime, tags.TargetCompID, tags.OrigSendingTime),
+    }
+)
+_PASSWORDS = frozenset({tags.Password, tags.NewPassword, tags.EncryptedPassword, tags.EncryptedNewPassword})
+_LOGON_PASSWORDS = _PASSWORDS | {tags.RawData}
+_DATA_PASSWORDS = frozenset({tags.RawData, tags.EncryptedPassword, tags.EncryptedNewPassword})
+_USER_REQUEST = "BE"
+_VERSION_TAGS = (tags.ApplVerID, tags.DefaultApplVerID)
 _MASK = "***"
 
 
@@ -36,11 +48,15 @@ class Fault(NamedTuple):
     text: str
 
 
-class Screened(NamedTuple):
+class Screened(msgspec.Struct, gc=False):
+    """One is made for every message, and a Struct is the cheapest record to make."""
+
     message: Inbound
-    for_quickfix: str
-    for_journal: bytes
-    fault: Fault | None
+    frame: bytes  # as it arrived
+    for_quickfix: str  # the same, or a stand-in
+    for_journal: bytes  # with passwords masked
+    fault: Fault | None = None
+    is_for_application: bool = True  # if QuickFIX accepts it too
 
 
 class Screen:
@@ -56,26 +72,33 @@ class Screen:
             message = Inbound.parse(text, self.layouts.data_fields)
         except BadDataLength as error:
             _require_numbered_tags(error.head)
-            bad_length = Fault(WRONG_VALUE, error.length_tag, str(error))
-            return Screened(error.head, _header_alone(error.head, "0"), _masked(error.head), bad_length)
+            return Screened(
+                message=error.head,
+                frame=frame,
+                for_quickfix=_header_alone(error.head, msg_types.Heartbeat),
+                for_journal=_masked(error.head),
+                fault=Fault(WRONG_VALUE, error.length_tag, str(error)),
+                is_for_application=False,
+            )
         _require_numbered_tags(message)
         checks, fault = self._check(message)
         has_password = not _password_tags(message).isdisjoint(message.tags)
-        if fault is not None and (fault.reason == _INVALID_TAG or message.msg_type in ADMIN_TYPES):
-            text = _header_alone(message, "0")  # takes the number, and has no other effect
-        elif self.layouts.is_unsupported(message.msg_type):
+        is_admin, is_unsupported = message.msg_type in ADMIN_TYPES, self.layouts.is_unsupported(message.msg_type)
+        if fault is not None and (fault.reason == _INVALID_TAG or is_admin):
+            text = _header_alone(message, msg_types.Heartbeat)  # takes the number, and has no other effect
+        elif is_unsupported:
             text = _header_alone(message, message.msg_type)
         elif not self.layouts.data_fields.keys().isdisjoint(message.tags):
             text = self._without_data(message)
-        elif fault is None and not has_password and message.msg_type not in ADMIN_TYPES:
+        elif fault is None and not has_password and not is_admin:
             self.templates.learn(message, checks)
-        return Screened(message, text, _masked(message) if has_password or fault else frame, fault)
+        return Screened(message=message, frame=frame, for_quickfix=text, for_journal=_masked(message) if has_password or fault else frame, fault=fault, is_for_application=not (fault or is_admin or is_unsupported))
 
     def _without_data(self, message: Inbound) -> str:
         """QuickFIX trusts data lengths and takes only UTF-8, so each data field becomes one letter."""
         data_fields = self.layouts.data_fields
         # It also takes the tag before a data field's for its length, so irregular pairs are left out.
-        irregular = {tag for tag in message.fields if data_fields.get(tag) not in (None, "93", _before(tag))}
+        irregular = {tag for tag in message.fields if data_fields.get(tag) not in (None, tags.SignatureLength, _before(tag))}
         irregular |= {data_fields[tag] for tag in irregular}
         return join_fields(
             (tag, "x" if tag in data_fields else "1" if tag in self._length_tags else text)
@@ -85,14 +108,14 @@ class Screen:
 
     def _check(self, message: Inbound) -> tuple[Checks, Fault | None]:
         """What any message with these tags must pass, and the first fault in this one."""
-        tags, texts = message.tags, message.texts
-        walk = _GroupWalk(self.layouts, tags)
+        given, texts = message.tags, message.texts
+        walk = _GroupWalk(self.layouts, given)
         walk.through_body(self.layouts.layout(message.msg_type))
         # Under any other version QuickFIX would validate nothing.
-        versions = [(index, _is_fix50sp2) for index, tag in enumerate(tags) if tag in ("1128", "1137")]
+        versions = [(index, _is_fix50sp2) for index, tag in enumerate(given) if tag in _VERSION_TAGS]
         checks = (*versions, *walk.checks)
-        faults = (self._fault_at(tags[at], texts[at], test) for at, test in checks if not test(texts[at]))
-        return checks, _padded_tag(tags) or walk.fault or next(faults, None) or _too_high_reset(message)
+        faults = (self._fault_at(given[at], texts[at], test) for at, test in checks if not test(texts[at]))
+        return checks, _padded_tag(given) or walk.fault or next(faults, None) or _too_high_reset(message)
 
     def _fault_at(self, tag: str, text: str, failed: Predicate) -> Fault:
         if failed is _is_fix50sp2:
@@ -110,12 +133,12 @@ class Screen:
 class _GroupWalk:
     """Finds the values inside repeating groups, and how many entries each group has."""
 
-    def __init__(self, layouts: Layouts, tags: Sequence[str]) -> None:
+    def __init__(self, layouts: Layouts, given: Sequence[str]) -> None:
         self.checks: list[tuple[int, Predicate]] = []
         self.fault: Fault | None = None
         self._layouts = layouts
-        self._tags = tags
-        self._has_legs = "555" in tags
+        self._tags = given
+        self._has_legs = tags.NoLegs in given
 
     def through_body(self, layout: Layout) -> None:
         position = 0
@@ -146,7 +169,7 @@ class _GroupWalk:
 
     def _is_named_by_legs(self, count_position: int) -> bool:
         """A strategy in NoRelatedSym may have legs in place of the Symbol that starts an entry."""
-        return self._tags[count_position] == "146" and self._has_legs
+        return self._tags[count_position] == tags.NoRelatedSym and self._has_legs
 
 
 @cache
@@ -168,14 +191,16 @@ def _require_numbered_tags(message: Inbound) -> None:
 
 
 def _too_high_reset(message: Inbound) -> Fault | None:
-    if message.msg_type == "4" and (whole_number(message.fields.get("36", "")) or 0) > MAX_SEQUENCE_NUMBER:
-        return Fault(WRONG_VALUE, "36", f"NewSeqNo may be at most {MAX_SEQUENCE_NUMBER}")
+    if message.msg_type != msg_types.SequenceReset:
+        return None
+    if (whole_number(message.fields.get(tags.NewSeqNo, "")) or 0) > MAX_SEQUENCE_NUMBER:
+        return Fault(WRONG_VALUE, tags.NewSeqNo, f"NewSeqNo may be at most {MAX_SEQUENCE_NUMBER}")
     return None
 
 
-def _padded_tag(tags: Sequence[str]) -> Fault | None:
+def _padded_tag(given: Sequence[str]) -> Fault | None:
     """QuickFIX would read 044 as 44, where the venue would see a tag that it does not know."""
-    padded = next((tag for tag in tags if tag[0] == "0" and len(tag) > 1), None)
+    padded = next((tag for tag in given if tag[0] == "0" and len(tag) > 1), None)
     if padded is None:
         return None
     return Fault(_INVALID_TAG, str(int(padded)), f"Write tag {padded} without leading zeros")
@@ -183,20 +208,20 @@ def _padded_tag(tags: Sequence[str]) -> Fault | None:
 
 def _header_alone(message: Inbound, msg_type: str) -> str:
     header = [(tag, text) for tag, text in message.pairs() if tag in _PLAIN_HEADER]
-    return join_fields([*header[:2], ("35", msg_type), *header[2:], ("10", "000")])
+    return join_fields([*header[:2], (tags.MsgType, msg_type), *header[2:], (tags.CheckSum, "000")])
 
 
 def _password_tags(message: Inbound) -> frozenset[str]:
-    return _LOGON_PASSWORDS if message.msg_type in ("A", "BE") else _PASSWORDS
+    return _LOGON_PASSWORDS if message.msg_type in (msg_types.Logon, _USER_REQUEST) else _PASSWORDS
 
 
 def _masked(message: Inbound) -> bytes:
     """A well-formed copy that tells neither the passwords nor their lengths."""
     passwords = _password_tags(message)
-    lengths = {_before(tag) for tag in passwords & {"96", "1402", "1404"}}
+    lengths = {_before(tag) for tag in passwords & _DATA_PASSWORDS}
     fields = join_fields(
         (tag, _MASK if tag.lstrip("0") in passwords else str(len(_MASK)) if tag in lengths else text)
         for tag, text in message.pairs()[2:]
-        if tag != "10"
+        if tag != tags.CheckSum
     )
     return seal(message.texts[0], fields)

@@ -1,4 +1,8 @@
-"""The sending half of a session: its sequence numbers, its headers, and what the journal must keep."""
+"""The sending half of a session: its sequence numbers, its headers, and what the journal must keep.
+
+Every report passes through here, so headers are format strings with bare tags: MsgType (35), MsgSeqNum (34),
+SenderCompID (49), SendingTime (52) and TargetCompID (56), always in that order.
+"""
 
 import time
 
@@ -14,12 +18,12 @@ def wall_time_microseconds() -> int:
 
 class Sender:
     def __init__(
-        self, config: SessionConfig, state: SessionState | None, time_decimals: int, active: "list[Sender]"
+        self, config: SessionConfig, stored: SessionState | None, *, time_decimals: int, active: "list[Sender]"
     ) -> None:
         self.config = config
         self.key = config.key
         self.version = config.version
-        state = state or SessionState(self.key, 0, wall_time_microseconds(), 1, 1)
+        state = stored or SessionState(session=self.key, epoch=0, created=wall_time_microseconds(), next_in=1, next_out=1)
         self.epoch = state.epoch
         self.next_in = state.next_in
         self.next_out = state.next_out
@@ -38,7 +42,7 @@ class Sender:
 
     @property
     def state(self) -> SessionState:
-        return SessionState(self.key, self.epoch, self._created, self.next_in, self.next_out)
+        return SessionState(session=self.key, epoch=self.epoch, created=self._created, next_in=self.next_in, next_out=self.next_out)
 
     def send(self, msg_type: str, body: str) -> None:
         """`body` is "tag=value<SOH>...". While logged out the message is only journaled, for a resend."""
@@ -67,6 +71,10 @@ class Sender:
         self._header_end = ""
         return traffic
 
+    def _count_received(self, message: bytes) -> None:
+        self.next_in += 1
+        self._inbound.append(message)
+
     def _start_sending(self) -> str:
         self._activate()
         if self.connection is not None:
@@ -86,12 +94,12 @@ class Sender:
         self._header_end = ""
 
     def _cut_traffic(self) -> Traffic:
-        traffic = Traffic(self.state, self._inbound, self._outbound, self._first_out, self._last_out)
+        traffic = Traffic(state=self.state, inbound=self._inbound, outbound=self._outbound, first_out=self._first_out, last_out=self._last_out)
         self._inbound, self._outbound = [], []
         self._first_out = self._last_out = 0
         return traffic
 
-    def _renumber(self, next_in: int, next_out: int) -> None:
+    def _renumber(self, *, next_in: int, next_out: int) -> None:
         """Outgoing numbers that are used again belong to a new epoch, so the journal can tell them apart."""
         if next_out < self.next_out:
             if self._inbound or self._outbound:

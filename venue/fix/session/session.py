@@ -1,35 +1,45 @@
-"""One FIX session. QuickFIX judges every message; this hands them over and carries out its answers."""
+"""One FIX session. QuickFIX judges every message; this hands them over and carries out its answers.
+
+Every message after the first Logon takes one path: `read` gathers a run, `_validate` shows it to QuickFIX,
+the application gets what was accepted, and `_conclude` does whatever else QuickFIX's verdict calls for.
+`states` says how a session gets from logon to logout, and `runs` how its input is batched.
+"""
 
 import hmac
-import re
 import time
 from collections import deque
 from collections.abc import Iterable
-from operator import length_hint
 from typing import Protocol
 
 import structlog
 from attrs import Factory, define
 
 from venue.config.model import Limits, SessionConfig
-from venue.fix.message import SOH, Garbled, Inbound, whole_number
+from venue.fix import msg_types, tags
+from venue.fix.dialect import DIALECTS
+from venue.fix.message import Garbled, Inbound, whole_number
 from venue.fix.session import binding
 from venue.fix.session.connection import Connection
 from venue.fix.session.framing import MessageTooLong
 from venue.fix.session.gap import Gap
 from venue.fix.session.resend import Resend
-from venue.fix.session.runs import BYTES_PER_SHARE, Run, read_run, until
+from venue.fix.session.runs import Run, Share, Verdict
 from venue.fix.session.screening import MAX_SEQUENCE_NUMBER, WRONG_VALUE, Fault, Screen, Screened
 from venue.fix.session.sender import Sender
-from venue.fix.session.wire import ADMIN_TYPES, join_fields
+from venue.fix.session.states import ESTABLISHED, State, Trigger, state_after
+from venue.fix.session.wire import ADMIN_TYPES
+from venue.fix.writer import SOH, field, join_fields, optional_field
 from venue.journal.traffic import SessionState
 
 log = structlog.get_logger()
 
-_OWN_HEADER = frozenset({"8", "9", "35", "34", "49", "52", "56", "10"})
-_REJECT = re.compile("\x0135=[3j]\x01")
-_LAST_FIX42_REJECT_REASON = 11
-_LONGEST_SHARE_SECONDS = 0.1
+_OWN_HEADER = frozenset(
+    {
+        *(tags.BeginString, tags.BodyLength, tags.MsgType, tags.MsgSeqNum),
+        *(tags.SenderCompID, tags.SendingTime, tags.TargetCompID, tags.CheckSum),
+    }
+)
+_UNSUPPORTED_MESSAGE_TYPE = 3  # BusinessRejectReason
 
 
 class Application(Protocol):
@@ -39,7 +49,8 @@ class Application(Protocol):
 
     def on_logout(self, session: "Session") -> None: ...
 
-    def on_messages(self, session: "Session", messages: Iterable[Inbound]) -> None: ...
+    def on_messages(self, session: "Session", messages: Iterable[Inbound]) -> None:
+        """Must take every message that `messages` yields."""
 
 
 @define
@@ -52,34 +63,36 @@ class Context:
     logged_out: deque["Session"] = Factory(deque)  # the application has yet to hear of these
 
 
-def password_in(logon: Inbound) -> bytes:
-    tag = "96" if logon.fields["8"] == "FIX.4.2" else "554"
-    return logon.fields.get(tag, "").encode("latin-1")
-
-
 class Session(Sender):
     def __init__(
         self,
         config: SessionConfig,
-        state: SessionState | None,
+        *,
+        stored: SessionState | None,
         protocol: binding.Protocol,
         screen: Screen,
         context: Context,
     ) -> None:
-        super().__init__(config, state, protocol.time_decimals, context.active)
-        self.logged_on = False
+        super().__init__(config, stored, time_decimals=protocol.time_decimals, active=context.active)
         self.screen = screen
         self.is_scheduled = binding.is_scheduled(config)
+        self._dialect = DIALECTS[config.version]
         self._protocol = protocol
         self._context = context
+        self._state = State.LOGGED_OUT
+        self._run = Run(screen)
         self._gap = Gap()
-        self._password = b""
-        self._logout_deadline: float | None = None
-        self._logout_reason = ""
+        self._password = b""  # the first Logon's, which a second must repeat
+        self._logout_deadline = 0.0  # when LOGGING_OUT gives up
+        self._logout_reason = ""  # for the log: the first cause that was known
         self._has_logged_garbage = False
         if self.is_scheduled:
             # QuickFIX's store dates from now. Run at the stored date, its timers tell if that period is over.
             self.run_timers(binding.moment(self._created))
+
+    @property
+    def logged_on(self) -> bool:
+        return self._state in ESTABLISHED
 
     @property
     def peer(self) -> str:
@@ -94,210 +107,200 @@ class Session(Sender):
         """Send a Logout and close. Does nothing while logged out."""
         if self.connection is not None:
             self.connection.outbox.abandon_resends()
-            self.send("5", f"58={text.replace(SOH, ' ')}\x01" if text else "")
+            self.send(msg_types.Logout, optional_field(tags.Text, text.replace(SOH, " ")))
             self._logout_reason = text
-            self._drop("disconnected by the venue")
+            self._close("disconnected by the venue")
 
     def reset_sequence(self, next_in: int = 1, next_out: int = 1) -> None:
         if self.logged_on:
             raise ValueError(f"session {self.key} is logged on; disconnect it first")
         if not (1 <= next_in <= MAX_SEQUENCE_NUMBER and 1 <= next_out <= MAX_SEQUENCE_NUMBER):
             raise ValueError(f"sequence numbers go from 1 to {MAX_SEQUENCE_NUMBER}")
-        self._renumber(next_in, next_out)
+        self._renumber(next_in=next_in, next_out=next_out)
 
-    # The rest is for the gateway.
+    # For the gateway and its lobby
+
+    def password_in(self, logon: Inbound) -> bytes:
+        return logon.fields.get(self._dialect.password_tag, "").encode("latin-1")
 
     def log_on(self, connection: Connection, logon: Screened) -> str:
         """Give QuickFIX an authenticated Logon. Returns why it was refused, or nothing."""
         if self.is_scheduled:
             self.run_timers(binding.now())
         self._attach(connection)
-        self._password = password_in(logon.message)
+        self._password = self.password_in(logon.message)
         self._has_logged_garbage = False
         connection.framer.checks_length_and_checksum = not self._is_set("ValidateLengthAndChecksum", "N")
         if refusal := self._offer_logon(logon):
             return refusal
-        self.logged_on = True
         log.info("FIX logon", session=self.key, peer=self.peer, next_in=self.next_in, next_out=self.next_out)
         self._context.application.on_logon(self)
         return ""
 
-    def read(self, connection: Connection, share: int) -> int:
-        """Handle about `share` messages. Returns what is left of the share when the input ran out."""
-        gap, now, longest_run = self._gap, binding.now(), share
-        deadline = time.perf_counter() + _LONGEST_SHARE_SECONDS
-        try:
-            while share > 0 and self.connection is connection and not connection.failure:
-                if time.perf_counter() > deadline:  # its messages are costly, and others are waiting
-                    share = 0
+    def read(self, connection: Connection, messages: int) -> int:
+        """Handle about that many messages. Returns how many more it could have, if the input ran out."""
+        run, share, now = self._run, Share(messages), binding.now()
+        while self.connection is connection and not connection.failure:
+            if share.is_overdue:
+                share.messages = 0
+                break
+            if run.verdict is None:
+                if not run.screened and not self._gather(connection, share):
                     break
-                if gap.waiting and (frame := gap.release(self.next_in)):
-                    self._receive_carefully(frame, now)
-                    share -= 1 + len(frame) // BYTES_PER_SHARE
-                    continue
-                if not connection.framer.buffered_bytes:
-                    break
-                most = 1 if gap.waiting else min(share, longest_run)
-                run = read_run(connection.framer, self.screen.templates, self.next_in, most)
-                if run.messages:
-                    share -= run.share
-                    if not self._receive_run(connection, run, now, deadline):
-                        longest_run = 1  # so that a series of bad messages is not framed again and again
-                elif (frame := connection.framer.next_frame()) is not None:
-                    self._receive_carefully(frame, now)
-                    share -= 1 + len(frame) // BYTES_PER_SHARE
-                else:
-                    break
-        except MessageTooLong as error:
-            self.disconnect(str(error))
+                self._validate(now)
+            if run.accepted:
+                self._context.application.on_messages(self, run.hand_over(share, self._count_received))
+            if (verdict := run.take_verdict()) is not None:
+                self._conclude(verdict)
         if self._inbound:
             self._activate()
-        if self.connection is connection and (connection.failure or (connection.has_ended and share > 0)):
-            self._drop(connection.failure or "the peer closed the connection")
-        return share
+        has_read_all = connection.has_ended and share.messages > 0
+        if self.connection is connection and (connection.failure or has_read_all):
+            self._close(connection.failure or "the peer closed the connection")
+        return share.messages
 
     def run_timers(self, now: object) -> None:
         self._protocol.run_timers(now)
         self._carry_out(self._protocol.outcome.take_output())
         # QuickFIX has no timeouts at all when HeartBtInt is 0.
-        if self._logout_deadline is not None and time.monotonic() > self._logout_deadline:
-            self._drop("no answer to the Logout")
+        if self._state is State.LOGGING_OUT and time.monotonic() > self._logout_deadline:
+            self._close("no answer to the Logout")
 
     def release(self) -> None:
         """Free QuickFIX's session. Nothing is received or written after this."""
+        if self.connection is not None:
+            self._move(Trigger.CLOSED)
         self._attach(None)
-        self.logged_on = False
         del self._protocol
 
-    def _receive_run(self, connection: Connection, run: Run, now: object, deadline: float) -> bool:
-        """Whether QuickFIX took them all. What follows one that it did not simply accept is put back.
+    # Receiving
 
-        So is what there was no time for: orders that each walk a deep book must not hold up other sessions.
-        """
-        protocol, outcome, first_number = self._protocol, self._protocol.outcome, self.next_in
-        taken = 0
-        for text in run.texts:
-            taken += 1
-            outcome.accepted = False
+    def _gather(self, connection: Connection, share: Share) -> bool:
+        """Start a run with the next input that can be read. Returns whether there is one."""
+        while share.messages > 0:
             try:
-                protocol.receive(text, now)
-            except binding.UNREADABLE:
+                return self._run.gather(connection.framer, self._gap, self.next_in, share)
+            except Garbled:
                 self._note_garbage()
-            if outcome.output or not outcome.accepted:
+            except MessageTooLong as error:
+                self.disconnect(str(error))
                 break
-        self.next_in = protocol.next_in()
-        output, accepted = outcome.take_output(), taken if outcome.accepted else taken - 1
-        unhandled = iter(run.messages[:accepted])
-        self._context.application.on_messages(self, until(deadline, unhandled))
-        if left := length_hint(unhandled):
-            taken = accepted - left
-            self.next_in = first_number + taken
-            protocol.set_numbers(self.next_in, self.next_out)
-            output = [text for text in output if not _REJECT.search(text)]  # it comes again, in its turn
-        self._inbound += run.frames[:taken]
-        connection.framer.position -= sum(map(len, run.frames[taken:]))
-        self._carry_out(output)
-        return taken == len(run.texts)
+        return False
 
-    def _ask_quickfix(self, text: str, now: object) -> tuple[bool, list[str] | None]:
-        protocol = self._protocol
-        outcome = protocol.outcome
-        outcome.accepted = False
-        try:
-            protocol.receive(text, now)
-        except binding.UNREADABLE:
+    def _validate(self, now: object) -> None:
+        """Give the run to QuickFIX, unless it starts with a message that the venue must deal with itself."""
+        waiting = self._run.screened
+        first = waiting[0]
+        if first.message.msg_type == msg_types.Logon:
+            self._log_on_again(waiting.popleft())
+        elif _number_of(first.message) > self.next_in and _must_be_in_sequence(first):
+            self._wait_for_gap(waiting.popleft())
+        else:
+            self._protocol.set_numbers(self.next_in, self.next_out)
+            self._run.validate(self._protocol, now)
+
+    def _conclude(self, verdict: Verdict) -> None:
+        screened, message = verdict.screened, verdict.screened.message
+        if verdict.is_garbled:
             self._note_garbage()
-        self.next_in = protocol.next_in()
-        return outcome.accepted, outcome.take_output() if outcome.output else None
+        if not (verdict.is_accepted and screened.is_for_application):  # or else it is counted already
+            self._inbound.append(screened.for_journal)
+        # QuickFIX counts any Logout, which would skip a missing message.
+        is_logout = verdict.is_accepted and message.msg_type == msg_types.Logout
+        if not is_logout or _number_of(message) == self.next_in:
+            self.next_in = verdict.next_in
+        if verdict.is_accepted and not screened.is_for_application:
+            self._act_on(screened)
+        self._carry_out(verdict.output, cause=message)
 
-    def _receive_carefully(self, frame: bytes, now: object) -> None:
-        try:
-            screened = self.screen.examine(frame)
-        except Garbled:
-            self._note_garbage()
-            return
-        message, expected = screened.message, self.next_in
-        number = whole_number(message.fields.get("34", "")) or 0
-        if message.msg_type == "A":
-            self._log_on_again(screened)
-            return
-        if number > expected and (screened.fault or _must_be_in_sequence(message)):
-            self._wait_for_gap(number, frame)
-            return
-        self._inbound.append(screened.for_journal)
-        self._protocol.set_numbers(expected, self.next_out)
-        accepted, output = self._ask_quickfix(screened.for_quickfix, now)
-        if accepted and message.msg_type == "5" and number != expected:
-            self.next_in = expected  # QuickFIX counts any Logout, which would skip a missing message
-        if accepted:
-            self._accept(screened)
-        self._carry_out(output or [], message)
-
-    def _accept(self, screened: Screened) -> None:
+    def _act_on(self, screened: Screened) -> None:
+        """The venue's part in a message that QuickFIX accepted and that the application does not get."""
         message = screened.message
         if screened.fault is not None:
             self._reject(message, screened.fault)
-        elif message.msg_type == "5":
+        elif message.msg_type == msg_types.Logout:
             self._logout_reason = self._logout_reason or "the peer logged out"
-        elif message.msg_type == "3":
-            log.warning("FIX Reject received", session=self.key, text=message.fields.get("58", "")[:200])
-        elif message.msg_type in ADMIN_TYPES:
-            pass
-        elif self.screen.layouts.is_unsupported(message.msg_type):
-            text = f"Unsupported Message Type: the venue does not take 35={message.msg_type}"
-            self.send("j", f"45={message.fields['34']}\x0158={text}\x01372={message.msg_type}\x01380=3\x01")
-        else:
-            self._context.application.on_messages(self, [message])
+        elif message.msg_type == msg_types.Reject:
+            log.warning("FIX Reject received", session=self.key, text=message.fields.get(tags.Text, "")[:200])
+        elif message.msg_type not in ADMIN_TYPES:
+            self._reject_unsupported(message)
 
     def _reject(self, message: Inbound, fault: Fault) -> None:
-        fields = [("45", message.fields.get("34", "0")), ("58", fault.text), ("371", fault.tag)]
-        if message.msg_type:
-            fields.append(("372", message.msg_type))
-        if self.version != "4.2" or fault.reason <= _LAST_FIX42_REJECT_REASON:
-            fields.append(("373", str(fault.reason)))
-        self.send("3", join_fields(fields))
+        has_code = fault.reason <= self._dialect.last_session_reject_reason
+        self.send(
+            msg_types.Reject,
+            field(tags.RefSeqNum, message.fields.get(tags.MsgSeqNum, "0"))
+            + field(tags.Text, fault.text)
+            + field(tags.RefTagID, fault.tag)
+            + optional_field(tags.RefMsgType, message.msg_type)
+            + optional_field(tags.SessionRejectReason, fault.reason if has_code else None),
+        )
 
-    def _wait_for_gap(self, number: int, frame: bytes) -> None:
-        gap, limits = self._gap, self._context.limits
+    def _reject_unsupported(self, message: Inbound) -> None:
+        self.send(
+            msg_types.BusinessMessageReject,
+            field(tags.RefSeqNum, message.fields[tags.MsgSeqNum])
+            + field(tags.Text, f"Unsupported Message Type: the venue does not take 35={message.msg_type}")
+            + field(tags.RefMsgType, message.msg_type)
+            + field(tags.BusinessRejectReason, _UNSUPPORTED_MESSAGE_TYPE),
+        )
+
+    def _wait_for_gap(self, screened: Screened) -> None:
+        gap, limits, number = self._gap, self._context.limits, _number_of(screened.message)
         if len(gap.waiting) >= limits.max_queued_messages or gap.waiting_bytes > limits.max_unsent_bytes:
             self.disconnect(f"Too many messages are waiting for MsgSeqNum {self.next_in}; resend it first")
             return
-        gap.hold(number, frame)
+        gap.hold(number, screened.frame)
         if self.next_in > gap.requested_until or self._is_set("SendRedundantResendRequests"):
             gap.requested_until = number - 1
-            self.send("2", f"7={self.next_in}\x0116=0\x01")
+            self.send(msg_types.ResendRequest, field(tags.BeginSeqNo, self.next_in) + field(tags.EndSeqNo, 0))
+
+    def _note_garbage(self) -> None:
+        if not self._has_logged_garbage:
+            self._has_logged_garbage = True
+            log.warning("garbled FIX input ignored", session=self.key, expected_number=self.next_in)
+
+    # Logging on
 
     def _offer_logon(self, logon: Screened) -> str:
-        """Only a Logon that QuickFIX accepts may change the sequence numbers."""
-        fields, protocol, expected = logon.message.fields, self._protocol, self.next_in
-        resets = fields.get("141") == "Y" or self._is_set("ResetOnLogon")
-        protocol.set_numbers(*((1, 1) if resets else (expected, self.next_out)))
-        _, output = self._ask_quickfix(logon.for_quickfix, binding.now())
-        next_in, self.next_in = self.next_in, expected
-        is_accepted = protocol.is_logged_on
-        if is_accepted:
-            if resets:
-                self._renumber(1, 1)
-            self.next_in = next_in
-            if (number := whole_number(fields["34"]) or 0) >= next_in:
-                self._gap.requested_until = 0 if fields.get("141") == "Y" else number - 1
+        """Returns why it was refused, or nothing. Only an accepted Logon changes the sequence numbers."""
+        self._move(Trigger.LOGON_OFFERED)
+        asks_to_reset = logon.message.fields.get(tags.ResetSeqNumFlag) == "Y"
+        resets = asks_to_reset or self._is_set("ResetOnLogon")
+        self._protocol.set_numbers(*((1, 1) if resets else (self.next_in, self.next_out)))
+        self._run.screened.append(logon)
+        self._run.validate(self._protocol, binding.now())
+        verdict = self._run.take_verdict()
+        assert verdict is not None
+        if verdict.is_garbled:
+            self._note_garbage()
+        if not self._protocol.is_logged_on:
+            self._journal_logon(logon)
+            refusal = self._explain_refusal(verdict.output)
+            self._close(refusal)
+            return refusal
+        self._move(Trigger.LOGON_ACCEPTED)
+        if resets:
+            self._renumber(next_in=1, next_out=1)
+        self.next_in = verdict.next_in
+        if (number := _number_of(logon.message)) >= self.next_in:
+            self._gap.requested_until = 0 if asks_to_reset else number - 1
+        self._journal_logon(logon)
+        self._carry_out(verdict.output, cause=logon.message)
+        return ""
+
+    def _journal_logon(self, logon: Screened) -> None:
         self._activate()
         self._inbound.append(logon.for_journal)
-        if is_accepted:
-            self._carry_out(output or [], logon.message)
-            return ""
-        refusal = self._explain_refusal(output or [])
-        self._drop(refusal)
-        return refusal
 
     def _explain_refusal(self, output: list[str]) -> str:
         if not self._protocol.is_logon_time:
             return "outside the session's hours"
         for text in filter(None, output):
             reply = Inbound.parse(text, {})
-            if reply.msg_type == "5" and "58" in reply.fields:
+            if reply.msg_type == msg_types.Logout and tags.Text in reply.fields:
                 self._relay(reply)
-                return reply.fields["58"]
+                return reply.fields[tags.Text]
         return "invalid Logon: check SendingTime (UTC), EncryptMethod, HeartBtInt and any unusual tags"
 
     def _log_on_again(self, logon: Screened) -> None:
@@ -305,9 +308,9 @@ class Session(Sender):
         needs_password = self.config.password or self.config.password_hash
         if logon.fault is not None:
             refusal = logon.fault.text
-        elif logon.message.fields.get("141") != "Y":
+        elif logon.message.fields.get(tags.ResetSeqNumFlag) != "Y":
             refusal = "Already logged on; a second Logon needs ResetSeqNumFlag=Y"
-        elif needs_password and not hmac.compare_digest(password_in(logon.message), self._password):
+        elif needs_password and not hmac.compare_digest(self.password_in(logon.message), self._password):
             refusal = "Wrong password"
         else:
             assert self.connection is not None
@@ -316,10 +319,13 @@ class Session(Sender):
             if not self._offer_logon(logon):
                 log.info("FIX sequence reset", session=self.key)
             return
-        self._inbound.append(logon.for_journal)
+        self._journal_logon(logon)
         self.disconnect(refusal)
 
-    def _carry_out(self, output: list[str], cause: Inbound | None = None) -> None:
+    # Carrying out what QuickFIX wants
+
+    def _carry_out(self, output: list[str], *, cause: Inbound | None = None) -> None:
+        """`cause` is the message that QuickFIX is answering. Its timers have none."""
         if not output:
             return
         is_over = self.is_scheduled and self._protocol.has_reset_itself
@@ -327,28 +333,33 @@ class Session(Sender):
             if self.connection is None:
                 break
             if text == binding.DISCONNECTED:
-                self._drop(
+                self._close(
                     "the session's hours are over" if is_over else "timed out, or a message out of place"
                 )
-            elif (message := Inbound.parse(text, {})).msg_type == "4" and cause is not None:
-                self._queue_resend(self.connection, cause, last=int(message.fields["36"]) - 1)
+                continue
+            message = Inbound.parse(text, {})
+            if message.msg_type == msg_types.SequenceReset and cause is not None:
+                # QuickFIX stores nothing, so it answers with one gap fill over the range to be resent.
+                self._queue_resend(self.connection, cause, last=int(message.fields[tags.NewSeqNo]) - 1)
             else:
                 self._relay(message)
         if is_over:
-            self._renumber(1, 1)
+            self._renumber(next_in=1, next_out=1)
 
     def _relay(self, message: Inbound) -> None:
         """Send a message of QuickFIX's under the venue's own header, so that all share one sequence."""
         # QuickFIX also puts DefaultApplVerID in a BusinessMessageReject, where strict peers refuse it.
-        left_out = _OWN_HEADER if message.msg_type == "A" else _OWN_HEADER | {"1137"}
+        is_logon = message.msg_type == msg_types.Logon
+        left_out = _OWN_HEADER if is_logon else _OWN_HEADER | {tags.DefaultApplVerID}
         body = [(tag, text) for tag, text in message.pairs() if text and tag not in left_out]
         self.send(message.msg_type, join_fields(body))
-        if message.msg_type == "5":
-            self._logout_reason = self._logout_reason or message.fields.get("58", "")
+        if message.msg_type == msg_types.Logout:
+            self._move(Trigger.LOGOUT_SENT)
+            self._logout_reason = self._logout_reason or message.fields.get(tags.Text, "")
             self._logout_deadline = time.monotonic() + self._protocol.logout_timeout_seconds + 1
 
-    def _queue_resend(self, connection: Connection, request: Inbound, last: int) -> None:
-        tag = "789" if request.msg_type == "A" else "7"
+    def _queue_resend(self, connection: Connection, request: Inbound, *, last: int) -> None:
+        tag = tags.NextExpectedMsgSeqNum if request.msg_type == msg_types.Logon else tags.BeginSeqNo
         first = whole_number(request.fields[tag]) or 1
         most = self._context.limits.max_resend_requests
         if first > last:
@@ -357,42 +368,55 @@ class Session(Sender):
         elif connection.outbox.resend_count >= most:
             self.disconnect(f"At most {most} ResendRequests may be waiting")
         else:
-            connection.outbox.queue_resend(Resend(self.config, self.epoch, first, last, self._time_decimals))
+            connection.outbox.queue_resend(
+                Resend(
+                    self.config, epoch=self.epoch, first=first, last=last, time_decimals=self._time_decimals
+                )
+            )
             connection.ask_to_write()
 
-    def _drop(self, usual_reason: str) -> None:
-        connection, was_logged_on = self.connection, self.logged_on
+    # Closing
+
+    def _close(self, usual_reason: str) -> None:
+        connection, was = self.connection, self._state
         if connection is None:
             return
-        reason, has_logged_out = self._logout_reason or usual_reason, self._logout_deadline is not None
+        reason = self._logout_reason or usual_reason
+        self._move(Trigger.CLOSED)
         self._forget_protocol_state()
         self._attach(None)
         self._password = b""
-        self.logged_on = False
         connection.close()
-        if was_logged_on:
+        if was in ESTABLISHED:
             log.info("FIX logout", session=self.key, peer=connection.peer, reason=reason)
+            has_logged_out = was is State.LOGGING_OUT
             if self._is_set("ResetOnDisconnect") or (has_logged_out and self._is_set("ResetOnLogout")):
-                self._renumber(1, 1)
+                self._renumber(next_in=1, next_out=1)
             self._context.logged_out.append(self)
             connection.ask_for_turn()
 
     def _forget_protocol_state(self) -> None:
         self._protocol.disconnect()
+        self._run.clear()
         self._gap.clear()
-        self._logout_deadline = None
         self._logout_reason = ""
 
-    def _note_garbage(self) -> None:
-        if not self._has_logged_garbage:
-            self._has_logged_garbage = True
-            log.warning("garbled FIX input ignored", session=self.key, expected_number=self.next_in)
+    def _move(self, trigger: Trigger) -> None:
+        self._state = state_after(self._state, trigger)
 
     def _is_set(self, key: str, value: str = "Y") -> bool:
         return self.config.quickfix.get(key) == value
 
 
-def _must_be_in_sequence(message: Inbound) -> bool:
-    if message.msg_type == "4":
-        return message.fields.get("123") == "Y"
-    return message.msg_type not in ("2", "5")
+def _number_of(message: Inbound) -> int:
+    return whole_number(message.fields.get(tags.MsgSeqNum, "")) or 0
+
+
+def _must_be_in_sequence(screened: Screened) -> bool:
+    """A ResendRequest, a Logout and a SequenceReset that is no gap fill take effect even ahead of a gap."""
+    message = screened.message
+    if screened.fault is not None:
+        return True
+    if message.msg_type == msg_types.SequenceReset:
+        return message.fields.get(tags.GapFillFlag) == "Y"
+    return message.msg_type not in (msg_types.ResendRequest, msg_types.Logout)

@@ -1,11 +1,17 @@
 """Writing FIX: lengths, checksums and times."""
 
 import time
-from collections.abc import Iterable
 from functools import lru_cache
 from zlib import adler32
 
-ADMIN_TYPES = frozenset("012345A")
+from venue.fix import msg_types
+
+ADMIN_TYPES = frozenset(
+    {
+        *(msg_types.Logon, msg_types.Logout, msg_types.Heartbeat, msg_types.TestRequest),
+        *(msg_types.ResendRequest, msg_types.SequenceReset, msg_types.Reject),
+    }
+)
 TRAILERS = tuple(b"10=%03d\x01" % value for value in range(256))
 
 # Adler-32's low half is the sum of the bytes modulo 65,521, so it is the plain sum for short runs.
@@ -26,10 +32,6 @@ def seal(begin_string: str, fields: str) -> bytes:
     """A whole message from its fields, tag 35 onwards. What Latin-1 lacks becomes a question mark."""
     data = f"8={begin_string}\x019={len(fields)}\x01{fields}".encode("latin-1", "replace")
     return data + TRAILERS[checksum(data)]
-
-
-def join_fields(pairs: Iterable[tuple[str, str]]) -> str:
-    return "".join([f"{tag}={text}\x01" for tag, text in pairs])
 
 
 def sending_time(decimals: int = 3) -> str:
