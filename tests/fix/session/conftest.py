@@ -3,12 +3,18 @@ import pytest
 from tests.fix.session.rig import Rig
 
 
+@pytest.fixture(params=[False, True], ids=["cold", "warm"])
+def is_warm(request):
+    """Whether messages are read by template. Nothing but their cost may depend on it."""
+    return request.param
+
+
 @pytest.fixture
-def make_rig():
+def make_rig(is_warm):
     rigs = []
 
     def make(*configs, **keys):
-        rigs.append(Rig(*configs, **keys))
+        rigs.append(Rig(*configs, is_warm=is_warm, **keys))
         return rigs[-1]
 
     yield make

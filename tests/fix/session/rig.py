@@ -3,10 +3,12 @@
 import asyncio
 import time
 from collections import defaultdict
+from contextlib import suppress
 
 import simplefix
 
 from venue.config.model import Limits, Listener, SessionConfig
+from venue.fix.message import Garbled
 from venue.fix.session.gateway import Gateway
 
 LISTENER = Listener(port=0)
@@ -43,10 +45,25 @@ def pick(messages, *tags):
     return [tuple(message.get(tag) for tag in tags) for message in messages]
 
 
+def warm_up(screen):
+    """Give each message that can have a template one at first sight, as if a hundred like it had come."""
+    templates, read = screen.templates, screen.templates.read
+    templates.sightings_before_compiling = 1
+
+    def learn_and_read(text):
+        if (message := read(text)) is not None:
+            return message
+        with suppress(Garbled):
+            screen.examine(text.encode("latin-1"))
+        return read(text)
+
+    templates.read = learn_and_read
+
+
 class Rig:
     """Plays the engine: application, journal and loop."""
 
-    def __init__(self, *configs, states=None, **limits):
+    def __init__(self, *configs, states=None, is_warm=False, **limits):
         self.received = []
         self.events = []
         self.traffic = []
@@ -56,6 +73,9 @@ class Rig:
         self.configs = configs or (session_config(),)
         self.gateway = Gateway(self.configs, Limits(**limits), self, self, states or {}, self.wake)
         self.session = self.gateway.sessions[self.configs[0].key]
+        if is_warm:
+            for screen in {session.screen for session in self.gateway.sessions.values()}:
+                warm_up(screen)
 
     def wake(self):
         self.is_awake = True

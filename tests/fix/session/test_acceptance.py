@@ -102,11 +102,15 @@ def outcomes():
     keys = {"DataDictionary": str(QUICKFIX / "spec" / "FIX44.xml"), "ResetOnLogon": "Y"}
     config = session_config("TW44", sender_comp_id="ISLD", quickfix=keys)
 
-    async def run_all():
-        rigs = [ScriptRig(config) for _ in SCRIPTS]
-        return await asyncio.gather(*map(run, rigs, SCRIPTS), return_exceptions=True)
+    async def run_all(is_warm):
+        rigs = [ScriptRig(config, is_warm=is_warm) for _ in SCRIPTS]
+        results = await asyncio.gather(*map(run, rigs, SCRIPTS), return_exceptions=True)
+        return dict(zip(SCRIPTS, results, strict=True))
 
-    return dict(zip(SCRIPTS, asyncio.run(run_all()), strict=True))
+    async def run_cold_and_warm():
+        return await asyncio.gather(run_all(is_warm=False), run_all(is_warm=True))
+
+    return dict(zip((False, True), asyncio.run(run_cold_and_warm()), strict=True))
 
 
 def test_all_scripts_are_here():
@@ -114,6 +118,6 @@ def test_all_scripts_are_here():
 
 
 @pytest.mark.parametrize("script", SCRIPTS, ids=lambda script: script.stem)
-def test_script(outcomes, script):
-    if outcomes[script] is not None:
-        raise outcomes[script]
+def test_script(outcomes, is_warm, script):
+    if outcomes[is_warm][script] is not None:
+        raise outcomes[is_warm][script]

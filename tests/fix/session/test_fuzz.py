@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tests.fix.session.rig import ORDER, Rig, frame, pick, session_config, timestamp
+from tests.fix.session.rig import ORDER, Rig, frame, pick, session_config, timestamp, warm_up
 from venue.fix.session.framing import Framer
 
 fuzz = settings(derandomize=True, deadline=None, max_examples=int(os.environ.get("FUZZ_EXAMPLES", 60)))
@@ -58,6 +58,8 @@ def shared_rig(request):
         if is_bare
         else session_config(version=request.param)
     )
+    if request.param in ("4.4", "no dictionary"):
+        warm_up(rig.session.screen)
     rig.on_message = lambda session, message: session.send("B", "148=x\x01")
     yield rig
     rig.gateway.close()

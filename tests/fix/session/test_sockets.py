@@ -24,6 +24,11 @@ def run(request):
 
 
 @pytest.fixture
+def is_warm():
+    return False  # no message here can have a template
+
+
+@pytest.fixture
 def tls(tmp_path):
     issued = AUTHORITY.issue_cert("127.0.0.1")
     files = Tls(certificate=tmp_path / "venue.pem", key=tmp_path / "venue.key", client_ca=tmp_path / "ca.pem")

@@ -3,6 +3,7 @@
 from attrs import frozen
 
 from venue.config.model import FixVersion
+from venue.fix import tags
 from venue.market.model.refusal import Cause
 
 
@@ -17,6 +18,9 @@ class Dialect:
     other_cancel_reason: int = 99
     is_42: bool = False  # ExecTransType, fills as ExecTypes 1 and 2, no Parties
     has_mifid: bool = False
+    password_tag: str = tags.Password  # in a Logon
+    last_session_reject_reason: int = 99  # the highest SessionRejectReason (373) that the version has
+    default_appl_ver_id: str = ""  # QuickFIX's name for the version, if it runs over FIXT
 
 
 _ORDER: dict[Cause, int] = {
@@ -40,6 +44,8 @@ DIALECTS: dict[FixVersion, Dialect] = {
         other_order_reason=0,
         other_cancel_reason=2,
         is_42=True,
+        password_tag=tags.RawData,
+        last_session_reject_reason=11,
     ),
     "4.4": Dialect("4.4", 3, _ORDER_44, {**_CANCEL, "duplicate": 6}, {**_BUSINESS, "forbidden": 6}),
     "5.0SP2": Dialect(
@@ -49,5 +55,6 @@ DIALECTS: dict[FixVersion, Dialect] = {
         {**_CANCEL, "duplicate": 6, "price-limit": 8, "tick": 18},
         {**_BUSINESS, "forbidden": 6, "throttled": 8},
         has_mifid=True,
+        default_appl_ver_id="FIX.5.0SP2",
     ),
 }

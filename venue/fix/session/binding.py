@@ -16,7 +16,7 @@ import quickfix
 
 from venue.config.model import SessionConfig
 from venue.errors import VenueError
-from venue.fix.dialect import DIALECTS
+from venue.fix.common.dialect import DIALECTS
 from venue.fix.session.layouts import dictionary_files
 
 # Loading the library resets SIGINT behind Python's back.

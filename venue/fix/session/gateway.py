@@ -169,7 +169,11 @@ class Gateway:
             if layouts not in self._screens:
                 self._screens[layouts] = Screen(layouts)
             self.sessions[config.key] = Session(
-                config, stored=self._states.get(config.key), protocol=protocol, screen=self._screens[layouts], context=self._context
+                config,
+                stored=self._states.get(config.key),
+                protocol=protocol,
+                screen=self._screens[layouts],
+                context=self._context,
             )
 
     def _tls_context(self, tls: Tls) -> ssl.SSLContext:

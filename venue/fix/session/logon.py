@@ -156,7 +156,10 @@ class Lobby:
         if tell:
             _send_refusal(connection, self._claims[connection], reason)
         failure = LogonFailure(
-            time=wall_time_microseconds(), peer=connection.peer, comp_id=self._comp_ids.get(connection, ""), reason=reason
+            time=wall_time_microseconds(),
+            peer=connection.peer,
+            comp_id=self._comp_ids.get(connection, ""),
+            reason=reason,
         )
         self.failures.append(failure)
         log.warning("FIX logon refused", peer=failure.peer, comp_id=failure.comp_id, reason=reason)

@@ -18,7 +18,9 @@ class Archive(Protocol):
 
 
 class Resend:
-    def __init__(self, config: SessionConfig, *, epoch: int, first: int, last: int, time_decimals: int) -> None:
+    def __init__(
+        self, config: SessionConfig, *, epoch: int, first: int, last: int, time_decimals: int
+    ) -> None:
         self._config = config
         self._epoch = epoch
         self._last = last

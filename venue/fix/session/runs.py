@@ -26,7 +26,8 @@ the run is thrown away and the next logon finds an ordinary gap.
 from collections import deque
 from collections.abc import Callable, Iterator
 from time import perf_counter
-from typing import NamedTuple
+
+import msgspec
 
 from venue.fix import tags
 from venue.fix.message import Inbound
@@ -48,12 +49,11 @@ class Share:
         self.messages = messages
         self.deadline = perf_counter() + _LONGEST_SHARE_SECONDS
 
-    @property
     def is_overdue(self) -> bool:
         return perf_counter() > self.deadline
 
 
-class Verdict(NamedTuple):
+class Verdict(msgspec.Struct, gc=False):
     """What QuickFIX made of the last message that it was shown."""
 
     screened: Screened
@@ -76,8 +76,6 @@ class Run:
         """Start a new run. Returns whether there was any input. Raises Garbled and MessageTooLong."""
         frame = gap.release(next_in) if gap.waiting else None
         if frame is None:
-            if not framer.buffered_bytes:
-                return False
             # Behind a gap, any message may be the one that lets those that wait go next.
             most = 1 if gap.waiting else share.messages
             if used := self._gather_by_template(framer, next_in, most):
@@ -129,7 +127,11 @@ class Run:
             if outcome.output:
                 break
         self.verdict = Verdict(
-            screened, outcome.accepted, is_garbled, protocol.next_in(), outcome.take_output()
+            screened=screened,
+            is_accepted=outcome.accepted,
+            is_garbled=is_garbled,
+            next_in=protocol.next_in(),
+            output=outcome.take_output(),
         )
 
     def hand_over(self, share: Share, count: Callable[[bytes], None]) -> Iterator[Inbound]:

@@ -83,7 +83,10 @@ class Screen:
         _require_numbered_tags(message)
         checks, fault = self._check(message)
         has_password = not _password_tags(message).isdisjoint(message.tags)
-        is_admin, is_unsupported = message.msg_type in ADMIN_TYPES, self.layouts.is_unsupported(message.msg_type)
+        is_admin, is_unsupported = (
+            message.msg_type in ADMIN_TYPES,
+            self.layouts.is_unsupported(message.msg_type),
+        )
         if fault is not None and (fault.reason == _INVALID_TAG or is_admin):
             text = _header_alone(message, msg_types.Heartbeat)  # takes the number, and has no other effect
         elif is_unsupported:
@@ -92,13 +95,24 @@ class Screen:
             text = self._without_data(message)
         elif fault is None and not has_password and not is_admin:
             self.templates.learn(message, checks)
-        return Screened(message=message, frame=frame, for_quickfix=text, for_journal=_masked(message) if has_password or fault else frame, fault=fault, is_for_application=not (fault or is_admin or is_unsupported))
+        return Screened(
+            message=message,
+            frame=frame,
+            for_quickfix=text,
+            for_journal=_masked(message) if has_password or fault else frame,
+            fault=fault,
+            is_for_application=not (fault or is_admin or is_unsupported),
+        )
 
     def _without_data(self, message: Inbound) -> str:
         """QuickFIX trusts data lengths and takes only UTF-8, so each data field becomes one letter."""
         data_fields = self.layouts.data_fields
         # It also takes the tag before a data field's for its length, so irregular pairs are left out.
-        irregular = {tag for tag in message.fields if data_fields.get(tag) not in (None, tags.SignatureLength, _before(tag))}
+        irregular = {
+            tag
+            for tag in message.fields
+            if data_fields.get(tag) not in (None, tags.SignatureLength, _before(tag))
+        }
         irregular |= {data_fields[tag] for tag in irregular}
         return join_fields(
             (tag, "x" if tag in data_fields else "1" if tag in self._length_tags else text)

@@ -18,12 +18,19 @@ def wall_time_microseconds() -> int:
 
 class Sender:
     def __init__(
-        self, config: SessionConfig, stored: SessionState | None, *, time_decimals: int, active: "list[Sender]"
+        self,
+        config: SessionConfig,
+        stored: SessionState | None,
+        *,
+        time_decimals: int,
+        active: "list[Sender]",
     ) -> None:
         self.config = config
         self.key = config.key
         self.version = config.version
-        state = stored or SessionState(session=self.key, epoch=0, created=wall_time_microseconds(), next_in=1, next_out=1)
+        state = stored or SessionState(
+            session=self.key, epoch=0, created=wall_time_microseconds(), next_in=1, next_out=1
+        )
         self.epoch = state.epoch
         self.next_in = state.next_in
         self.next_out = state.next_out
@@ -42,7 +49,13 @@ class Sender:
 
     @property
     def state(self) -> SessionState:
-        return SessionState(session=self.key, epoch=self.epoch, created=self._created, next_in=self.next_in, next_out=self.next_out)
+        return SessionState(
+            session=self.key,
+            epoch=self.epoch,
+            created=self._created,
+            next_in=self.next_in,
+            next_out=self.next_out,
+        )
 
     def send(self, msg_type: str, body: str) -> None:
         """`body` is "tag=value<SOH>...". While logged out the message is only journaled, for a resend."""
@@ -94,7 +107,13 @@ class Sender:
         self._header_end = ""
 
     def _cut_traffic(self) -> Traffic:
-        traffic = Traffic(state=self.state, inbound=self._inbound, outbound=self._outbound, first_out=self._first_out, last_out=self._last_out)
+        traffic = Traffic(
+            state=self.state,
+            inbound=self._inbound,
+            outbound=self._outbound,
+            first_out=self._first_out,
+            last_out=self._last_out,
+        )
         self._inbound, self._outbound = [], []
         self._first_out = self._last_out = 0
         return traffic

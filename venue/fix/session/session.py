@@ -16,7 +16,7 @@ from attrs import Factory, define
 
 from venue.config.model import Limits, SessionConfig
 from venue.fix import msg_types, tags
-from venue.fix.dialect import DIALECTS
+from venue.fix.common.dialect import DIALECTS
 from venue.fix.message import Garbled, Inbound, whole_number
 from venue.fix.session import binding
 from venue.fix.session.connection import Connection
@@ -141,7 +141,7 @@ class Session(Sender):
         """Handle about that many messages. Returns how many more it could have, if the input ran out."""
         run, share, now = self._run, Share(messages), binding.now()
         while self.connection is connection and not connection.failure:
-            if share.is_overdue:
+            if share.is_overdue():
                 share.messages = 0
                 break
             if run.verdict is None:
@@ -177,7 +177,7 @@ class Session(Sender):
 
     def _gather(self, connection: Connection, share: Share) -> bool:
         """Start a run with the next input that can be read. Returns whether there is one."""
-        while share.messages > 0:
+        while share.messages > 0 and (connection.framer.buffered_bytes or self._gap.waiting):
             try:
                 return self._run.gather(connection.framer, self._gap, self.next_in, share)
             except Garbled:
@@ -193,7 +193,7 @@ class Session(Sender):
         first = waiting[0]
         if first.message.msg_type == msg_types.Logon:
             self._log_on_again(waiting.popleft())
-        elif _number_of(first.message) > self.next_in and _must_be_in_sequence(first):
+        elif _is_ahead(first.message, self.next_in) and _must_be_in_sequence(first):
             self._wait_for_gap(waiting.popleft())
         else:
             self._protocol.set_numbers(self.next_in, self.next_out)
@@ -211,7 +211,8 @@ class Session(Sender):
             self.next_in = verdict.next_in
         if verdict.is_accepted and not screened.is_for_application:
             self._act_on(screened)
-        self._carry_out(verdict.output, cause=message)
+        if verdict.output:
+            self._carry_out(verdict.output, cause=message)
 
     def _act_on(self, screened: Screened) -> None:
         """The venue's part in a message that QuickFIX accepted and that the application does not get."""
@@ -410,6 +411,11 @@ class Session(Sender):
 
 def _number_of(message: Inbound) -> int:
     return whole_number(message.fields.get(tags.MsgSeqNum, "")) or 0
+
+
+def _is_ahead(message: Inbound, next_in: int) -> bool:
+    """Comparing the texts first spares nearly every message the cost of reading a number."""
+    return message.fields.get(tags.MsgSeqNum) != str(next_in) and _number_of(message) > next_in
 
 
 def _must_be_in_sequence(screened: Screened) -> bool:

@@ -33,7 +33,9 @@ _CHEAP_TYPES = frozenset(
     }
 )
 # The framer and QuickFIX check these, and no service reads them.
-_ENVELOPE = frozenset({tags.BeginString, tags.BodyLength, tags.CheckSum, tags.SenderCompID, tags.SendingTime, tags.TargetCompID})
+_ENVELOPE = frozenset(
+    {tags.BeginString, tags.BodyLength, tags.CheckSum, tags.SenderCompID, tags.SendingTime, tags.TargetCompID}
+)
 _MAX_TAGS = 100
 _MAX_PER_FIELD_COUNT = 8
 _MAX_CANDIDATES = 1_000
@@ -81,7 +83,9 @@ class Templates:
 
 def _compile(message: Inbound, checks: Checks) -> _Template:
     checked = {position for position, _ in checks}
-    kept = [position for position, tag in enumerate(message.tags) if tag not in _ENVELOPE or position in checked]
+    kept = [
+        position for position, tag in enumerate(message.tags) if tag not in _ENVELOPE or position in checked
+    ]
     pattern = ""
     for position, tag in enumerate(message.tags):
         value = re.escape(message.msg_type) if tag == tags.MsgType else f"[^{SOH}]*+"
