@@ -90,7 +90,7 @@ class Run:
     def _gather_by_template(self, framer: Framer, number: int, most: int) -> int:
         """Take the messages that fit a template, from MsgSeqNum `number` on. Returns their cost."""
         next_frame, read, keep = framer.next_frame, self._screen.templates.read, self.screened.append
-        used = 0
+        used, number_tag = 0, tags.MsgSeqNum
         while used < most:
             start = framer.position
             try:
@@ -101,7 +101,7 @@ class Run:
                 break
             text = frame.decode("latin-1")
             message = read(text)
-            if message is None or message.fields.get(tags.MsgSeqNum) != str(number):
+            if message is None or message.fields.get(number_tag) != str(number):
                 framer.position = start  # it will be a run of its own
                 break
             keep(Screened(message, frame, text, frame))
@@ -112,7 +112,7 @@ class Run:
     def validate(self, protocol: binding.Protocol, now: object) -> None:
         """Show QuickFIX the messages, up to the first that it does not simply accept."""
         waiting, outcome, receive = self.screened, protocol.outcome, protocol.receive
-        is_garbled = False
+        accept, is_garbled = self.accepted.append, False
         while waiting:
             screened = waiting.popleft()
             outcome.accepted = False
@@ -123,7 +123,7 @@ class Run:
             if not outcome.accepted:
                 break
             if screened.is_for_application:
-                self.accepted.append(screened)
+                accept(screened)
             if outcome.output:
                 break
         self.verdict = Verdict(

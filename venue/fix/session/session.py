@@ -196,7 +196,8 @@ class Session(Sender):
         elif _is_ahead(first.message, self.next_in) and _must_be_in_sequence(first):
             self._wait_for_gap(waiting.popleft())
         else:
-            self._protocol.set_numbers(self.next_in, self.next_out)
+            if not first.is_for_application:  # QuickFIX sees none of the reports that take numbers
+                self._protocol.set_numbers(self.next_in, self.next_out)
             self._run.validate(self._protocol, now)
 
     def _conclude(self, verdict: Verdict) -> None:
