@@ -40,6 +40,7 @@ class SessionConfig:
     client_certificate_name: str = ""  # the common name that the peer's certificate must carry
     allowed_addresses: tuple[str, ...] = ()  # addresses or networks; empty allows all
     cancel_on_disconnect: bool = False
+    extension_packs: bool = True  # False keeps 5.0 SP2 messages to the dictionary as first published
     max_messages_per_second: int = 0  # 0 turns the throttle off
     quickfix: dict[str, str] = Factory(dict)  # QuickFIX's own keys, in its spelling, with absolute paths
 

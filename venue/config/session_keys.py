@@ -60,6 +60,7 @@ SESSION_KEYS: dict[str, Reader] = {
     "ClientCertificateName": values.filled_text,
     "AllowedRemoteAddresses": network.addresses,
     "CancelOnDisconnect": values.flag,
+    "ExtensionPacks": values.flag,
     "MaxMessagesPerSecond": values.whole(0),
 }
 

@@ -75,6 +75,7 @@ def parse_session(keys: Mapping[str, str], like: SessionConfig) -> SessionConfig
         "BeginString": like.begin_string,
         "SenderCompID": like.sender_comp_id,
         "MaxMessagesPerSecond": like.max_messages_per_second,
+        "ExtensionPacks": like.extension_packs,
         **{key: value for key, value in like.quickfix.items() if same_version or key not in DICTIONARY_KEYS},
     }
     session = _build_session(inherited | found, like.listener, problems)
@@ -147,6 +148,7 @@ def _build_session(found: Mapping[str, Any], listener: Listener, problems: Probl
         client_certificate_name=valid.get("ClientCertificateName", ""),
         allowed_addresses=valid.get("AllowedRemoteAddresses", ()),
         cancel_on_disconnect=valid.get("CancelOnDisconnect", False),
+        extension_packs=valid.get("ExtensionPacks", True),
         max_messages_per_second=valid.get("MaxMessagesPerSecond", 0),
         quickfix={key: str(valid[key]) for key in (*QUICKFIX_KEYS, *DICTIONARY_KEYS) if key in valid},
     )

@@ -14,7 +14,6 @@ from attrs import frozen
 
 from venue.config.model import SessionRole
 from venue.fix import msg_types, tags
-from venue.fix.common.dialect import DIALECTS
 from venue.fix.message import Inbound
 from venue.fix.session.session import Session
 from venue.fix.throttle import Throttle
@@ -208,7 +207,7 @@ class Router:
 
 def business_reject(session: Session, message: Inbound, refusal: Refusal) -> None:
     fields = message.fields
-    reason = DIALECTS[session.version].business_reasons.get(refusal.cause, 0)
+    reason = session.dialect.business_reasons.get(refusal.cause, 0)
     named = fields.get(tags.ClOrdID) or fields.get(tags.IOIID)
     reference = field(tags.BusinessRejectRefID, named) if named else ""
     session.send(

@@ -1,8 +1,8 @@
 """How the three FIX versions differ. Outbound messages use only what the session's version defines."""
 
-from attrs import frozen
+from attrs import evolve, frozen
 
-from venue.config.model import FixVersion
+from venue.config.model import FixVersion, SessionConfig
 from venue.fix import tags
 from venue.market.model.refusal import Cause
 
@@ -17,7 +17,8 @@ class Dialect:
     other_order_reason: int = 99
     other_cancel_reason: int = 99
     is_42: bool = False  # ExecTransType, fills as ExecTypes 1 and 2, no Parties
-    has_mifid: bool = False
+    is_sp2: bool = False
+    has_mifid: bool = False  # SP2 with its extension packs, which brought the MiFID II fields
     password_tag: str = tags.Password  # in a Logon
     last_session_reject_reason: int = 99  # the highest SessionRejectReason (373) that the version has
     default_appl_ver_id: str = ""  # QuickFIX's name for the version, if it runs over FIXT
@@ -54,7 +55,14 @@ DIALECTS: dict[FixVersion, Dialect] = {
         {**_ORDER_44, "price-limit": 16, "tick": 18},
         {**_CANCEL, "duplicate": 6, "price-limit": 8, "tick": 18},
         {**_BUSINESS, "forbidden": 6, "throttled": 8},
+        is_sp2=True,
         has_mifid=True,
         default_appl_ver_id="FIX.5.0SP2",
     ),
 }
+SP2_AS_FIRST_PUBLISHED = evolve(DIALECTS["5.0SP2"], has_mifid=False)
+
+
+def dialect_of(config: SessionConfig) -> Dialect:
+    dialect = DIALECTS[config.version]
+    return SP2_AS_FIRST_PUBLISHED if dialect.is_sp2 and not config.extension_packs else dialect

@@ -4,7 +4,7 @@ from typing import Final, NamedTuple, get_args
 
 from venue.config.model import SessionRole
 from venue.fix import msg_types, tags
-from venue.fix.common.dialect import DIALECTS, Dialect
+from venue.fix.common.dialect import Dialect
 from venue.fix.market_data.entries import SIDE_TYPES, STATISTICS, TRADE, VOLUME
 from venue.fix.message import Inbound
 from venue.fix.session.session import Session
@@ -43,7 +43,7 @@ class Shape(NamedTuple):
 
 
 def read_shape(session: Session, message: Inbound) -> Shape:
-    fields, dialect = message.fields, DIALECTS[session.version]
+    fields, dialect = message.fields, session.dialect
     depth = read_number(fields.get(tags.MarketDepth, "0"))
     if depth is None:
         raise RequestRefusal(BAD_DEPTH, "MarketDepth (264) must be a number of prices a side, or 0 for all")

@@ -4,7 +4,7 @@ from functools import lru_cache
 from typing import Final
 
 from venue.fix import msg_types, tags
-from venue.fix.common.dialect import DIALECTS, Dialect
+from venue.fix.common.dialect import Dialect
 from venue.fix.common.parties import details_fields
 from venue.fix.message import Inbound
 from venue.fix.router import unique_id
@@ -69,7 +69,7 @@ def kind_fields(dialect: Dialect, exec_type: str, status: str) -> str:
 
 
 def copy_field(session: Session) -> str:
-    is_marked = session.config.role == "drop-copy" and not DIALECTS[session.version].is_42
+    is_marked = session.config.role == "drop-copy" and not session.dialect.is_42
     return field(tags.CopyMsgIndicator, "Y") if is_marked else ""
 
 
@@ -78,7 +78,7 @@ def client_id_field(client_order_id: str) -> str:
 
 
 def send_status(session: Session, order: Order, now: int, extra: str = "") -> None:
-    dialect = DIALECTS[session.version]
+    dialect = session.dialect
     session.send(
         msg_types.ExecutionReport,
         client_id_field(order.client_order_id)
@@ -95,7 +95,7 @@ def send_no_order(
     session: Session, message: Inbound, exec_type: str, refusal: Refusal, now: int, extra: str = ""
 ) -> None:
     """A refused order (ExecType 8), or the status of an order that does not exist (I)."""
-    dialect, fields = DIALECTS[session.version], message.fields
+    dialect, fields = session.dialect, message.fields
     reason = dialect.order_reasons.get(refusal.cause, dialect.other_order_reason)
     numbers = "".join(
         field(tag, fields[tag]) for tag in (tags.OrderQty, tags.Price) if _is_number(fields.get(tag, ""))
@@ -120,7 +120,7 @@ def send_no_order(
 def send_cancel_reject(
     session: Session, message: Inbound, order: Order | None, refusal: Refusal, now: int
 ) -> None:
-    dialect, fields = DIALECTS[session.version], message.fields
+    dialect, fields = session.dialect, message.fields
     reason = dialect.cancel_reasons.get(refusal.cause, dialect.other_cancel_reason)
     original = fields.get(tags.OrigClOrdID) or (order and fix_id(order.client_order_id)) or "NONE"
     session.send(

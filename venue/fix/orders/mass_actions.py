@@ -1,7 +1,6 @@
 """OrderMassCancelRequest and OrderMassStatusRequest. Both cover all of the participant's sessions."""
 
 from venue.fix import msg_types, tags
-from venue.fix.common.dialect import DIALECTS
 from venue.fix.message import Inbound
 from venue.fix.orders.execution_report import send_no_order, send_status
 from venue.fix.router import Router, unique_id
@@ -86,7 +85,7 @@ class MassActions:
 def _send_cancel_report(session: Session, message: Inbound, outcome: str) -> None:
     fields, report_id = message.fields, unique_id(session)
     request = echoed(fields, tags.ClOrdID, tags.MassCancelRequestType, tags.Symbol, tags.Side)
-    action_id = field(tags.MassActionReportID, report_id) if DIALECTS[session.version].has_mifid else ""
+    action_id = field(tags.MassActionReportID, report_id) if session.dialect.has_mifid else ""
     session.send(
         msg_types.OrderMassCancelReport, field(tags.OrderID, report_id) + action_id + request + outcome
     )

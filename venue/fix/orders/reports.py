@@ -3,7 +3,7 @@
 from functools import lru_cache
 
 from venue.fix import msg_types, tags
-from venue.fix.common.dialect import DIALECTS, Dialect
+from venue.fix.common.dialect import Dialect
 from venue.fix.orders.execution_report import (
     client_id_field,
     copy_field,
@@ -63,7 +63,7 @@ class OrderReports:
         )
         priority = field(tags.PriorityIndicator, 0 if event.kept_priority else 1)
         for session, ids in self._answer(order, event.instruction):
-            extra = "" if DIALECTS[session.version].is_42 else priority
+            extra = "" if session.dialect.is_42 else priority
             _send(session, order, "5", status, event.time, f"{ids}{common}{extra}")
 
     def cancelled(self, event: OrderCancelled) -> None:
@@ -88,7 +88,7 @@ class OrderReports:
             f"{progress_fields(own.leaves, own.filled, own.turnover)}"
         )
         for session in self._audience(own.participant, own.session):
-            numbers = trade_fields(DIALECTS[session.version], trade, side, self._market.rules.mic)
+            numbers = trade_fields(session.dialect, trade, side, self._market.rules.mic)
             _send(session, order, "F", "1" if own.leaves else "2", trade.time, common + numbers)
 
     def _answer(self, order: Order, instruction: Instruction | None) -> list[tuple[Session, str]]:
@@ -113,7 +113,7 @@ class OrderReports:
 
 
 def _send(session: Session, order: Order, exec_type: str, status: str, time: int, fields: str) -> None:
-    dialect = DIALECTS[session.version]
+    dialect = session.dialect
     session.send(
         msg_types.ExecutionReport,
         f"{order_fields(dialect, order)}{kind_fields(dialect, exec_type, status)}{fields}"

@@ -3,7 +3,7 @@
 from typing import Final
 
 from venue.fix import msg_types, tags
-from venue.fix.common.dialect import DIALECTS, Dialect
+from venue.fix.common.dialect import Dialect
 from venue.fix.common.fields import STOP, SUBSCRIBE
 from venue.fix.market_data.reading import ALL_ROLES
 from venue.fix.message import Inbound
@@ -58,7 +58,7 @@ class Directory:
             self._subscriptions.setdefault(session.key, {})[symbol] = request_id
 
     def send_definitions(self, session: Session, message: Inbound) -> None:
-        fields, dialect = message.fields, DIALECTS[session.version]
+        fields, dialect = message.fields, session.dialect
         request_id, wants_all = (
             read_id(fields, tags.SecurityReqID),
             fields[tags.SecurityRequestType] in _DEFINE_ALL,
@@ -104,7 +104,7 @@ class Directory:
         ]
 
     def _send_list(self, session: Session, request_id: str, instruments: list[Instrument]) -> None:
-        dialect, total = DIALECTS[session.version], len(instruments)
+        dialect, total = session.dialect, len(instruments)
         for first in range(0, total or 1, INSTRUMENTS_A_MESSAGE):
             part = instruments[first : first + INSTRUMENTS_A_MESSAGE]
             entries = "".join(self._identity(dialect, each) + _trading_terms(dialect, each) for each in part)
@@ -205,7 +205,7 @@ def _refuse_list(session: Session, message: Inbound, refusal: Refusal) -> None:
 
 def _refuse_definition(session: Session, message: Inbound, refusal: Refusal) -> None:
     response = 6 if refusal.cause in ("unknown-symbol", "not-found") else 5
-    total = field(tags.TotNoRelatedSym, "0") if DIALECTS[session.version].is_42 else ""
+    total = field(tags.TotNoRelatedSym, "0") if session.dialect.is_42 else ""
     session.send(
         msg_types.SecurityDefinition,
         field(tags.SecurityReqID, message.fields[tags.SecurityReqID])

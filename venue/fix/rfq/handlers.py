@@ -3,7 +3,6 @@
 import secrets
 
 from venue.fix import msg_types, tags
-from venue.fix.common.dialect import DIALECTS
 from venue.fix.common.fields import may_be_repeat, read_reason
 from venue.fix.message import Inbound
 from venue.fix.rfq import writing
@@ -169,7 +168,7 @@ class RfqSteps:
 
 def _not_in_42(handle: Handler) -> Handler:
     def checked(session: Session, message: Inbound) -> None:
-        if DIALECTS[session.version].is_42:
+        if session.dialect.is_42:
             raise Refusal("unsupported", "Request for quote needs a FIX 4.4 or 5.0 SP2 session, or the API")
         handle(session, message)
 
@@ -177,14 +176,14 @@ def _not_in_42(handle: Handler) -> Handler:
 
 
 def _refuse(session: Session, message: Inbound, refusal: Refusal) -> None:
-    if DIALECTS[session.version].is_42:
+    if session.dialect.is_42:
         business_reject(session, message, refusal)
     elif message.msg_type == msg_types.QuoteRequest:
         session.send(msg_types.QuoteRequestReject, writing.request_reject(message.fields, refusal))
     else:
         session.send(
             msg_types.QuoteStatusReport,
-            writing.quote_reject(DIALECTS[session.version], message.fields, refusal),
+            writing.quote_reject(session.dialect, message.fields, refusal),
         )
 
 

@@ -1,7 +1,6 @@
 """Tells each event in an RFQ's life to those who may know of it (R1-R3), and to the market data feed."""
 
 from venue.fix import msg_types
-from venue.fix.common.dialect import DIALECTS
 from venue.fix.market_data.feed import Feed
 from venue.fix.message import Inbound
 from venue.fix.rfq import writing
@@ -160,11 +159,7 @@ class RfqReports:
         """Drop copies hear of the trades alone, and FIX 4.2 cannot carry the rest."""
         audiences = (self._router.audience(each.participant, each.session) for each in origins if each)
         sessions = {session.key: session for audience in audiences for session in audience}
-        return [
-            each
-            for each in sessions.values()
-            if each.config.role == "trader" and not DIALECTS[each.version].is_42
-        ]
+        return [each for each in sessions.values() if each.config.role == "trader" and not each.dialect.is_42]
 
     def _rfq(self, number: int) -> Rfq:
         return self._router.market.part(Rfqs).today[number]

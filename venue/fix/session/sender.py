@@ -7,6 +7,7 @@ SenderCompID (49), SendingTime (52) and TargetCompID (56), always in that order.
 import time
 
 from venue.config.model import SessionConfig
+from venue.fix.common.dialect import dialect_of
 from venue.fix.session.connection import Connection
 from venue.fix.session.wire import seal, sending_time
 from venue.journal.traffic import SessionState, Traffic
@@ -28,6 +29,7 @@ class Sender:
         self.config = config
         self.key = config.key
         self.version = config.version
+        self.dialect = dialect_of(config)
         state = stored or SessionState(
             session=self.key, epoch=0, created=wall_time_microseconds(), next_in=1, next_out=1
         )

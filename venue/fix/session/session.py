@@ -16,7 +16,6 @@ from attrs import Factory, define
 
 from venue.config.model import Limits, SessionConfig
 from venue.fix import msg_types, tags
-from venue.fix.common.dialect import DIALECTS
 from venue.fix.message import Garbled, Inbound, whole_number
 from venue.fix.session import binding
 from venue.fix.session.connection import Connection
@@ -76,7 +75,6 @@ class Session(Sender):
         super().__init__(config, stored, time_decimals=protocol.time_decimals, active=context.active)
         self.screen = screen
         self.is_scheduled = binding.is_scheduled(config)
-        self._dialect = DIALECTS[config.version]
         self._protocol = protocol
         self._context = context
         self._state = State.LOGGED_OUT
@@ -121,7 +119,7 @@ class Session(Sender):
     # For the gateway and its lobby
 
     def password_in(self, logon: Inbound) -> bytes:
-        return logon.fields.get(self._dialect.password_tag, "").encode("latin-1")
+        return logon.fields.get(self.dialect.password_tag, "").encode("latin-1")
 
     def log_on(self, connection: Connection, logon: Screened) -> str:
         """Give QuickFIX an authenticated Logon. Returns why it was refused, or nothing."""
@@ -228,7 +226,7 @@ class Session(Sender):
             self._reject_unsupported(message)
 
     def _reject(self, message: Inbound, fault: Fault) -> None:
-        has_code = fault.reason <= self._dialect.last_session_reject_reason
+        has_code = fault.reason <= self.dialect.last_session_reject_reason
         self.send(
             msg_types.Reject,
             field(tags.RefSeqNum, message.fields.get(tags.MsgSeqNum, "0"))

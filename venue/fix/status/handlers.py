@@ -6,7 +6,6 @@ from typing import Final
 from attrs import define
 
 from venue.fix import msg_types, tags
-from venue.fix.common.dialect import DIALECTS
 from venue.fix.common.fields import NO_SYMBOL, SNAPSHOT, STOP, SUBSCRIBE
 from venue.fix.market_data.reading import ALL_ROLES
 from venue.fix.message import Inbound
@@ -102,7 +101,7 @@ class StatusBoard:
             writing.send_instrument_status(
                 session, self._market.now, fields.get(tags.Symbol, NO_SYMBOL), unknown, start
             )
-        if refusal.cause != "unknown-symbol" or DIALECTS[session.version].is_42:
+        if refusal.cause != "unknown-symbol" or session.dialect.is_42:
             business_reject(session, message, refusal)
 
     def forget(self, session: Session) -> None:
@@ -168,7 +167,7 @@ class StatusBoard:
             if subscription := subscriptions.get(session.key):
                 subscription.told, start = current, subscription.request_field + start
             self._send(session, symbol, news, start)
-            if symbol and explain and DIALECTS[session.version].is_42:  # its security status has no Text
+            if symbol and explain and session.dialect.is_42:  # its security status has no Text
                 send_news(session, self._market.now, f"Trading status of {symbol}", news.text)
 
     def _status(self, symbol: str) -> Status:
@@ -182,7 +181,7 @@ class StatusBoard:
 
 
 def _refuse_venue(session: Session, message: Inbound, refusal: Refusal) -> None:
-    if DIALECTS[session.version].is_42:
+    if session.dialect.is_42:
         business_reject(session, message, refusal)
         return
     is_unknown = message.fields.get(tags.TradingSessionID, writing.TRADING_SESSION) != writing.TRADING_SESSION

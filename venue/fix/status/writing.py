@@ -3,7 +3,6 @@
 from typing import Final, NamedTuple
 
 from venue.fix import msg_types, tags
-from venue.fix.common.dialect import DIALECTS
 from venue.fix.session.session import Session
 from venue.fix.values import fix_text, fix_time
 from venue.fix.writer import field
@@ -63,7 +62,7 @@ def describe_stoppage(market: Market, symbol: str, stop: Stoppage, reason: str) 
 
 def send_instrument_status(session: Session, time: int, symbol: str, status: Status, start: str) -> None:
     """`start` has the request's id, or marks the message as unsolicited, or both."""
-    dialect, limits, text = DIALECTS[session.version], status.limits, status.text
+    dialect, limits, text = session.dialect, status.limits, status.text
     body = start + field(tags.Symbol, fix_text(symbol)) + field(tags.SecurityTradingStatus, status.code)
     if limits is not None:
         body += field(tags.HighPx, format_decimal(limits.high)) + field(

@@ -3,7 +3,6 @@
 from msgspec.structs import replace
 
 from venue.fix import msg_types, tags
-from venue.fix.common.dialect import DIALECTS
 from venue.fix.orders.execution_report import (
     client_id_field,
     copy_field,
@@ -85,7 +84,7 @@ class CorrectionReports:
             + progress_fields(own.leaves, own.filled, own.turnover)
         )
         for session in self._audience(own.participant, own.session):
-            dialect = DIALECTS[session.version]
+            dialect = session.dialect
             session.send(
                 msg_types.ExecutionReport,
                 order_fields(dialect, order)

@@ -3,7 +3,6 @@
 from typing import Final
 
 from venue.fix import msg_types, tags
-from venue.fix.common.dialect import DIALECTS
 from venue.fix.common.parties import CONTRA_FIRM
 from venue.fix.orders.execution_report import client_id_field, copy_field
 from venue.fix.session.session import Session
@@ -30,7 +29,7 @@ def report_id(trade: Trade, side: int) -> str:
 
 def send_report(market: Market, session: Session, trade: Trade, side: int, heading: str) -> None:
     """The participant's own side comes first. Of the other it learns the name and settlement alone (B11)."""
-    dialect, own = DIALECTS[session.version], side_of(trade, side)
+    dialect, own = session.dialect, side_of(trade, side)
     us, them = (market.participants[side_of(trade, each).participant].participant for each in (side, -side))
     order = field(tags.OrderID, own.order_id) + client_id_field(own.client_order_id)
     firm = _firm(us, EXECUTING_FIRM) + field(tags.TradeInputSource, trade.system)

@@ -6,7 +6,6 @@ from typing import Final
 from msgspec import json
 
 from venue.fix import msg_types, tags
-from venue.fix.common.dialect import DIALECTS
 from venue.fix.common.fields import NO_SYMBOL
 from venue.fix.message import Inbound
 from venue.fix.router import Router
@@ -50,7 +49,7 @@ def _register(router: Router, session: Session, message: Inbound) -> None:
     except Refusal as refusal:  # `perform` has put it on record, so the router must not
         _refuse(session, message, refusal)
         return
-    number = field(tags.TradeID, trade_id) if DIALECTS[session.version].has_mifid else ""
+    number = field(tags.TradeID, trade_id) if session.dialect.has_mifid else ""
     _acknowledge(
         session,
         fields,

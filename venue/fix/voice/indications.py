@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from typing import Final
 
 from venue.fix import msg_types, tags
-from venue.fix.common.dialect import DIALECTS
 from venue.fix.common.fields import check_currency, may_be_repeat
 from venue.fix.common.parties import CONTRA_FIRM, parties_group
 from venue.fix.message import Inbound
@@ -134,7 +133,7 @@ def _read_quantity(fields: dict[str, str]) -> int | Size:
 
 def _write(session: Session, indication: Indication, time: int) -> str:
     """Only the desk learns who is interested."""
-    dialect, interest, whose = DIALECTS[session.version], indication.interest, indication.sender.participant
+    dialect, interest, whose = session.dialect, indication.interest, indication.sender.participant
     notes = [f"From {whose}"] if whose else []
     # The standard dictionaries allow only letters in IOIQty, so a number has to travel beside it.
     size = _SIZE_CODES.get(interest.quantity, "M")
