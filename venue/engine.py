@@ -8,7 +8,6 @@ import time
 from collections import Counter, deque
 from collections.abc import Callable
 from concurrent.futures import Future
-from functools import partial
 from typing import Any, Concatenate, Final, ParamSpec, TypeVar
 
 import structlog
@@ -112,7 +111,7 @@ class Engine:
             self._fire_timers(now)
         if now > market.now:
             market.now = now
-        return self._run(partial(rule, **kwargs) if kwargs else rule, args)
+        return self._run(rule, args, kwargs)
 
     def when_recorded(
         self, then: Callable[[Future[T]], None], query: Callable[..., T], /, *args: object, **kwargs: object
@@ -171,11 +170,16 @@ class Engine:
             if future.set_running_or_notify_cancel():
                 future.set_exception(self._failure)
 
-    def _run(self, rule: Callable[..., T], arguments: tuple[object, ...] = ()) -> T:
+    def _run(
+        self,
+        rule: Callable[..., T],
+        arguments: tuple[object, ...] = (),
+        keywords: dict[str, Any] | None = None,
+    ) -> T:
         market = self.market
         try:
             try:
-                return market.run(rule, *arguments)
+                return market.carry_out(rule, arguments, keywords)
             finally:
                 if rule not in _ORDER_RULES:
                     msgpack.encode(market.outbox)  # at the commit, a failure would stop the venue

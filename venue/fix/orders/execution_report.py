@@ -27,7 +27,7 @@ def order_status(order: Order) -> str:
 def order_fields(dialect: Dialect, order: Order) -> str:
     """An order's number and terms."""
     terms = _terms(order.symbol, order.side, order.quantity, order.price, order.validity)
-    text = field(tags.OrderID, order.id) + field(tags.SecondaryOrderID, order.history_number) + terms
+    text = f"37={order.id}\x01198={order.history_number}\x01{terms}"  # OrderID and SecondaryOrderID
     if order.expire_date is not None:
         text += field(tags.ExpireDate, fix_date(order.expire_date))
     if order.all_or_none:

@@ -1,4 +1,8 @@
-"""Reports each event in an order's life to its owner and to the owner's drop copies."""
+"""Reports each event in an order's life to its owner and to the owner's drop copies.
+
+These are the venue's most frequent messages, so their fixed parts are format strings, which are
+quicker than a call to `field` for each. 17 is ExecID, 41 OrigClOrdID and 60 TransactTime.
+"""
 
 from functools import lru_cache
 
@@ -28,6 +32,9 @@ from venue.market.model.order import (
 from venue.market.model.trade import Trade, Traded, TradeSide
 from venue.market.model.units import format_decimal
 
+_KEPT_PRIORITY, _LOST_PRIORITY = field(tags.PriorityIndicator, 0), field(tags.PriorityIndicator, 1)
+_ADDED_LIQUIDITY, _REMOVED_LIQUIDITY = field(tags.LastLiquidityInd, 1), field(tags.LastLiquidityInd, 2)
+
 
 def install(router: Router) -> None:
     reports = OrderReports(router)
@@ -48,7 +55,7 @@ class OrderReports:
             return
         order = self._order(event.order_id)
         progress = progress_fields(order.quantity, 0, 0)
-        common = client_id_field(order.client_order_id) + field(tags.ExecID, f"{order.id}-N") + progress
+        common = f"{client_id_field(order.client_order_id)}17={order.id}-N\x01{progress}"
         if minimum := event.request.min_quantity:
             common += field(tags.MinQty, minimum)
         for session in self._audience(order.participant, order.session):
@@ -58,10 +65,10 @@ class OrderReports:
         order = self._order(event.order_id)
         leaves = event.quantity - event.filled
         status = "2" if not leaves else "1" if event.filled else "0"
-        common = field(tags.ExecID, f"{order.id}-A{order.amendments}") + progress_fields(
-            leaves, event.filled, event.turnover
+        common = (
+            f"17={order.id}-A{order.amendments}\x01{progress_fields(leaves, event.filled, event.turnover)}"
         )
-        priority = field(tags.PriorityIndicator, 0 if event.kept_priority else 1)
+        priority = _KEPT_PRIORITY if event.kept_priority else _LOST_PRIORITY
         for session, ids in self._answer(order, event.instruction):
             extra = "" if session.dialect.is_42 else priority
             _send(session, order, "5", status, event.time, f"{ids}{common}{extra}")
@@ -99,7 +106,7 @@ class OrderReports:
             return [(session, unasked) for session in audience]
         original = instruction.orig_client_order_id
         asked = client_id_field(instruction.client_order_id) + (
-            field(tags.OrigClOrdID, fix_id(original)) if original else ""
+            f"41={fix_id(original)}\x01" if original else ""
         )
         if instruction.session == order.session:
             return [(session, asked) for session in audience]
@@ -138,11 +145,7 @@ def trade_fields(dialect: Dialect, trade: Trade, side: int, mic: str) -> str:
         return ""
     text = field(tags.SecondaryExecID, trade.id)
     if trade.aggressor:
-        text += (
-            field(tags.LastLiquidityInd, "2")
-            if trade.aggressor == side
-            else field(tags.LastLiquidityInd, "1")
-        )
+        text += _REMOVED_LIQUIDITY if trade.aggressor == side else _ADDED_LIQUIDITY
     if dialect.has_mifid:  # 1906=5 is the trading venue transaction identification code
         text += (
             field(tags.LastMkt, mic)

@@ -136,9 +136,13 @@ class Market(Core, kw_only=True, eq=False):
     next_due: int = NEVER
 
     def run(self, rule: Callable[Concatenate["Market", P], T], /, *args: P.args, **kwargs: P.kwargs) -> T:
-        """The one way to carry out a command: its rule, and then what other subjects do about its events."""
+        """`carry_out`, with arguments that mypy can check."""
+        return self.carry_out(rule, args, kwargs)
+
+    def carry_out(self, rule: Callable[..., T], args: tuple[object, ...], kwargs: dict[str, Any] | None) -> T:
+        """The one way to run a command: its rule, and then what other subjects do about its events."""
         try:
-            return rule(self, *args, **kwargs)
+            return rule(self, *args, **kwargs) if kwargs else rule(self, *args)
         finally:
             while self.awaiting_reaction:
                 events, self.awaiting_reaction = self.awaiting_reaction, []

@@ -21,11 +21,12 @@ def _accept(market: Market, event: OrderAccepted) -> None:
     firm = market.participants[request.participant]
     contract = market.contracts[request.symbol]
     # Names are shared, not copied, to keep a resting order small.
+    # CPython builds a dictionary for a call with over 30 stack entries, and a keyword takes two.
     order = Order(
-        id=event.order_id,
-        participant=firm.participant.id,
-        symbol=contract.instrument.symbol,
-        side=request.side,
+        event.order_id,
+        firm.participant.id,
+        contract.instrument.symbol,
+        request.side,
         quantity=request.quantity,
         price=request.price,
         session=intern(request.session),

@@ -43,13 +43,14 @@ def book_trade(
     deferral = deferral_flags(instrument, price, quantity, buy.own_account or sell.own_account)
     # Deferred trades are numbered from the clock: gaps in the public count would give them away (T6).
     trade_id = max(market.now, market.last_deferred_trade_id + 1) if deferral else market.last_trade_id + 1
+    # CPython builds a dictionary for a call with over 30 stack entries, and a keyword takes two.
     trade = Trade(
-        id=trade_id,
-        time=market.now,
-        symbol=instrument.symbol,
-        price=price,
-        quantity=quantity,
-        buy=_after_fill(buy, price, quantity),
+        trade_id,
+        market.now,
+        instrument.symbol,
+        price,
+        quantity,
+        _after_fill(buy, price, quantity),
         sell=_after_fill(sell, price, quantity),
         aggressor=aggressor,
         system=system,
