@@ -5,11 +5,13 @@ import shutil
 from contextlib import suppress
 
 import pytest
+import zstandard
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from msgspec.structs import replace
 
 from tests.journal.turns import fill, turn
+from venue.journal.compression import DICTIONARY, compress
 from venue.journal.journal import Journal, JournalDamaged, JournalError
 from venue.journal.location import Location
 from venue.journal.record import EMPTY, Record, chain_fault, next_record
@@ -27,18 +29,36 @@ messages = st.lists(st.binary(), max_size=3)
 states = st.builds(SessionState, st.text(), integers, integers, integers, integers)
 
 
+TRAFFIC = Traffic(SessionState("A", 0, 1, 2, 3), [b"in"], [b"out"], 2, 2)
+PLAIN_PARTS = [
+    b"\x91\x93\x95\xa1A\x00\x01\x02\x03\x02\x02",
+    b"\x91\x95\xa9timer-set\x04\xa1k\xa1y\x05",
+    b"\x91\x92\x91\xc4\x02in\x91\xc4\x03out",
+]
+
+
+def first_record(version, parts):
+    header = b"".join(number.to_bytes(8) for number in (1, version, 9, *map(len, parts)))
+    digest = hashlib.sha256(bytes(32) + header + b"".join(parts)).digest()
+    return Record(1, version, 9, bytes(32), digest, *parts)
+
+
 def test_version_1_is_as_the_manual_describes_it():
-    traffic = Traffic(SessionState("A", 0, 1, 2, 3), [b"in"], [b"out"], 2, 2)
-    record = next_record(EMPTY, 9, [TimerSet(4, "k", "y", 5)], [traffic])
-    parts = [
-        b"\x91\x93\x95\xa1A\x00\x01\x02\x03\x02\x02",
-        b"\x91\x95\xa9timer-set\x04\xa1k\xa1y\x05",
-        b"\x91\x92\x91\xc4\x02in\x91\xc4\x03out",
-    ]
-    header = b"".join(number.to_bytes(8) for number in (1, 1, 9, *map(len, parts)))
-    assert record == Record(
-        1, 1, 9, bytes(32), hashlib.sha256(bytes(32) + header + b"".join(parts)).digest(), *parts
-    )
+    record = first_record(1, PLAIN_PARTS)
+    assert chain_fault(EMPTY, record) is None
+    assert (record.events, record.traffic) == ([TimerSet(4, "k", "y", 5)], [TRAFFIC])
+
+
+def test_version_2_is_as_the_manual_describes_it():
+    record = next_record(EMPTY, 9, [TimerSet(4, "k", "y", 5)], [TRAFFIC])
+    directory, events, messages = parts = [getattr(record, part) for part in PARTS]
+    unpack = zstandard.ZstdDecompressor(zstandard.ZstdCompressionDict(DICTIONARY)).decompress
+    assert [directory, unpack(events), unpack(messages)] == PLAIN_PARTS
+    assert record == first_record(2, parts)
+
+
+def test_the_dictionary_never_changes():
+    assert hashlib.sha256(DICTIONARY).hexdigest()[:32] == "37506c5aef26d5ca067865ac495393ba"
 
 
 @seeded
@@ -71,9 +91,15 @@ def test_mangled_parts_decode_or_are_called_damaged(field, start, length, noise)
 @pytest.mark.parametrize("part", [b"\xdd\xff\xff\xff\xff", b"\x91" * 100_000], ids=["huge", "deep"])
 @pytest.mark.parametrize("field", PARTS)
 def test_a_part_cannot_exhaust_memory_or_the_stack(field, part):
-    record = replace(RECORD, **{field: part})
+    record = replace(RECORD, **{field: part if field == "directory_part" else compress(part)})
     with pytest.raises(JournalDamaged):
         _ = record.events, record.traffic
+
+
+def test_a_frame_that_claims_a_terabyte_is_called_damaged():
+    frame = b"\x28\xb5\x2f\xfd\xe0" + (1 << 40).to_bytes(8, "little") + b"\x09\x00\x00\x90"
+    with pytest.raises(JournalDamaged, match="record 1 cannot be decoded"):
+        _ = replace(RECORD, events_part=frame).events
 
 
 @pytest.fixture(scope="module")

@@ -167,9 +167,9 @@ def test_a_follower_notices_that_history_was_replaced(location, opened):
 def test_a_newer_format_is_refused(location):
     fill(location, 1)
     execute(
-        location, "UPDATE journal_head SET version = 2" if location.database else "PRAGMA user_version = 2"
+        location, "UPDATE journal_head SET version = 3" if location.database else "PRAGMA user_version = 3"
     )
-    with pytest.raises(JournalError, match=r"format version 2.*newer release"):
+    with pytest.raises(JournalError, match=r"format version 3.*newer release"):
         Journal.open(location)
 
 
@@ -203,3 +203,31 @@ def test_a_missing_driver_is_explained(monkeypatch):
     monkeypatch.setitem(sys.modules, "venue.journal.postgres.store", None)
     with pytest.raises(JournalError, match="`postgres` extra"):
         Journal.open(Location(None, "postgresql://127.0.0.1/unused"))
+
+
+@pytest.mark.parametrize("version", [1, 2])
+@pytest.mark.parametrize("step", [1, 2], ids=["unbroken", "between-market-data"])
+def test_sessions_that_resend_one_large_record_in_turns_each_read_it_once(
+    folder, opened, monkeypatch, version, step
+):
+    if version == 1:
+        monkeypatch.setattr("venue.journal.record.FORMAT_VERSION", 1)
+        monkeypatch.setattr("venue.journal.record.compress", bytes)
+    numbers = range(1, 2001, step)
+    sent = {name: [(number, message(number, name)) for number in numbers] for name in "AB"}
+    journal = opened(folder)
+    journal.acquire()
+    journal.append(
+        [],
+        [
+            Traffic(SessionState(name, 0, 0, 1, 2001), [], [text for _, text in own], 1, numbers[-1])
+            for name, own in sent.items()
+        ],
+    )
+    reads, read = [], journal._store.record
+    monkeypatch.setattr(journal._store, "record", lambda number: reads.append(number) or read(number))
+    resent = {name: [] for name in sent}
+    for first in numbers[::50]:
+        for name in sent:
+            resent[name] += journal.sent_messages(name, 0, first, 2000, 50)
+    assert (resent, reads) == (sent, [1, 1])

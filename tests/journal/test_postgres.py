@@ -125,3 +125,24 @@ def test_a_failed_connection_does_not_show_the_password(postgres_server, databas
         Journal.open(Location(None, f"postgresql://{user}@127.0.0.1:{postgres_server.port}/postgres"))
     assert "s3cret" not in str(raised.value)
     assert "\n" not in str(raised.value)
+
+
+def test_a_long_transaction_does_not_make_commits_scan_the_old_head_markers(database, opened):
+    def scans_so_far():
+        # The counts are the writer's own, so they need no flush. One statement keeps them from being reset.
+        sql = "SELECT pg_stat_get_numscans(%s::regclass) + pg_stat_get_xact_numscans(%s::regclass)"
+        return writer._store._writer.run(sql, ["journal_head"] * 2)[0][0]
+
+    writer = opened(database)
+    assert writer.acquire()
+    with psycopg.connect(database.database) as dump:
+        dump.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ")
+        dump.execute("SELECT FROM journal_records")
+        before = scans_so_far()
+        for number in range(1, 201):
+            writer.append(*turn(number))
+        assert scans_so_far() - before < 20  # opening the journal made a few, which may be counted late
+    execute(database, "VACUUM FULL journal_head")
+    for number in (201, 202):
+        writer.append(*turn(number))
+        assert execute(database, "SELECT number FROM journal_head") == [(number,)]

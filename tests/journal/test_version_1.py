@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 from tests.fixtures.shapes import incompatibilities, pinned_shapes, stored_shapes
+from tests.journal.turns import stated_format
 from tests.records.reading import columns, read
 from tests.support.example import GAS, ILLIQUID, MONTH
 from tests.support.floor import price, state_of
@@ -14,6 +15,7 @@ from venue.config.load import load_config
 from venue.journal.journal import Journal
 from venue.journal.location import Location
 from venue.journal.recovery import Replica
+from venue.journal.transfer import migrate
 from venue.journal.verify import verify
 from venue.market.positions.net import net_position
 from venue.market.rfq.state import open_rfqs
@@ -84,8 +86,16 @@ def test_its_tables_are_derived_and_every_report_reads_them(copy):
                 assert json.loads(b"".join(export(records, name, Selection(), "json"))), name
 
 
-def test_it_serves_resends_and_goes_on(copy, start_venue):
-    venue = start_venue(load_config(FIXTURE / "config", fix_port=0, http_port=0), records_process=True)
+@pytest.mark.parametrize("store", ["sqlite", "postgres"])
+def test_it_serves_resends_and_goes_on(copy, start_venue, store, request):
+    if store == "postgres":
+        source, copy = copy, Location(None, request.getfixturevalue("database_url"))
+        migrate(source, copy)
+    assert stated_format(copy) == 1
+    config = load_config(FIXTURE / "config", fix_port=0, http_port=0)
+    with Journal.open(copy, read_only=True) as journal:
+        before = list(journal.records())
+    venue = start_venue(config, records_process=True, database=copy.database)
     with Journal.open(copy, read_only=True) as journal:
         state = journal.session_states()["FIX.4.4:VENUE->ALPHA"]
     alpha = venue.client("ALPHA", logon=False)
@@ -100,6 +110,10 @@ def test_it_serves_resends_and_goes_on(copy, start_venue):
     published = venue.get(f"/public/trades?symbol={ILLIQUID}", by=None)
     assert [row["quantity"] for row in published if "FULV" in row["flags"]] == [4, 10]
     assert verify(copy).faults == []
+    with Journal.open(copy, read_only=True) as journal:
+        records = list(journal.records())
+    assert records[: len(before)] == before
+    assert {record.version for record in records[len(before) :]} == {stated_format(copy)} == {2}
 
 
 def test_stored_types_only_gain_fields_with_defaults():

@@ -33,6 +33,7 @@ def fill(location, count, snapshot_at=None):
 
 
 def execute(location, *statements):
+    """Returns the rows of the last one."""
     if location.database:
         import psycopg
 
@@ -41,7 +42,14 @@ def execute(location, *statements):
         connection = sqlite3.connect(location.data / "journal.sqlite", isolation_level=None)
     with closing(connection):
         for statement in statements:
-            connection.execute(statement)
+            cursor = connection.execute(statement)
+        return cursor.fetchall() if cursor.description else []
+
+
+def stated_format(location):
+    """What any release reads first, to learn whether it can open the journal."""
+    sql = "SELECT version FROM journal_head" if location.database else "PRAGMA user_version"
+    return execute(location, sql)[0][0]
 
 
 def tamper(location, *statements):

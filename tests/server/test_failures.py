@@ -60,12 +60,13 @@ def test_a_second_venue_on_the_folder_leaves_the_first_trading(process):
 
 def test_a_damaged_journal(process):
     with logged_on(process) as alpha:
-        alpha.order(MONTH, "buy", 1, 60, cl_ord_id="findable")
+        alpha.order(MONTH, "buy", 1, 60)
     process.stop()
     [journal] = process.data.glob("journal*.sqlite*")
     with closing(sqlite3.connect(journal)) as database:
         database.execute("PRAGMA wal_checkpoint(TRUNCATE)")
-    journal.write_bytes(journal.read_bytes().replace(b"findable", b"findab1e"))
+        [(stored,)] = database.execute("SELECT messages FROM journal_records WHERE number = 3")
+    journal.write_bytes(journal.read_bytes().replace(stored, stored[::-1]))
     assert "damaged" in failure_of(process.data, "--clock", START)
 
 

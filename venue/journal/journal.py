@@ -1,6 +1,5 @@
 """The journal as the rest of the venue sees it: append a turn, replay, and find a session's messages."""
 
-import re
 import time
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, groupby, islice
@@ -22,6 +21,7 @@ from venue.journal.record import (
     next_record,
     require_known_format,
 )
+from venue.journal.sent import Bookmarks, sent_in
 from venue.journal.store import Store
 from venue.journal.traffic import SessionState, Traffic
 from venue.market.model.events import Event
@@ -31,8 +31,6 @@ __all__ = ["DatabaseLost", "Journal", "JournalDamaged", "JournalError", "Record"
 # How much of the chain a new writer checks. Bounded, so that a restart does not slow down with the years.
 START_CHECK_BYTES = 32 << 20
 START_CHECK_RECORDS = 16_384
-
-_SEQUENCE_NUMBER = re.compile(rb"\x0134=(\d+)\x01")
 
 
 class RecordedTraffic(NamedTuple):
@@ -52,6 +50,7 @@ class Journal:
         self._last_read = EMPTY
         self._block = OpenBlock()
         self._block_end = 0
+        self._bookmarks = Bookmarks()
 
     @classmethod
     def open(cls, location: Location, *, read_only: bool = False) -> Self:
@@ -174,14 +173,16 @@ class Journal:
         # Peers choose these numbers, and the databases' integers have 64 bits.
         block = self._store.first_block_past(session, epoch, min(first, 2**62))
         ranges = self._sent_ranges(session, indexed if block is None else block - 1, indexed)
-        messages = (
-            (number, message)
-            for _, _, traffic in self._traffic_in(session, _records_with(ranges, epoch, first, last))
-            if traffic.state.epoch == epoch
-            for number, message in _numbered(traffic)
-            if first <= number <= last
-        )
-        return list(islice(messages, limit))
+        messages: list[tuple[int, bytes]] = []
+        sent = self._bookmarks.take(session)
+        for number, _ in groupby(_records_with(ranges, epoch, first, last)):
+            if sent is None or (sent.record, sent.epoch) != (number, epoch):
+                sent = sent_in(number, epoch, [each.traffic for each in self._traffic_in(session, [number])])
+            messages += sent.between(first, last, limit - len(messages))
+            if len(messages) >= limit:
+                self._bookmarks.keep(session, sent)
+                break
+        return messages
 
     def traffic_of(
         self, session: str, *, after: int = 0, newest_first: bool = False, limit: int | None = None
@@ -273,10 +274,3 @@ def _records_with(ranges: Iterable[SentRange], epoch: int, first: int, last: int
             return
         if range_epoch == epoch and last_out >= max(first, 1):
             yield number
-
-
-def _numbered(traffic: Traffic) -> Iterable[tuple[int, bytes]]:
-    if traffic.last_out - traffic.first_out + 1 == len(traffic.outbound):
-        return enumerate(traffic.outbound, traffic.first_out)
-    # Market data took numbers in between, so only the messages themselves can tell.
-    return ((int(found[1]), sent) for sent in traffic.outbound if (found := _SEQUENCE_NUMBER.search(sent)))

@@ -1,4 +1,7 @@
-"""The record of one turn: its three msgpack parts, and the hash that chains it to the one before."""
+"""The record of one turn: its three msgpack parts, and the hash that chains it to the one before.
+
+Format 2 compresses the events and the messages. In both formats, the hash covers the stored bytes.
+"""
 
 import hashlib
 import struct
@@ -9,12 +12,14 @@ from typing import NamedTuple, TypeVar
 
 from msgspec import DecodeError, Raw, Struct, msgpack
 
+from venue.journal.compression import compress, decompress
 from venue.journal.errors import JournalDamaged, JournalError
 from venue.journal.traffic import SessionState, Traffic
 from venue.market.model.events import Event
 from venue.market.subjects import EVENT_TYPES
 
-FORMAT_VERSION = 1
+FIRST_FORMAT = 1
+FORMAT_VERSION = 2
 T = TypeVar("T")
 
 # What a directory says of each Traffic: the state, first_out and last_out.
@@ -62,7 +67,7 @@ class Record(Struct, gc=False):
 
     @property
     def events(self) -> list[Event]:
-        return self._decode(_events_decoder(), self.events_part)
+        return self._decode(_events_decoder(), self._unpacked(self.events_part))
 
     @property
     def session_states(self) -> list[SessionState]:
@@ -79,7 +84,8 @@ class Record(Struct, gc=False):
 
     def traffic_of(self, session: str | None) -> list[Traffic]:
         """One session's traffic, leaving the others' messages undecoded; everyone's for None."""
-        directory, messages = self.directory, self._decode(_MESSAGES_BY_SESSION, self.messages_part)
+        directory = self.directory
+        messages = self._decode(_MESSAGES_BY_SESSION, self._unpacked(self.messages_part))
         if len(directory) != len(messages):
             raise JournalDamaged(f"Journal record {self.number} does not list the sessions that it holds.")
         return [
@@ -106,6 +112,12 @@ class Record(Struct, gc=False):
         digest.update(messages)
         return digest.digest()
 
+    def _unpacked(self, part: bytes) -> bytes:
+        try:
+            return part if self.version == FIRST_FORMAT else decompress(part)
+        except (TypeError, ValueError) as error:
+            raise _undecodable(self.number, error) from None
+
     def _decode(self, decoder: msgpack.Decoder[T], part: bytes | Raw) -> T:
         return _decode(self.number, decoder, part)
 
@@ -118,8 +130,8 @@ def next_record(head: Head, wall_time: int, events: Sequence[Event], traffic: Se
         previous=head.hash,
         hash=b"",
         directory_part=_encode([(each.state, each.first_out, each.last_out) for each in traffic]),
-        events_part=_encode(events),
-        messages_part=_encode([(each.inbound, each.outbound) for each in traffic]),
+        events_part=compress(_encode(events)),
+        messages_part=compress(_encode([(each.inbound, each.outbound) for each in traffic])),
     )
     record.hash = record._digest(record.number)
     return record
@@ -156,9 +168,13 @@ def _decode(number: int, decoder: msgpack.Decoder[T], part: bytes | Raw) -> T:
     try:
         return decoder.decode(part)
     except (DecodeError, TypeError, ValueError, RecursionError) as error:
-        raise JournalDamaged(
-            f"Journal record {number} cannot be decoded ({error}). It is damaged, or from a newer release."
-        ) from None
+        raise _undecodable(number, error) from None
+
+
+def _undecodable(number: int, error: Exception) -> JournalDamaged:
+    return JournalDamaged(
+        f"Journal record {number} cannot be decoded ({error}). It is damaged, or from a newer release."
+    )
 
 
 @cache

@@ -36,7 +36,11 @@ class Store(ABC):
 
     @abstractmethod
     def write(self, records: Sequence[Record], index: Sequence[IndexRow], marker: Head) -> None:
-        """Commit the rows durably, all or none, and move the head marker."""
+        """Commit the rows durably, all or none, and move the head marker.
+
+        The journal's own format version rises with its first record of a newer format, and no sooner. Until
+        then an older release can still open it, and from then on that release refuses it at once.
+        """
 
     @abstractmethod
     def marker(self) -> Head | None:

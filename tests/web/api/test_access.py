@@ -2,14 +2,20 @@
 
 import pytest
 from attrs import evolve
+from msgspec import msgpack
 
 from tests.support.example import MONTH, example_config
+from venue.journal.journal import Journal
+from venue.journal.location import Location
 from venue.kit.client import ClientError
 from venue.market.operations.actions import OperatorActed
 
 
 def stored_bytes(venue):
-    return b"".join(path.read_bytes() for path in venue.data.rglob("*") if path.is_file())
+    """The files, and the journal's records once they are decompressed."""
+    with Journal.open(Location(venue.data), read_only=True) as journal:
+        records = msgpack.encode([(record.events, record.traffic) for record in journal.records()])
+    return records + b"".join(path.read_bytes() for path in venue.data.rglob("*") if path.is_file())
 
 
 def test_a_token_is_shown_once_and_never_stored(venue):

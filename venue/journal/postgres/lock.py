@@ -10,6 +10,7 @@ import threading
 import time
 from collections.abc import Sequence
 from contextlib import suppress
+from typing import Any
 
 from venue.journal.errors import JournalError
 from venue.journal.postgres.connection import Connection
@@ -24,7 +25,7 @@ _LOCK_OBJECT = "'journal_records'::regclass::oid"  # so that each schema can hol
 _SILENCE = f"'{SILENCE_SECONDS * 1000:.0f}ms'"
 
 WRITER_SETTINGS = """
-SET statement_timeout = 0;
+SET statement_timeout = 0; SET enable_seqscan = off; SET jit = off; SET plan_cache_mode = force_generic_plan;
 SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('synchronous_commit') = 'off'
 """
 
@@ -64,9 +65,9 @@ class HeldLock:
         self._failure: JournalError | None = None
         threading.Thread(target=self._keep_talking, name="journal-keep-alive", daemon=True).start()
 
-    def run(self, sql: str, parameters: Sequence[object] = ()) -> None:
+    def run(self, sql: str, parameters: Sequence[object] = ()) -> list[Any]:
         self.note_work()
-        self._run(sql, parameters)
+        return self._run(sql, parameters)
 
     def note_work(self) -> None:
         self._worked_at = _now()
@@ -87,18 +88,19 @@ class HeldLock:
             self._failure = self._failure or JournalError("The journal is closed.")
             self._connection.close()
 
-    def _run(self, sql: str, parameters: Sequence[object] = ()) -> None:
+    def _run(self, sql: str, parameters: Sequence[object] = ()) -> list[Any]:
         with self._turn:
             if self._failure:
                 raise self._failure.with_traceback(None)
             sent_at = _now()
             try:
-                self._connection.run(sql, parameters)
+                rows = self._connection.run(sql, parameters)
             except JournalError as error:
                 self._failure = type(error)(f"{error} This venue is no longer the primary.")
                 self._connection.close()
                 raise self._failure from None
             self._confirmed_at = sent_at
+            return rows
 
     def _keep_talking(self) -> None:
         with suppress(JournalError):  # the venue hears of it at its next call

@@ -12,7 +12,7 @@ from venue.journal.location import Location
 from venue.journal.log import warn
 from venue.journal.postgres.connection import Connection
 from venue.journal.postgres.lock import WRITER_SETTINGS, HeldLock, try_lock
-from venue.journal.record import EMPTY, FORMAT_VERSION, Head, Record, require_known_format
+from venue.journal.record import EMPTY, FIRST_FORMAT, Head, Record, require_known_format
 from venue.journal.store import Store
 
 SNAPSHOT_PART_BYTES = 4 << 20
@@ -24,7 +24,7 @@ _SCHEMA = f"""
 SELECT pg_advisory_xact_lock({int.from_bytes(b"VENUE")});
 DO $schema$ BEGIN IF to_regclass('journal_head') IS NULL THEN
 CREATE TABLE journal_head (version integer NOT NULL, number bigint NOT NULL, hash bytea NOT NULL);
-INSERT INTO journal_head VALUES ({FORMAT_VERSION}, 0, decode('{EMPTY.hash.hex()}', 'hex'));
+INSERT INTO journal_head VALUES ({FIRST_FORMAT}, 0, decode('{EMPTY.hash.hex()}', 'hex'));
 CREATE TABLE journal_records (
     number bigint PRIMARY KEY, version integer NOT NULL, wall_time bigint NOT NULL,
     previous bytea NOT NULL, hash bytea NOT NULL,
@@ -48,14 +48,18 @@ END IF; END $schema$
 _READER_SETTINGS = "SET default_transaction_read_only = on; SET enable_seqscan = off; SET jit = off"
 
 # One statement each, so a commit is one round trip and no transaction is ever left open.
-_MARK = "WITH marker AS (UPDATE journal_head SET number = %b::bigint, hash = %b)"
-_WRITE_ONE = f"""{_MARK}
-INSERT INTO journal_records VALUES (%b::bigint, %b::integer, %b::bigint, %b, %b, %b, %b, %b)"""
-_WRITE_MANY = f"""{_MARK},
-index AS (INSERT INTO journal_index
-    SELECT * FROM unnest(%b::text[], %b::bigint[], %b::bigint[], %b::bigint[], %b::bytea[]))
-INSERT INTO journal_records SELECT * FROM unnest(%b::bigint[], %b::integer[], %b::bigint[],
-    %b::bytea[], %b::bytea[], %b::bytea[], %b::bytea[], %b::bytea[])"""
+# The marker's row is found by its address. While a long transaction such as pg_dump's is open, PostgreSQL
+# keeps every old version of that row, and a scan would pass over all of them at each commit.
+_MARK = """UPDATE journal_head SET version = greatest(version, %b::integer), number = %b::bigint, hash = %b
+WHERE ctid = coalesce(%b::text::tid, (SELECT ctid FROM journal_head)) RETURNING ctid::text"""
+_WRITE_ONE = f"""WITH record AS (
+    INSERT INTO journal_records VALUES (%b::bigint, %b::integer, %b::bigint, %b, %b, %b, %b, %b))
+{_MARK}"""
+_WRITE_MANY = f"""WITH index AS (INSERT INTO journal_index
+    SELECT * FROM unnest(%b::text[], %b::bigint[], %b::bigint[], %b::bigint[], %b::bytea[])),
+records AS (INSERT INTO journal_records SELECT * FROM unnest(%b::bigint[], %b::integer[], %b::bigint[],
+    %b::bytea[], %b::bytea[], %b::bytea[], %b::bytea[], %b::bytea[]))
+{_MARK}"""
 
 _CHECKSUM_PART = 0  # written last, so that it marks a snapshot as whole
 
@@ -68,6 +72,7 @@ class PostgresStore(Store):
         self._reader: Connection | None = None
         self._candidate: Connection | None = None
         self._held: HeldLock | None = None
+        self._marker_address: str | None = None
         try:
             self._prepare(read_only)
         except JournalError:
@@ -135,12 +140,17 @@ class PostgresStore(Store):
         return self._held
 
     def write(self, records: Sequence[Record], index: Sequence[IndexRow], marker: Head) -> None:
+        mark = (records[-1].version if records else FIRST_FORMAT, *marker)
         if len(records) == 1 and not index:
-            self._writer.run(_WRITE_ONE, (*marker, *astuple(records[0])))
+            moved = self._writer.run(_WRITE_ONE, (*astuple(records[0]), *mark, self._marker_address))
         else:
             index_columns = _columns(index, len(IndexRow._fields))
             record_columns = _columns([astuple(record) for record in records], len(Record.__struct_fields__))
-            self._writer.run(_WRITE_MANY, (*marker, *index_columns, *record_columns))
+            moved = self._writer.run(
+                _WRITE_MANY, (*index_columns, *record_columns, *mark, self._marker_address)
+            )
+        moved = moved or self._writer.run(_MARK, (*mark, None))  # VACUUM FULL gives rows new addresses
+        self._marker_address = moved[0][0] if moved else None
 
     def marker(self) -> Head | None:
         rows = self.query("SELECT number, hash FROM journal_head")

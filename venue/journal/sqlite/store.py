@@ -14,7 +14,7 @@ from msgspec.structs import astuple
 from venue.journal.errors import JournalError
 from venue.journal.index import IndexRow
 from venue.journal.location import Location
-from venue.journal.record import EMPTY, FORMAT_VERSION, Head, Record, require_known_format
+from venue.journal.record import EMPTY, FIRST_FORMAT, Head, Record, require_known_format
 from venue.journal.sqlite.wal import Checkpointer
 from venue.journal.store import Store
 
@@ -32,7 +32,7 @@ _SCHEMA = f"""
 PRAGMA page_size = {PAGE_BYTES};
 BEGIN IMMEDIATE;
 PRAGMA application_id = {APPLICATION_ID};
-PRAGMA user_version = {FORMAT_VERSION};
+PRAGMA user_version = {FIRST_FORMAT};
 CREATE TABLE IF NOT EXISTS journal_records (
     number INTEGER PRIMARY KEY, version INTEGER NOT NULL, wall_time INTEGER NOT NULL,
     previous BLOB NOT NULL, hash BLOB NOT NULL,
@@ -99,7 +99,8 @@ class SqliteStore(Store):
             self._db.executescript(_SCHEMA)
         if self.query("PRAGMA application_id")[0][0] != APPLICATION_ID:
             raise self.damaged(f"{DATABASE_FILE} is not a venue's journal")
-        require_known_format(self.query("PRAGMA user_version")[0][0], f"The journal at {self.location}")
+        self._format: int = self.query("PRAGMA user_version")[0][0]
+        require_known_format(self._format, f"The journal at {self.location}")
 
     def query(self, sql: str, *parameters: object) -> list[Any]:
         self._checkpointer.wait()
@@ -138,13 +139,17 @@ class SqliteStore(Store):
     def write(self, records: Sequence[Record], index: Sequence[IndexRow], marker: Head) -> None:
         self._checkpointer.wait()
         try:
-            if len(records) == 1 and not index:
+            version = records[-1].version if records else FIRST_FORMAT
+            if len(records) == 1 and not index and version <= self._format:
                 self._db.execute(_INSERT, astuple(records[0]))
             else:
                 with self._db:
                     self._db.execute("BEGIN IMMEDIATE")
                     self._db.executemany(_INSERT, map(astuple, records))
                     self._db.executemany("INSERT INTO journal_index VALUES (?, ?, ?, ?, ?)", index)
+                    if version > self._format:
+                        self._db.execute(f"PRAGMA user_version = {version:d}")
+                self._format = max(self._format, version)
             self._mark(marker)
         except _FAILURES as error:
             raise self._explain(error, "written") from None
