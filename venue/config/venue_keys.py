@@ -5,6 +5,7 @@ from pathlib import Path
 from venue.config import network, values
 from venue.config.problems import Reader
 from venue.config.values import percent, whole
+from venue.market.positions.months import netted_name
 from venue.market.products.catalogue import products_named
 
 GENERATE = "generate"
@@ -17,9 +18,7 @@ _mic = values.matching(r"[A-Za-z0-9]{4}", "a market identifier code has four let
 
 def _limited_product(value: object) -> str:
     names = sorted({product.name for product in products_named(values.text(value))})
-    if len(names) > 1:
-        raise ValueError(f"choose one of {', '.join(names)}")
-    return names[0]
+    return names[0] if len(names) == 1 else netted_name(names[0])
 
 
 VENUE_KEYS: dict[str, Reader] = {

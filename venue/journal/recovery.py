@@ -1,8 +1,11 @@
 """Rebuilds the market from a snapshot and the events after it. No rule runs again."""
 
+from itertools import takewhile
+
 from venue.journal.journal import Journal
 from venue.journal.snapshot import load_market
 from venue.market.model.state import Market
+from venue.market.positions import net
 from venue.market.subjects import new_market
 
 
@@ -14,6 +17,9 @@ class Replica:
         snapshot = journal.latest_snapshot()
         self.number, self.market = (snapshot[0], load_market(snapshot[1])) if snapshot else (0, new_market())
         self.events_since_snapshot = 0
+        if self.number and not self.market.part(net.NetPositions).by_month:
+            records = takewhile(lambda record: record.number <= self.number, journal.records())
+            net.recount(self.market, (event for record in records for event in record.events))
 
     def catch_up(self) -> Market:
         replay = self.market.replay

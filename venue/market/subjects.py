@@ -18,7 +18,7 @@ from venue.market.operations import actions, configuration
 from venue.market.orders import lifecycle
 from venue.market.participants import access, membership
 from venue.market.positions import limits as position_limits
-from venue.market.positions import net, reports, restriction, weekly
+from venue.market.positions import net, reported, reports, restriction, weekly
 from venue.market.rfq import cash_hedges, quotes, requests
 from venue.market.rfq import state as rfq_state
 from venue.market.supervision import closes as corrected_closes
@@ -51,6 +51,7 @@ SUBJECTS: Final = (
     position_limits.SUBJECT,
     restriction.SUBJECT,
     reports.SUBJECT,
+    reported.SUBJECT,
     weekly.SUBJECT,
     # Request for quote
     rfq_state.SUBJECT,

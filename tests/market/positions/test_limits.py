@@ -9,7 +9,8 @@ from tests.market.supervision.steps import alerts, bust, voice
 from tests.support.example import CHEAP, FREE, MONTH
 from venue.market.model.reference import PositionLimit
 from venue.market.positions.limits import PositionLevelChanged, PositionLimits, approve_hedge, set_limit
-from venue.market.positions.net import net_position, term_of
+from venue.market.positions.months import shares
+from venue.market.positions.net import net_position
 from venue.market.positions.restriction import lift_restriction, restrict
 
 SPAIN = "Spanish Baseload"
@@ -27,12 +28,13 @@ def levels(floor):
         ("2027-W08", "2027-01-18", True),
         ("2027-03", "2027-01-31", False),
         ("2027-03", "2027-02-01", True),
-        ("2027-Q2", "2027-03-18", False),
+        ("2027-Q2", "2027-02-18", False),
         ("2028-01", "2027-12-01", True),
     ],
 )
 def test_the_spot_month(delivery, today, is_spot):
-    assert (term_of(delivery, date.fromisoformat(today)) == "spot-month") == is_spot
+    (((_, term), _),) = shares(SPAIN, delivery, 24, date.fromisoformat(today))
+    assert (term == "spot-month") == is_spot
 
 
 def test_approach_breach_and_hedges(floor):

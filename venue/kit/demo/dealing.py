@@ -23,7 +23,8 @@ from venue.market.model.order import (
 from venue.market.model.reference import Instrument
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Contract, Market
-from venue.market.positions.net import net_position, term_of
+from venue.market.positions.months import shares_of
+from venue.market.positions.net import net_position
 from venue.market.trades.off_book import Deal, Party
 from venue.market.voice.applications import register_application
 
@@ -161,8 +162,8 @@ class Dealing:
 
     def _by_position(self, firms: Sequence[str], contract: Contract) -> list[str]:
         market, instrument = self._market, contract.instrument
-        term = term_of(instrument.delivery, market.day.today)
-        return sorted(firms, key=lambda firm: net_position(market, firm, instrument.product, term))
+        buckets = [bucket for bucket, _ in shares_of(instrument, market.day.today)]
+        return sorted(firms, key=lambda firm: sum(net_position(market, firm, *each) for each in buckets))
 
 
 def _record_refusal(market: Market, order: NewOrder, price: str, refusal: Refusal) -> None:

@@ -14,7 +14,8 @@ from venue.market.model.subject import Subject, on
 from venue.market.model.trade import TradeCancelled, Traded, TradeReassigned
 from venue.market.model.units import SCALE
 from venue.market.notices.alerts import raise_alert
-from venue.market.positions.net import NetPositions, Term, net_position
+from venue.market.positions.months import Bucket, Term, all_names, netted_name, shares
+from venue.market.positions.net import NetPositions, net_position
 from venue.market.products.catalogue import products_named
 
 _WHOLE = 100 * SCALE  # per cent
@@ -47,20 +48,34 @@ class PositionLevelChanged(Event, tag="position-level-changed", frozen=True):
 
 @define
 class PositionLimits:
+    """A figure for "Italian Baseload (Fin)" is kept under that name, and applies to the netted product."""
+
     limits: dict[tuple[str, Term], int] = Factory(dict)
     configured: dict[tuple[str, Term], int] = Factory(dict)
     hedges: dict[Key, int] = Factory(dict)
     levels: dict[Key, Level] = Factory(dict)  # those not within their limit's warning level
 
+    def limit(self, bucket: Bucket) -> int | None:
+        """The stricter, where the financial and the physical product have one each."""
+        product, term = bucket
+        found = None
+        for name in all_names(product):
+            limit = self.limits.get((name, term))
+            if limit is not None and (found is None or limit < found):
+                found = limit
+        return found
+
+    def hedge(self, key: Key) -> int:
+        participant, product, term = key
+        return sum(self.hedges.get((participant, name, term), 0) for name in all_names(product))
+
 
 def product_named(name: str) -> str:
+    """The name under which the product's positions are netted."""
     try:
-        names = sorted({product.name for product in products_named(name)})
+        return netted_name(products_named(name)[0].name)
     except ValueError as error:
         raise Refusal("invalid", str(error)) from None
-    if len(names) > 1:
-        raise Refusal("invalid", f"{name} stands for {' and '.join(names)}; name one")
-    return names[0]
 
 
 def set_limit(market: Market, product: str, term: Term, limit: int | None) -> None:
@@ -78,16 +93,21 @@ def approve_hedge(market: Market, participant: str, product: str, term: Term, am
 
 
 def counted_position(market: Market, key: Key) -> int:
-    return max(abs(net_position(market, *key)) - market.part(PositionLimits).hedges.get(key, 0), 0)
+    return max(abs(net_position(market, *key)) - market.part(PositionLimits).hedge(key), 0)
+
+
+def level_of(market: Market, counted: int, limit: int | None) -> Level:
+    """A position exactly on its limit is not a breach."""
+    if limit is None or not counted or counted * _WHOLE < limit * market.rules.position_warning_percent:
+        return "within"
+    return "breach" if counted > limit else "approach"
 
 
 def _watch(market: Market, key: Key) -> None:
-    """A position exactly on its limit is not a breach."""
     state, (participant, product, term) = market.part(PositionLimits), key
-    limit, counted = state.limits.get((product, term)), counted_position(market, key)
-    level: Level = "within"
-    if limit is not None and counted and counted * _WHOLE >= limit * market.rules.position_warning_percent:
-        level = "breach" if counted > limit else "approach"
+    limit, counted = state.limit((product, term)), counted_position(market, key)
+    # A level that was reached before the product was netted gives way to the netted product's.
+    level = level_of(market, counted, limit) if product == netted_name(product) else "within"
     before = state.levels.get(key, "within")
     if level == before:
         return
@@ -114,15 +134,14 @@ def _watch_sides(market: Market, event: Traded) -> None:
     state, trade = market.part(PositionLimits), event.trade
     if not state.limits:
         return
-    positions = market.part(NetPositions)
-    contract = positions.contracts.get(trade.contract_key)
-    if contract is None or (limit := state.limits.get(bucket := (trade.product, contract.term))) is None:
-        return
-    totals = positions.totals[bucket]
-    warning = limit * market.rules.position_warning_percent // _WHOLE
-    for participant in (trade.buy.participant, trade.sell.participant):
-        if abs(totals[participant]) >= warning or (state.levels and (participant, *bucket) in state.levels):
-            _watch(market, (participant, *bucket))
+    for bucket, _ in shares(trade.product, trade.delivery, trade.unit_energy, market.day.today):
+        if (limit := state.limit(bucket)) is None:
+            continue
+        totals = market.part(NetPositions).totals[bucket]
+        warning = limit * market.rules.position_warning_percent // _WHOLE
+        for name in (trade.buy.participant, trade.sell.participant):
+            if abs(totals[name]) >= warning or (state.levels and (name, *bucket) in state.levels):
+                _watch(market, (name, *bucket))
 
 
 def _watch_all(market: Market, event: Event) -> None:
@@ -142,31 +161,43 @@ def _by_term(limits: tuple[PositionLimit, ...]) -> dict[tuple[str, Term], int]:
     return found
 
 
-def _put_limit(state: PositionLimits, key: tuple[str, Term], limit: int | None) -> None:
-    if limit is None:
-        state.limits.pop(key, None)
-    else:
-        state.limits[key] = limit
+def _superseded(product: str) -> tuple[str, ...]:
+    """The names whose figures give way to a new one for `product`."""
+    netted = netted_name(product)
+    return all_names(product) if product == netted else (product, netted)
+
+
+def _drop_limit(state: PositionLimits, product: str, term: Term) -> None:
+    for name in _superseded(product):
+        state.limits.pop((name, term), None)
 
 
 def _configure(market: Market, event: RulesSet) -> None:
     """A figure edited in the file wins; for the others, one set at run time stands."""
     state, configured = market.part(PositionLimits), _by_term(event.rules.position_limits)
-    for key in state.configured | configured:
-        if configured.get(key) != state.configured.get(key):
-            _put_limit(state, key, configured.get(key))
+    edited = [
+        key for key in state.configured | configured if configured.get(key) != state.configured.get(key)
+    ]
+    for key in edited:
+        _drop_limit(state, *key)
+    dropped = {(name, term) for product, term in edited for name in _superseded(product)}
+    state.limits |= {key: limit for key, limit in configured.items() if key in dropped}
     state.configured = configured
 
 
 def _set_limit(market: Market, event: PositionLimitSet) -> None:
-    _put_limit(market.part(PositionLimits), (event.product, event.term), event.limit)
+    state = market.part(PositionLimits)
+    _drop_limit(state, event.product, event.term)
+    if event.limit is not None:
+        state.limits[event.product, event.term] = event.limit
 
 
 def _approve(market: Market, event: HedgeApproved) -> None:
-    hedges, key = market.part(PositionLimits).hedges, (event.participant, event.product, event.term)
-    hedges[key] = event.amount
-    if not event.amount:
-        del hedges[key]
+    hedges = market.part(PositionLimits).hedges
+    for name in _superseded(event.product):
+        hedges.pop((event.participant, name, event.term), None)
+    if event.amount:
+        hedges[event.participant, event.product, event.term] = event.amount
 
 
 def _change_level(market: Market, event: PositionLevelChanged) -> None:

@@ -1,6 +1,7 @@
 """S9: restricting a participant to orders that reduce a position.
 
-Its live orders count: even if they all trade, no position may pass zero.
+Its live orders count: even if they all trade, no position may pass zero. A contract that spans the spot month
+and others must reduce both.
 """
 
 from collections import Counter
@@ -11,7 +12,6 @@ from attrs import Factory, define
 
 from venue.market.model.day_events import DayStarted
 from venue.market.model.events import Event
-from venue.market.model.order import Order
 from venue.market.model.reference import Instrument
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
@@ -19,11 +19,11 @@ from venue.market.model.subject import Subject, on
 from venue.market.notices.news import post_news
 from venue.market.orders.cancellation import cancel
 from venue.market.positions.limits import product_named
-from venue.market.positions.net import Term, net_position, term_of
+from venue.market.positions.months import Bucket, all_names, shares_of
+from venue.market.positions.reported import positions_held
+from venue.market.positions.reports import PositionsReported
 
 ALL_PRODUCTS: Final = ""
-
-Bucket = tuple[str, Term]  # product and term
 
 
 class PositionRestricted(Event, tag="position-restricted", frozen=True):
@@ -46,7 +46,7 @@ def restrict(market: Market, participant: str, product: str, reason: str) -> Non
     """Live orders that do not reduce a position are cancelled."""
     market.participant(participant)
     product = product and product_named(product)
-    if product in market.part(Restrictions).reasons.get(participant, {}):
+    if _restricted_as(market, participant, product):
         raise Refusal("conflict", f"{participant} is already restricted in {_scope(product)}")
     market.emit(PositionRestricted(market.now, participant, product, reason))
     text = f"In {_scope(product)} you may only reduce your position (S9). {reason}"
@@ -56,15 +56,21 @@ def restrict(market: Market, participant: str, product: str, reason: str) -> Non
 def lift_restriction(market: Market, participant: str, product: str) -> None:
     market.participant(participant)
     product = product and product_named(product)
-    if product not in market.part(Restrictions).reasons.get(participant, {}):
+    names = _restricted_as(market, participant, product)
+    if not names:
         raise Refusal("conflict", f"{participant} has no restriction for {_scope(product)}")
-    market.emit(RestrictionLifted(market.now, participant, product))
+    for name in names:
+        market.emit(RestrictionLifted(market.now, participant, name))
     post_news(market, "Position restriction lifted", f"It applied to {_scope(product)}.", [participant])
 
 
 def is_restricted(market: Market, participant: str, product: str) -> bool:
-    products = market.part(Restrictions).reasons.get(participant, {})
-    return product in products or ALL_PRODUCTS in products
+    return any(_restricted_as(market, participant, scope) for scope in (product, ALL_PRODUCTS))
+
+
+def _restricted_as(market: Market, participant: str, product: str) -> list[str]:
+    reasons = market.part(Restrictions).reasons.get(participant, {})
+    return [name for name in all_names(product) if name in reasons]
 
 
 def check_order_reduces(
@@ -90,11 +96,14 @@ def _check(market: Market, participant: str, changes: list[tuple[Instrument, int
     energies: Counter[Bucket] = Counter()
     for instrument, quantity in changes:
         if is_restricted(market, participant, instrument.product):
-            energies[_bucket(market, instrument)] += quantity * instrument.energy
+            for bucket, size in shares_of(instrument, market.day.today):
+                energies[bucket] += quantity * size
+    if not energies:
+        return
+    positions, on_order = positions_held(market, participant), _on_order(market, participant)
     for bucket, energy in energies.items():
         side = 1 if energy > 0 else -1
-        net = net_position(market, participant, *bucket)
-        live = sum(size for it, size in _live(market, participant, bucket) if it.side == side)
+        net, live = positions[bucket], on_order[bucket, side]
         if energy and abs(energy) + live > -side * net:
             if not figures:
                 raise Refusal("forbidden", "A restriction by supervision does not allow this deal (S9)")
@@ -103,20 +112,13 @@ def _check(market: Market, participant: str, changes: list[tuple[Instrument, int
             raise Refusal("forbidden", f"{rule}: {sizes}")
 
 
-def _bucket(market: Market, instrument: Instrument) -> Bucket:
-    return instrument.product, term_of(instrument.delivery, market.day.today)
-
-
-def _live(market: Market, participant: str, bucket: Bucket) -> list[tuple[Order, int]]:
-    """Live orders, each with the energy that is left of it."""
-    instruments = (contract.instrument for contract in market.contracts.values())
-    energies = {
-        it.symbol: it.energy
-        for it in instruments
-        if it.product == bucket[0] and _bucket(market, it) == bucket
-    }
-    orders = market.participants[participant].live.values()
-    return [(order, order.leaves * energies[order.symbol]) for order in orders if order.symbol in energies]
+def _on_order(market: Market, participant: str) -> Counter[tuple[Bucket, int]]:
+    """The energy that is left of the live orders, by bucket and side."""
+    energies: Counter[tuple[Bucket, int]] = Counter()
+    for order in market.participants[participant].live.values():
+        for bucket, size in shares_of(market.contracts[order.symbol].instrument, market.day.today):
+            energies[bucket, order.side] += order.leaves * size
+    return energies
 
 
 def _scope(product: str) -> str:
@@ -126,19 +128,16 @@ def _scope(product: str) -> str:
 def cancel_what_does_not_reduce(market: Market, event: Event | None = None) -> None:
     """Older orders are kept first."""
     for participant in market.part(Restrictions).reasons:
-        symbols = dict.fromkeys(order.symbol for order in market.participants[participant].live.values())
-        for bucket in dict.fromkeys(_bucket(market, market.contracts[it].instrument) for it in symbols):
-            if is_restricted(market, participant, bucket[0]):
-                _trim(market, participant, bucket)
-
-
-def _trim(market: Market, participant: str, bucket: Bucket) -> None:
-    left = net_position(market, participant, *bucket)
-    for order, energy in _live(market, participant, bucket):
-        if energy <= -order.side * left:
-            left += order.side * energy
-        else:
-            cancel(market, order, "kill-switch", "The order does not reduce a restricted position (S9)")
+        left = positions_held(market, participant)
+        for order in list(market.participants[participant].live.values()):
+            instrument = market.contracts[order.symbol].instrument
+            if not is_restricted(market, participant, instrument.product):
+                continue
+            counted = shares_of(instrument, market.day.today)
+            if all(order.leaves * size <= -order.side * left[bucket] for bucket, size in counted):
+                left.update({bucket: order.side * order.leaves * size for bucket, size in counted})
+            else:
+                cancel(market, order, "kill-switch", "The order does not reduce a restricted position (S9)")
 
 
 def _restrict(market: Market, event: PositionRestricted) -> None:
@@ -158,6 +157,7 @@ SUBJECT = Subject(
     appliers=[on(PositionRestricted, _restrict), on(RestrictionLifted, _lift)],
     reactions=[
         on(PositionRestricted, cancel_what_does_not_reduce),
+        on(PositionsReported, cancel_what_does_not_reduce),
         on(DayStarted, cancel_what_does_not_reduce),
     ],
 )

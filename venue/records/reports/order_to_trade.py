@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from datetime import date
 from typing import Final
 
-from attrs import define
+from attrs import Factory, define
 
 from venue.market.model.units import SCALE, divide_rounded
 from venue.records.cells import Number, Row, number
@@ -23,12 +23,17 @@ _COUNTED_CANCELLATIONS: Final = ("request", "mass-cancel", "unfilled")
 class _Tally:
     orders: int = 0
     order_volume: int = 0
-    transactions: int = 0
+    traded_orders: set[int] = Factory(set)
     traded_volume: int = 0
+
+    @property
+    def transactions(self) -> int:
+        """An order that traded is one transaction, however many fills it had."""
+        return len(self.traded_orders)
 
     def count(self, event: OrderEvent) -> None:
         if event.code in ("PARF", "FILL"):
-            self.transactions += 1
+            self.traded_orders.add(event.order_id)
             self.traded_volume += event.trade_quantity or 0
         elif event.code in ("NEWO", "REME") or event.cause in _COUNTED_CANCELLATIONS:
             # An amendment counts twice: as a cancellation and as a new order.

@@ -6,10 +6,9 @@ from datetime import date
 
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import NEVER
-from venue.market.positions.net import term_of
+from venue.market.positions.months import shares
 from venue.market.positions.reports import Holding, PositionsReported
 from venue.market.positions.weekly import WeeklyPositionsPublished
-from venue.market.products.delivery import parse_period
 from venue.records.cells import Row, number, timestamp
 from venue.records.records import Records
 from venue.records.report import Selection, report
@@ -82,7 +81,7 @@ def weekly_positions(records: Records, selection: Selection) -> Iterator[Row]:
     for_participants=True,
 )
 def net_positions(records: Records, selection: Selection) -> Iterator[Row]:
-    """Net positions by contract, counted again from the standing trades (S9)."""
+    """Net positions by contract and term, counted again from the standing trades (S9)."""
     hours = hours_of(records)
     try:
         moment = hours.parse(selection.at) if selection.at else NEVER - 1
@@ -97,9 +96,9 @@ def net_positions(records: Records, selection: Selection) -> Iterator[Row]:
             quantities[found.buyer, *contract] += trade.quantity
             quantities[found.seller, *contract] -= trade.quantity
     for (participant, product, settlement, delivery, energy, unit), quantity in sorted(quantities.items()):
-        if quantity and selection.participant in (None, participant) and parse_period(delivery).start > today:
-            term = term_of(delivery, today)
-            yield participant, product, settlement, delivery, term, quantity, quantity * energy, unit
+        if quantity and selection.participant in (None, participant):
+            for (_, term), size in shares(product, delivery, energy, today):
+                yield participant, product, settlement, delivery, term, quantity, quantity * size, unit
 
 
 @report(

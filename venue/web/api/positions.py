@@ -5,7 +5,8 @@ from fastapi import APIRouter
 from venue.market.model.state import Market
 from venue.market.positions import limits, restriction
 from venue.market.positions.limits import Key, PositionLimits, counted_position
-from venue.market.positions.net import NetPositions, Term, net_position
+from venue.market.positions.months import Term, netted_name, shares
+from venue.market.positions.net import NetPositions, net_position
 from venue.market.positions.restriction import Restrictions, is_restricted
 from venue.web.auth.caller import Anyone, Caller, Json, Supervisor
 from venue.web.plumbing.bodies import Name, OptionalName, Quantity, Why
@@ -43,20 +44,23 @@ async def list_positions(caller: Anyone, participant: str = "") -> list[Json]:
     """Net positions against their limits, in MWh or tonnes. A participant sees its own."""
     market, chosen = caller.market, chosen_participant(caller, participant)
     held = {
-        (name, product, contract.term)
-        for (product, _, _), contract in market.part(NetPositions).contracts.items()
+        (name, *bucket)
+        for (product, _, delivery), contract in market.part(NetPositions).contracts.items()
+        for bucket, _ in shares(product, delivery, contract.unit_energy, market.day.today)
         for name, net in contract.net.items()
         if net
     }
-    keys = sorted(held | market.part(PositionLimits).hedges.keys())
+    hedged = market.part(PositionLimits).hedges
+    keys = sorted(held | {(name, netted_name(product), term) for name, product, term in hedged})
     return [_position(market, key) for key in keys if chosen in ("", key[0])]
 
 
 @router.get("/limits")
 async def list_limits(caller: Anyone) -> list[Json]:
     """The limits in force, in MWh or tonnes."""
-    found = sorted(caller.market.part(PositionLimits).limits.items())
-    return [{"product": product, "term": term, "limit": limit} for (product, term), limit in found]
+    state = caller.market.part(PositionLimits)
+    buckets = sorted({(netted_name(product), term) for product, term in state.limits})
+    return [{"product": it[0], "term": it[1], "limit": state.limit(it)} for it in buckets]
 
 
 @router.post("/limits")
@@ -118,18 +122,20 @@ async def lift_restriction(caller: Supervisor, body: Restriction) -> Json:
 def _position(market: Market, key: Key) -> Json:
     (participant, product, term), state = key, market.part(PositionLimits)
     contracts = [
-        {"settlement": settlement, "delivery": delivery, "quantity": net // it.unit_energy, "net": net}
+        {"settlement": settlement, "delivery": delivery, "quantity": quantity, "net": quantity * size}
         for (name, settlement, delivery), it in market.part(NetPositions).contracts.items()
-        if (name, it.term) == (product, term) and (net := it.net.get(participant, 0))
+        if (quantity := it.net.get(participant, 0) // it.unit_energy)
+        for bucket, size in shares(name, delivery, it.unit_energy, market.day.today)
+        if bucket == (product, term)
     ]
     return {
         "participant": participant,
         "product": product,
         "term": term,
         "net": net_position(market, *key),
-        "hedge": state.hedges.get(key, 0),
+        "hedge": state.hedge(key),
         "counted": counted_position(market, key),
-        "limit": state.limits.get((product, term)),
+        "limit": state.limit((product, term)),
         "level": state.levels.get(key, "within"),
         "restricted": is_restricted(market, participant, product),
         "contracts": contracts,
