@@ -29,6 +29,7 @@ from venue.market.model import timers
 from venue.market.model.events import Event
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
+from venue.market.notices.alerts import raise_alert
 from venue.market.operations.configuration import configure
 from venue.market.operations.timer_failures import postpone
 from venue.market.orders.cancellation import cancel_on_disconnect
@@ -133,6 +134,8 @@ class Engine:
         try:
             self.execute(_keep_time)
             self.gateway.turn()
+            if self.gateway.file_logs.troubles:
+                self.execute(raise_alert, "fix-log", self.gateway.file_logs.troubles.popleft())
             while self._jobs and len(outcomes) < MAX_JOBS_A_TURN:
                 job, future = self._jobs.popleft()
                 if future.set_running_or_notify_cancel():

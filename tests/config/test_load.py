@@ -80,7 +80,9 @@ def test_every_field_has_a_key_and_every_key_is_in_the_manual():
     for record, keys in tables.items():
         assert keys.keys() == fields_dict(record).keys()
     others = [rules, definitions.LISTING_KEYS, venue_keys.http_keys(ROOT), session_keys.file_keys(ROOT)]
-    manual = (ROOT / "docs/configuration.md").read_text(encoding="utf-8")
+    manual = "".join(
+        (ROOT / f"docs/{name}.md").read_text("utf-8") for name in ("configuration", "session-keys")
+    )
     assert [key for keys in [*tables.values(), *others] for key in keys if f"`{key}`" not in manual] == []
 
 

@@ -42,7 +42,9 @@ def check(
     ] = Path(),
 ) -> None:
     """Check a configuration, and show the contracts that it lists today."""
-    config = load_config(directory)
+    from venue.server.rehearsal import rehearse  # it loads QuickFIX, which `init` and `hash` do without
+
+    config = rehearse(load_config(directory))
     hours = Hours(config.rules)
     today = datetime.now(hours.zone).date()
     for listing in config.listings:

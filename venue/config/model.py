@@ -27,6 +27,17 @@ class Listener:
 
 
 @frozen(kw_only=True)
+class FileLog:
+    """Where a session's message log and event log go, and how much of each is kept."""
+
+    folder: Path
+    backup_folder: Path
+    max_bytes: int = 64 * 2**20
+    backups: int = 9
+    has_heartbeats: bool = True
+
+
+@frozen(kw_only=True)
 class SessionConfig:
     begin_string: str
     sender_comp_id: str  # the venue
@@ -42,6 +53,7 @@ class SessionConfig:
     cancel_on_disconnect: bool = False
     extension_packs: bool = True  # False keeps 5.0 SP2 messages to the dictionary as first published
     max_messages_per_second: int = 0  # 0 turns the throttle off
+    file_log: FileLog | None = None
     quickfix: dict[str, str] = Factory(dict)  # QuickFIX's own keys, in its spelling, with absolute paths
 
     @property

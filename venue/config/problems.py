@@ -1,6 +1,7 @@
 """Collects what is wrong with a configuration, so that one run reports all of it."""
 
 import json
+import re
 from collections.abc import Callable, Iterable, Mapping
 from difflib import get_close_matches
 from typing import Any, Self
@@ -13,6 +14,7 @@ from venue.errors import VenueError
 Reader = Callable[[object], Any]
 
 _SECRET_KEYS = ("password", "passwordhash", "token", "token_hash")
+_SECRET_WORDS = re.compile(r"passw|secret|keybytes", re.IGNORECASE)
 _MAX_SHOWN_LENGTH = 80
 
 
@@ -89,7 +91,7 @@ def nearest(word: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
 
 def _show(key: str, value: object) -> str:
     """A value much as it was written, unless it may be a secret, even under a misspelt key."""
-    if nearest(key, _SECRET_KEYS):
+    if nearest(key, _SECRET_KEYS) or _SECRET_WORDS.search(key):
         return "(hidden)"
     if isinstance(value, Mapping):
         return "{...}"

@@ -1,5 +1,6 @@
-"""The keys of sessions.cfg: those that the venue reads, those it hands to QuickFIX, and the rest."""
+"""Readers for the keys of sessions.cfg that are honoured. `engine_keys` says what becomes of the rest."""
 
+import os
 import re
 from pathlib import Path
 from typing import get_args
@@ -7,12 +8,14 @@ from typing import get_args
 from venue.config import network, values
 from venue.config.model import FixVersion, SessionRole
 from venue.config.problems import Reader
+from venue.config.schedule import LOCAL_ZONE, WEEKDAYS
 
 VERSIONS: dict[str, FixVersion] = {"FIX.4.2": "4.2", "FIX.4.4": "4.4", "FIXT.1.1": "5.0SP2"}
 TLS_KEYS = ("ServerCertificateFile", "ServerCertificateKeyFile", "CertificationAuthoritiesFile")
 DICTIONARY_KEYS = ("DataDictionary", "TransportDataDictionary", "AppDataDictionary")
 
-_WEEKDAYS = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday")
+# QuickFIX counts decimals; its ports to Java, .NET and Go have words.
+_PRECISIONS = {"sec": "0", "mil": "3", "mic": "6", "nan": "9"}
 
 
 def _yes_or_no(value: object) -> str:
@@ -26,26 +29,62 @@ def _number(least: int, most: int) -> Reader:
 def _clock_time(value: object) -> str:
     match = re.fullmatch(r"([01]?[0-9]|2[0-3]):([0-5][0-9])(:[0-5][0-9])?", values.text(value))
     if match is None:
-        raise ValueError("write a time from 00:00:00 to 23:59:59, with no zone after it")
+        raise ValueError("write a time from 00:00:00 to 23:59:59, and put any zone in TimeZone")
     return f"{int(match[1]):02}:{match[2]}{match[3] or ':00'}"
 
 
 def _weekday(value: object) -> str:
     written = values.text(value).capitalize()
-    for weekday in _WEEKDAYS:
+    for weekday in WEEKDAYS:
         if len(written) >= 2 and weekday.startswith(written):
             return weekday
     raise ValueError("write a day of the week in English, such as Monday")
 
 
-def _unsupported(fix: str) -> Reader:
-    def read(value: object) -> None:
-        raise ValueError(fix)
+def _weekdays(value: object) -> str:
+    listed = [_weekday(name) for name in values.text(value).replace(",", " ").split()]
+    if not listed:
+        raise ValueError("write days with commas between, such as Mon,Tue,Wed")
+    return ",".join(dict.fromkeys(listed))
+
+
+def _zone(value: object) -> str:
+    name = values.text(value)
+    if name.capitalize() == LOCAL_ZONE:
+        return LOCAL_ZONE
+    if re.fullmatch(r"(?i)(GMT|UTC)? ?[+-][0-9:]+", name):
+        # The nearest name would be Etc/GMT+9, which is nine hours behind UTC and not ahead.
+        raise ValueError("name a place and not an offset, such as Asia/Tokyo")
+    return values.timezone(name)
+
+
+def _precision(value: object) -> str:
+    word = re.fullmatch(r"(?i)(sec)onds?|(mil|mic|nan)(?:li|ro|o)s(?:econds?)?", str(value).strip())
+    return _PRECISIONS[(word[1] or word[2]).lower()] if word else _number(0, 9)(value)
+
+
+def _comp_id(value: object) -> str:
+    name = values.text(value)
+    if name == "*":
+        raise ValueError("only listed clients may log on; give each a [SESSION] that has its name")
+    if not re.fullmatch(r"[!-~]([ -~]{0,62}[!-~])?", name):
+        raise ValueError("use 1 to 64 ASCII letters, digits or signs")
+    return name
+
+
+def _folder_in(directory: Path) -> Reader:
+    """An empty value is no folder, so that one session can do without what [DEFAULT] sets."""
+
+    def read(value: object) -> Path | str:
+        if not values.text(value):
+            return ""
+        path = (directory / values.text(value)).absolute()
+        if os.path.isfile(path):  # noqa: PTH113 - pathlib's raises for a folder that this user cannot enter
+            raise ValueError(f"{path} is a file; name a folder")
+        return path
 
     return read
 
-
-_comp_id = values.matching(r"[!-~]([ -~]{0,62}[!-~])?", "use 1 to 64 ASCII letters, digits or signs")
 
 SESSION_KEYS: dict[str, Reader] = {
     "ConnectionType": values.choice("acceptor"),
@@ -68,7 +107,9 @@ QUICKFIX_KEYS: dict[str, Reader] = {
     **dict.fromkeys(("StartTime", "EndTime", "LogonTime", "LogoutTime"), _clock_time),
     **dict.fromkeys(("StartDay", "EndDay", "LogonDay", "LogoutDay"), _weekday),
     **dict.fromkeys(("MaxLatency", "LogonTimeout", "LogoutTimeout"), _number(1, 2**31 - 1)),
-    "TimestampPrecision": _number(0, 9),
+    "Weekdays": _weekdays,
+    "TimeZone": _zone,
+    "TimestampPrecision": _precision,
     **dict.fromkeys(
         (
             "NonStopSession",
@@ -93,19 +134,6 @@ QUICKFIX_KEYS: dict[str, Reader] = {
     ),
 }
 
-# The venue has its own store, log and sockets, and never initiates a connection.
-IGNORED_KEY = re.compile(
-    r"(File|Screen|MySQL|PostgreSQL|Odbc)(Store|Log)\w*|PersistMessages|RefreshOnLogon"
-    r"|Socket(Connect\w+|ReuseAddress|Nodelay|SendBufferSize|ReceiveBufferSize)"
-    r"|HeartBtInt|ReconnectInterval|SendResetSeqNumFlag|HostSelectionPolicy\w*|ClientCertificate(Key)?File",
-    re.IGNORECASE,
-)
-# Ignored too, but whoever wrote them expects an effect, so each gives a warning.
-INEFFECTIVE_KEY = re.compile(
-    r"HttpAcceptPort|SSLProtocol|SSLCipherSuite|TLSCipherSuites|CertificateVerifyLevel|(Sender|Target)SubID",
-    re.IGNORECASE,
-)
-
 
 def file_keys(directory: Path) -> dict[str, Reader]:
     """Every key that a file may hold. Listeners and paths are not open to the operator API."""
@@ -115,11 +143,8 @@ def file_keys(directory: Path) -> dict[str, Reader]:
         "SocketAcceptHost": values.host,
         "SocketAcceptPort": values.port,
         **dict.fromkeys(TLS_KEYS + DICTIONARY_KEYS, network.file_in(directory)),
-        "SessionQualifier": _unsupported("an acceptor cannot use it; give each session its own TargetCompID"),
-        # Ignoring these would let in peers that the operator meant to keep out.
-        **dict.fromkeys(
-            ("CertificateRevocationListFile", "CertificateRevocationListDirectory"),
-            _unsupported("revocation lists are not read; remove it and change ClientCertificateName instead"),
-        ),
-        "CertificationAuthoritiesDirectory": _unsupported("put them in one CertificationAuthoritiesFile"),
+        **dict.fromkeys(("FileLogPath", "FileLogBackupPath"), _folder_in(directory)),
+        "FileLogHeartbeats": values.flag,
+        "FileLogMaxBytes": values.whole(2**12),
+        "FileLogBackups": values.whole(0, 10_000),
     }

@@ -5,15 +5,15 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from attrs import Factory, frozen
+from attrs import Factory, evolve, frozen
 
-from venue.config.model import Listener, SessionConfig
+from venue.config.engine_keys import USE_OUR_TLS, Row, Treatment, row_for
+from venue.config.model import FileLog, Listener, SessionConfig
 from venue.config.network import build_tls, is_loopback
 from venue.config.problems import Problems, Reader, nearest
+from venue.config.schedule import SCHEDULE_KEYS, Schedule
 from venue.config.session_keys import (
     DICTIONARY_KEYS,
-    IGNORED_KEY,
-    INEFFECTIVE_KEY,
     QUICKFIX_KEYS,
     SESSION_KEYS,
     TLS_KEYS,
@@ -25,7 +25,24 @@ DEFAULT_FIX_PORT = 9878
 _REQUIRED = ("BeginString", "SenderCompID", "TargetCompID")
 _PASSWORD_KEYS = ("Password", "PasswordHash")
 _PAIRS = (("StartTime", "EndTime"), ("StartDay", "EndDay"), ("LogonDay", "LogoutDay"))
+_CONTRADICTIONS = (("NonStopSession", "StartTime"), ("Weekdays", "StartDay"), ("UseLocalTime", "TimeZone"))
 _MISSPELLING_LIKENESS = 0.7
+_SPEAKS_OF_TLS = re.compile(r"SSL|TLS|Ssl|Tls|(?i:^ssl|^tls|cipher|certificate|keystore|truststore)")
+_VARIABLE = re.compile(r"\$\{[\w.]+\}")  # QuickFIX/J fills these in
+_FILE_LOG_FIELDS = {
+    "FileLogMaxBytes": "max_bytes",
+    "FileLogBackups": "backups",
+    "FileLogHeartbeats": "has_heartbeats",
+}
+
+
+@frozen
+class _Request:
+    """Another engine's key, which is right only if the session has the venue's key for the same thing."""
+
+    row: Row
+    written: str
+    value: str
 
 
 @frozen
@@ -63,7 +80,7 @@ def read_sessions(
 
 
 def parse_session(keys: Mapping[str, str], like: SessionConfig) -> SessionConfig:
-    """A new session with the listener, SenderCompID, version, throttle and QuickFIX settings of `like`.
+    """A new session with the listener, SenderCompID, version, throttle, logs and QuickFIX settings of `like`.
 
     `keys` can change all but the listener, and name no files. Raises ConfigError.
     """
@@ -80,7 +97,7 @@ def parse_session(keys: Mapping[str, str], like: SessionConfig) -> SessionConfig
     }
     session = _build_session(inherited | found, like.listener, problems)
     problems.raise_if_any()
-    return session
+    return evolve(session, file_log=like.file_log)
 
 
 def _read_sections(text: str, readers: Mapping[str, Reader], problems: Problems) -> list[_Section]:
@@ -106,22 +123,58 @@ def _read_sections(text: str, readers: Mapping[str, Reader], problems: Problems)
 def _read_setting(
     written: str, value: str, readers: Mapping[str, Reader], found: dict[str, Any], problems: Problems
 ) -> None:
-    if IGNORED_KEY.fullmatch(written):
+    bare = re.sub(r'^"(.*)"$', r"\1", re.split(r"\s[#;]", value)[0].rstrip())
+    row = row_for(written)
+    if row is not None and row.treatment is Treatment.RENAMED:
+        written = row.text
+    elif row is not None and row.treatment is not Treatment.HONOURED:
+        _judge(_Request(row, written, bare), found, problems)
         return
     key = nearest(written, readers, _MISSPELLING_LIKENESS)
-    if key is None or INEFFECTIVE_KEY.fullmatch(written):
-        # QuickFIX lets applications add keys, so one that resembles none of ours is no error.
-        problems.warn(f"{written} is not a key of this venue and has no effect")
+    if key is None:
+        if _SPEAKS_OF_TLS.search(written):
+            problems.refuse(written, bare, f"unknown key; {USE_OUR_TLS}")
+        else:  # QuickFIX lets applications add keys, so one that resembles none of ours is no error
+            problems.warn(f"{written} is not a key of this venue and has no effect")
         return
-    bare = re.sub(r'^"(.*)"$', r"\1", re.split(r"\s[#;]", value)[0].rstrip())
     if key != "Password":
         value = bare
     elif bare != value:
         problems.warn(f"{written} is the whole rest of its line, with any quotes, # or ;")
+    if _VARIABLE.search(value):
+        problems.refuse(written, value, "variables are not filled in; write the value itself")
+        found[key] = None
+        return
     read = problems.read({written: value}, readers).get(key)
     if read is not None and found.get(key) not in (None, read):
         problems.refuse(written, value, "it is set twice in this section; is a [SESSION] line missing?")
     found[key] = read
+
+
+def _judge(request: _Request, found: dict[str, Any], problems: Problems) -> None:
+    """Deal with a key that the venue knows and does not read."""
+    row = request.row
+    if row.met_by:
+        found[request.written.lower()] = request  # each session that inherits it is judged by itself
+    elif row.treatment is Treatment.REFUSED and not _asks_nothing(request):
+        problems.refuse(request.written, request.value, row.text)
+    elif row.treatment is Treatment.WARNED and not _asks_nothing(request):
+        problems.warn(f"{request.written} has no effect: {row.text}")
+
+
+def _asks_nothing(request: _Request) -> bool:
+    value = request.value.lower()
+    value = {"yes": "y", "true": "y", "no": "n", "false": "n"}.get(value, value)
+    return value in map(str.lower, request.row.unless)
+
+
+def _check_requests(found: Mapping[str, Any], problems: Problems) -> None:
+    for request in (each for each in found.values() if isinstance(each, _Request)):
+        ours = request.row.met_by
+        if _asks_nothing(request) and ours in found:
+            problems.warn(f"{request.written}={request.value} has no effect, since {ours} is set")
+        elif not _asks_nothing(request) and ours not in found:
+            problems.refuse(request.written, request.value, request.row.text)
 
 
 def _build_listener(found: Mapping[str, Any], port: int | None, problems: Problems) -> Listener:
@@ -150,13 +203,25 @@ def _build_session(found: Mapping[str, Any], listener: Listener, problems: Probl
         cancel_on_disconnect=valid.get("CancelOnDisconnect", False),
         extension_packs=valid.get("ExtensionPacks", True),
         max_messages_per_second=valid.get("MaxMessagesPerSecond", 0),
+        file_log=_build_file_log(valid),
         quickfix={key: str(valid[key]) for key in (*QUICKFIX_KEYS, *DICTIONARY_KEYS) if key in valid},
     )
     if found.get("Role", "trader") is not None:
         _check_role(session, found, problems)
     _check_access(session, found, problems)
-    _check_schedule(found, problems)
+    _check_requests(found, problems)
+    _check_schedule(session, found, problems)
     return session
+
+
+def _build_file_log(valid: Mapping[str, Any]) -> FileLog | None:
+    if not (folder := valid.get("FileLogPath")):
+        return None
+    return FileLog(
+        folder=folder,
+        backup_folder=valid.get("FileLogBackupPath") or folder,
+        **{name: valid[key] for key, name in _FILE_LOG_FIELDS.items() if key in valid},
+    )
 
 
 def _check_role(session: SessionConfig, found: Mapping[str, Any], problems: Problems) -> None:
@@ -188,15 +253,28 @@ def _check_access(session: SessionConfig, found: Mapping[str, Any], problems: Pr
         )
 
 
-def _check_schedule(found: Mapping[str, Any], problems: Problems) -> None:
-    needs = [*_PAIRS, *((second, first) for first, second in _PAIRS), ("StartDay", "StartTime")]
+def _check_schedule(session: SessionConfig, found: Mapping[str, Any], problems: Problems) -> None:
+    errors_before = len(problems.errors)
+    needs = [*_PAIRS, *((second, first) for first, second in _PAIRS)]
+    needs += [("StartDay", "StartTime"), ("Weekdays", "StartTime")]
+    if "StartTime" not in found:
+        needs += [("LogonTime", "LogoutTime"), ("LogoutTime", "LogonTime"), ("LogonDay", "LogonTime")]
     for key, other in needs:
         if found.get(key) and other not in found:
             problems.refuse(key, found[key], f"it needs {other} too")
-    if found.get("NonStopSession") == "Y" and found.get("StartTime"):
-        problems.refuse(
-            "NonStopSession", "Y", "it contradicts StartTime and EndTime; remove one or the other"
-        )
+    for key, other in _CONTRADICTIONS:
+        if found.get(key) not in (None, "N") and found.get(other):
+            problems.refuse(key, found[key], f"it contradicts {other}; remove one or the other")
+    is_whole = len(problems.errors) == errors_before and all(found.get(key, "-") for key in SCHEDULE_KEYS)
+    if is_whole and (schedule := Schedule.of(session.quickfix)):
+        for key in schedule.logon_keys_outside_session():
+            written = key if key in found else key.replace("Time", "Day")
+            problems.refuse(
+                written,
+                found.get(written, ""),
+                f"it is outside the session's hours, from StartTime {found['StartTime']} to EndTime "
+                f"{found['EndTime']}; move it inside them, on the session's days",
+            )
 
 
 def _valid(found: Mapping[str, Any]) -> dict[str, Any]:

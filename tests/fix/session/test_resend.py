@@ -3,7 +3,6 @@ import time
 import pytest
 
 from tests.fix.session.rig import ORDER, decode, pick, session_config, timestamp
-from venue.fix.session import binding
 from venue.journal.traffic import SessionState
 
 
@@ -167,10 +166,11 @@ def test_a_schedule_resets_numbers_from_an_earlier_period(make_rig, age_hours, s
     assert rig.traffic[-1].state.epoch == epoch
 
 
-def test_the_end_of_the_schedule_logs_out_and_resets(make_rig):
+def test_the_end_of_the_schedule_logs_out_and_resets(make_rig, monkeypatch):
     rig = make_rig(session_config(quickfix=hours(-2, 2)))
     peer = rig.log_on()
-    rig.session.run_timers(binding.moment(int((time.time() + 3 * 3600) * 10**6)))
+    monkeypatch.setattr("time.time_ns", lambda: int((time.time() + 3 * 3600) * 10**9))
+    rig.session.keep_hours()
     assert pick(peer.read(), 35, 34) == [("5", "2")]
     assert (peer.is_closed, rig.session.epoch, rig.session.next_out) == (True, 1, 1)
 

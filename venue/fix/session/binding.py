@@ -15,6 +15,7 @@ import _quickfix
 import quickfix
 
 from venue.config.model import SessionConfig
+from venue.config.schedule import SCHEDULE_KEYS
 from venue.errors import VenueError
 from venue.fix.common.dialect import DIALECTS
 from venue.fix.session.layouts import dictionary_files
@@ -37,6 +38,8 @@ _FIXED_SETTINGS = {
     "ResetOnLogon": "N",
     "ResetOnLogout": "N",
     "ResetOnDisconnect": "N",
+    # The session keeps its own hours too, since QuickFIX has no time zones.
+    "NonStopSession": "Y",
 }
 
 # Every session's destructor uses the factory, so it is never freed.
@@ -49,10 +52,6 @@ now: Callable[[], object] = _quickfix.UtcTimeStamp_now
 def moment(wall_time_microseconds: int) -> object:
     year, month, day, hour, minute, second, *_ = time.gmtime(wall_time_microseconds // 10**6)
     return quickfix.UtcTimeStamp(hour, minute, second, day, month, year)
-
-
-def is_scheduled(config: SessionConfig) -> bool:
-    return "StartTime" in config.quickfix and config.quickfix.get("NonStopSession") != "Y"
 
 
 class Outcome:
@@ -107,15 +106,6 @@ class Protocol:
     def is_logged_on(self) -> bool:
         return bool(self._session.isLoggedOn())
 
-    @property
-    def is_logon_time(self) -> bool:
-        return bool(self._session.getIsNonStopSession() or self._session.isLogonTime(now()))
-
-    @property
-    def has_reset_itself(self) -> bool:
-        """After a call that gave output: whether the schedule has ended the session."""
-        return bool(self._session.getExpectedSenderNum() == 1)
-
     def set_numbers(self, next_in: int, next_out: int) -> None:
         self._set_next_in(next_in)
         self._set_next_out(next_out)
@@ -148,9 +138,8 @@ def create_protocols(configs: Sequence[SessionConfig]) -> list[Protocol]:
 
 
 def _settings_of(config: SessionConfig) -> object:
-    keys = {**config.quickfix, **dictionary_files(config), **_FIXED_SETTINGS}
-    if not is_scheduled(config):
-        keys["NonStopSession"] = "Y"
+    keys = {key: value for key, value in config.quickfix.items() if key not in SCHEDULE_KEYS}
+    keys |= dictionary_files(config) | _FIXED_SETTINGS
     if application_version := DIALECTS[config.version].default_appl_ver_id:
         keys["DefaultApplVerID"] = application_version
     settings = quickfix.Dictionary()

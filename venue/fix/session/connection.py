@@ -9,6 +9,7 @@ from contextlib import suppress
 from typing import cast
 
 from venue.config.model import Limits, Listener
+from venue.fix.session.file_logs import Tap
 from venue.fix.session.framing import Framer
 from venue.fix.session.outbox import Outbox
 from venue.fix.session.resend import Archive
@@ -35,6 +36,7 @@ class Connection(asyncio.Protocol):
     def __init__(self, listener: Listener, limits: Limits, agenda: Agenda, tls: TlsStream | None) -> None:
         self.listener = listener
         self.tls = tls
+        self.tap: Tap | None = None  # only where sessions have file logs
         self.host = ""
         self.peer = ""
         self.framer = Framer(limits.max_message_bytes)
@@ -97,7 +99,11 @@ class Connection(asyncio.Protocol):
             data = b"".join(self._chunks)
             self._chunks.clear()
             self._chunk_bytes = 0
-            self.framer.feed(data if self.tls is None else self._decrypt(self.tls, data))
+            if self.tls is not None:
+                data = self._decrypt(self.tls, data)
+            self.framer.feed(data)
+            if self.tap:
+                self.tap.received(data)
 
     def _decrypt(self, tls: TlsStream, data: bytes) -> bytes:
         try:
@@ -143,11 +149,17 @@ class Connection(asyncio.Protocol):
             self.close_deadline = time.monotonic() + _CLOSE_TIMEOUT_SECONDS
             self.ask_to_write()
 
+    def end_log(self, why: str) -> None:
+        if self.tap:
+            self.tap.end(why)
+
     def flush(self) -> None:
         transport = self._transport
         if transport is None or not self._is_writing:
             return
         data = self.outbox.take_writable()
+        if self.tap:
+            self.tap.sent(data)
         is_last = self.close_deadline is not None and self.outbox.is_empty
         if self.tls is not None:
             data = self.tls.encrypt(data, is_last=is_last)

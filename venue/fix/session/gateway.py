@@ -14,10 +14,11 @@ from contextlib import suppress
 from functools import partial
 from itertools import islice
 
-from venue.config.model import Limits, Listener, SessionConfig, Tls
+from venue.config.model import FileLog, Limits, Listener, SessionConfig, Tls
 from venue.errors import VenueError
 from venue.fix.session import binding
 from venue.fix.session.connection import Agenda, Connection
+from venue.fix.session.file_logs import FileLogs, Tap
 from venue.fix.session.layouts import Layouts, layouts_of
 from venue.fix.session.logon import Lobby, LogonFailure
 from venue.fix.session.resend import Archive
@@ -47,6 +48,7 @@ class Gateway:
     ) -> None:
         self.sessions: dict[str, Session] = {}
         self.addresses: dict[Listener, tuple[str, int]] = {}
+        self.file_logs = FileLogs()
         self._limits = limits
         self._archive = archive
         self._states = states
@@ -59,6 +61,8 @@ class Gateway:
         self._servers: list[asyncio.Server] = []
         self._collected: list[Connection] = []
         self._timers_due = 0.0
+        self._hours_kept_at = 0
+        self._strangers_logs: dict[Listener, FileLog] = {}  # where a connection is logged before its Logon
         self._is_closed = False
         self._create_sessions(sessions)
 
@@ -96,7 +100,10 @@ class Gateway:
 
     def new_connection(self, listener: Listener) -> Connection:
         tls = None if listener.tls is None else TlsStream(self._tls_context(listener.tls))
-        return Connection(listener, self._limits, self._agenda, tls)
+        connection = Connection(listener, self._limits, self._agenda, tls)
+        if listener in self._strangers_logs:
+            connection.tap = Tap(self.file_logs, self._strangers_logs[listener])
+        return connection
 
     def add_session(self, config: SessionConfig) -> Session:
         if config.key in self.sessions:
@@ -117,6 +124,8 @@ class Gateway:
             self._read()
         for connection, session in self._lobby.admit():
             self._session_of[connection] = session
+            if connection.tap:
+                connection.tap.admit()
             connection.ask_for_turn()
         # After the input, so that a stall of the venue's own does not look like a silent peer.
         if (now := time.monotonic()) >= self._timers_due:
@@ -160,12 +169,15 @@ class Gateway:
         self._lobby.close()
         for session in self.sessions.values():
             session.release()
+        self.file_logs.close()
 
     def _create_sessions(self, configs: Sequence[SessionConfig]) -> None:
         all_layouts = [layouts_of(config) for config in configs]
         for config, layouts, protocol in zip(
             configs, all_layouts, binding.create_protocols(configs), strict=True
         ):
+            if config.file_log is not None:
+                self._strangers_logs.setdefault(config.listener, config.file_log)
             if layouts not in self._screens:
                 self._screens[layouts] = Screen(layouts)
             self.sessions[config.key] = Session(
@@ -232,8 +244,13 @@ class Gateway:
     def _run_timers(self, now: float) -> None:
         quickfix_now = binding.now()
         for session in self.sessions.values():
-            if session.logged_on or session.is_scheduled:
+            if session.logged_on:
                 session.run_timers(quickfix_now)
+        if (second := time.time_ns() // 10**9) != self._hours_kept_at:
+            self._hours_kept_at = second
+            for session in self.sessions.values():
+                session.keep_hours()
+        self.file_logs.watch(now)
         self._lobby.expire(now)
         for connection in list(self._agenda.open):
             if connection.close_deadline is not None and connection.close_deadline <= now:

@@ -114,6 +114,8 @@ class Lobby:
         session = self._find_session(connection, message)
         config = session.config
         _check_origin(connection, config)
+        if connection.tap:
+            connection.tap.claim(config, connection.peer)
         logon = session.screen.examine(frame)
         self._claims[connection] = _Claim(session, logon)
         if logon.fault is not None:
@@ -162,6 +164,7 @@ class Lobby:
             reason=reason,
         )
         self.failures.append(failure)
+        connection.end_log(f"Logon from {connection.peer} refused: {reason}")
         log.warning("FIX logon refused", peer=failure.peer, comp_id=failure.comp_id, reason=reason)
         self._leave(connection)
         connection.close()

@@ -15,6 +15,7 @@ import structlog
 from attrs import Factory, define
 
 from venue.config.model import Limits, SessionConfig
+from venue.config.schedule import Schedule
 from venue.fix import msg_types, tags
 from venue.fix.message import Garbled, Inbound, whole_number
 from venue.fix.session import binding
@@ -24,7 +25,7 @@ from venue.fix.session.gap import Gap
 from venue.fix.session.resend import Resend
 from venue.fix.session.runs import Run, Share, Verdict
 from venue.fix.session.screening import MAX_SEQUENCE_NUMBER, WRONG_VALUE, Fault, Screen, Screened
-from venue.fix.session.sender import Sender
+from venue.fix.session.sender import Sender, wall_time_microseconds
 from venue.fix.session.states import ESTABLISHED, State, Trigger, state_after
 from venue.fix.session.wire import ADMIN_TYPES
 from venue.fix.writer import SOH, field, join_fields, optional_field
@@ -74,7 +75,7 @@ class Session(Sender):
     ) -> None:
         super().__init__(config, stored, time_decimals=protocol.time_decimals, active=context.active)
         self.screen = screen
-        self.is_scheduled = binding.is_scheduled(config)
+        self.schedule = Schedule.of(config.quickfix)
         self._protocol = protocol
         self._context = context
         self._state = State.LOGGED_OUT
@@ -84,9 +85,7 @@ class Session(Sender):
         self._logout_deadline = 0.0  # when LOGGING_OUT gives up
         self._logout_reason = ""  # for the log: the first cause that was known
         self._has_logged_garbage = False
-        if self.is_scheduled:
-            # QuickFIX's store dates from now. Run at the stored date, its timers tell if that period is over.
-            self.run_timers(binding.moment(self._created))
+        self.keep_hours()
 
     @property
     def logged_on(self) -> bool:
@@ -123,8 +122,8 @@ class Session(Sender):
 
     def log_on(self, connection: Connection, logon: Screened) -> str:
         """Give QuickFIX an authenticated Logon. Returns why it was refused, or nothing."""
-        if self.is_scheduled:
-            self.run_timers(binding.now())
+        if not self.keep_hours():
+            return "outside the session's hours"
         self._attach(connection)
         self._password = self.password_in(logon.message)
         self._has_logged_garbage = False
@@ -163,6 +162,19 @@ class Session(Sender):
         # QuickFIX has no timeouts at all when HeartBtInt is 0.
         if self._state is State.LOGGING_OUT and time.monotonic() > self._logout_deadline:
             self._close("no answer to the Logout")
+
+    def keep_hours(self) -> bool:
+        """Log out when the hours end, and reset the numbers when their period does. Returns if it is open."""
+        if self.schedule is None:
+            return True
+        now = wall_time_microseconds() / 10**6
+        period, is_open = self.schedule.period_at(now), self.schedule.allows_logon(now)
+        is_over = period is None or self._created / 10**6 < period.start
+        if self._state is State.LOGGED_ON and (is_over or not is_open):
+            self.disconnect("The session's hours are over")
+        if is_over and self.connection is None:
+            self._renumber(next_in=1, next_out=1)
+        return is_open
 
     def release(self) -> None:
         """Free QuickFIX's session. Nothing is received or written after this."""
@@ -258,6 +270,8 @@ class Session(Sender):
     def _note_garbage(self) -> None:
         if not self._has_logged_garbage:
             self._has_logged_garbage = True
+            if self.connection and self.connection.tap:
+                self.connection.tap.note(f"Garbled input ignored; MsgSeqNum {self.next_in} is still expected")
             log.warning("garbled FIX input ignored", session=self.key, expected_number=self.next_in)
 
     # Logging on
@@ -294,8 +308,6 @@ class Session(Sender):
         self._inbound.append(logon.for_journal)
 
     def _explain_refusal(self, output: list[str]) -> str:
-        if not self._protocol.is_logon_time:
-            return "outside the session's hours"
         for text in filter(None, output):
             reply = Inbound.parse(text, {})
             if reply.msg_type == msg_types.Logout and tags.Text in reply.fields:
@@ -328,14 +340,11 @@ class Session(Sender):
         """`cause` is the message that QuickFIX is answering. Its timers have none."""
         if not output:
             return
-        is_over = self.is_scheduled and self._protocol.has_reset_itself
         for text in output:
             if self.connection is None:
                 break
             if text == binding.DISCONNECTED:
-                self._close(
-                    "the session's hours are over" if is_over else "timed out, or a message out of place"
-                )
+                self._close("timed out, or a message out of place")
                 continue
             message = Inbound.parse(text, {})
             if message.msg_type == msg_types.SequenceReset and cause is not None:
@@ -343,8 +352,6 @@ class Session(Sender):
                 self._queue_resend(self.connection, cause, last=int(message.fields[tags.NewSeqNo]) - 1)
             else:
                 self._relay(message)
-        if is_over:
-            self._renumber(next_in=1, next_out=1)
 
     def _relay(self, message: Inbound) -> None:
         """Send a message of QuickFIX's under the venue's own header, so that all share one sequence."""
@@ -386,6 +393,7 @@ class Session(Sender):
         self._forget_protocol_state()
         self._attach(None)
         self._password = b""
+        connection.end_log(f"Disconnecting: {reason}")
         connection.close()
         if was in ESTABLISHED:
             log.info("FIX logout", session=self.key, peer=connection.peer, reason=reason)
