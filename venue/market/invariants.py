@@ -3,6 +3,7 @@
 from venue.market.model.book import BookSide
 from venue.market.model.order import Order
 from venue.market.model.state import MAX_PARTICIPANTS, NEVER, Market, ParticipantState
+from venue.market.orders.validity import EXPIRY_TIMER
 
 
 def check_invariants(market: Market) -> None:
@@ -50,6 +51,7 @@ def _check_live_order(market: Market, firm: ParticipantState, order: Order) -> N
     assert order.status == "live" and order.resting, order
     assert order.leaves > 0 and order.filled >= 0 and order.leaves + order.filled == order.quantity, order
     assert order.priority <= market.last_priority, order
+    assert market.timers.get((EXPIRY_TIMER, str(order.id))) == order.expire_time, order
     terms = market.contracts[order.symbol].instrument.terms
     assert not order.price % terms.tick, order
 

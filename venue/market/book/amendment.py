@@ -4,14 +4,14 @@ from datetime import date
 
 from venue.market.book.crossed import retry_crossed
 from venue.market.book.matching import NOTHING, SELF_TRADE_TEXT, execute, plan_fills
-from venue.market.checks.admission import check_active, check_trading
+from venue.market.checks.admission import check_active, check_algorithm, check_trading
 from venue.market.checks.filters import check_filters, check_lot, check_quantity
-from venue.market.model.order import Instruction, Order, OrderAmended, Validity
+from venue.market.model.order import Details, Instruction, Order, OrderAmended, Validity
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market, ParticipantState
 from venue.market.orders.cancellation import cancel
 from venue.market.orders.lookup import check_unused
-from venue.market.orders.validity import check_validity
+from venue.market.orders.validity import check_expire_time, check_validity
 from venue.market.positions.restriction import check_order_reduces
 from venue.market.transparency.thresholds import is_large_in_scale
 from venue.market.volatility.limits import check_order_price
@@ -26,19 +26,25 @@ def amend_order(
     validity: Validity | None = None,
     expire_date: date | None = None,
     confirmed: bool = False,
+    expire_time: int | None = None,
+    details: Details | None = None,
 ) -> None:
-    """`quantity` includes what has traded. Without a `validity` the order keeps the one it has."""
+    """`quantity` includes what has traded. The order keeps its `validity` and `details` unless given."""
     firm = market.participants[order.participant]
     _check_instruction(firm, order, instruction)
     contract = market.contracts[order.symbol]
     check_trading(market, contract)
     check_active(firm)
     if validity is None:
-        validity, expire_date = order.validity, order.expire_date
+        validity, expire_date, expire_time = order.validity, order.expire_date, order.expire_time
     elif validity in ("ioc", "fok"):
         raise Refusal("unsupported", "An amended order must be a day or a good-till-date order (B9)")
-    else:
+    elif (validity, expire_date, expire_time) != (order.validity, order.expire_date, order.expire_time):
+        if expire_time is not None:
+            check_expire_time(market, expire_time)
         check_validity(market, validity, expire_date)
+    if details is not None:
+        check_algorithm(market, details)
     if quantity <= order.filled:
         check_lot(contract.instrument, quantity)
         quantity, price = order.filled, order.price
@@ -71,6 +77,8 @@ def amend_order(
             shown=not is_large_in_scale(contract.instrument, price, quantity),
             filled=order.filled,
             turnover=order.turnover,
+            expire_time=expire_time,
+            details=details,
         )
     )
     if plan.steps:

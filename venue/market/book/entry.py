@@ -10,7 +10,7 @@ from venue.market.model.refusal import Refusal
 from venue.market.model.state import Contract, Market, ParticipantState
 from venue.market.orders.cancellation import cancel
 from venue.market.orders.lookup import check_unused
-from venue.market.orders.validity import check_validity
+from venue.market.orders.validity import check_expire_time, check_validity
 from venue.market.positions.restriction import check_order_reduces
 from venue.market.trades.booking import accept
 from venue.market.transparency.thresholds import is_large_in_scale
@@ -45,6 +45,8 @@ def _check_new(market: Market, contract: Contract, firm: ParticipantState, reque
     check_filters(contract.instrument, request.price, request.quantity)
     if request.min_quantity:
         limit.check_minimum(contract.instrument, request)
+    if request.expire_time is not None:
+        check_expire_time(market, request.expire_time)
     check_validity(market, request.validity, request.expire_date)
     if request.details is not None:
         check_algorithm(market, request.details)

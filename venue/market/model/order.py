@@ -39,7 +39,7 @@ class DeskRecord(Struct, array_like=True, frozen=True, gc=False):
 
 
 class Details(Struct, array_like=True, frozen=True, gc=False):
-    """Who stands behind an order."""
+    """Who stands behind an order, and what its owner wants repeated in its reports."""
 
     client: str = ""
     decision_maker: str = ""
@@ -52,6 +52,10 @@ class Details(Struct, array_like=True, frozen=True, gc=False):
     client_qualifier: str = ""
     liquidity_provision: bool = False
     risk_reducing: bool = False
+    # The market keeps the rest for the order's reports, and never reads it.
+    routing: str = ""  # the way back to the sender, beyond its session
+    echoes: tuple[tuple[str, str], ...] = ()  # (name, value)
+    other_parties: tuple[tuple[str, str, str], ...] = ()  # (id, source of the id, role)
 
 
 class NewOrder(Struct, array_like=True, frozen=True, gc=False):
@@ -70,6 +74,7 @@ class NewOrder(Struct, array_like=True, frozen=True, gc=False):
     cancel_on_disconnect: bool = False
     own_account: bool = False
     details: Details | None = None
+    expire_time: int | None = None  # B8: it ends then, unless its validity ends it sooner
 
 
 class Instruction(Struct, array_like=True, frozen=True, gc=False):
@@ -79,6 +84,7 @@ class Instruction(Struct, array_like=True, frozen=True, gc=False):
     client_order_id: str = ""
     orig_client_order_id: str = ""
     desk: DeskRecord | None = None
+    routing: str = ""  # as in Details
 
 
 class Order(Struct, array_like=True, gc=False):
@@ -109,6 +115,7 @@ class Order(Struct, array_like=True, gc=False):
     history_number: int = field(default=1, name="history")  # one more each time that it loses priority
     amendments: int = 0
     status: Status = "live"
+    expire_time: int | None = None
 
 
 class OrderAccepted(Event, tag="order-accepted", frozen=True):
@@ -134,6 +141,8 @@ class OrderAmended(Event, tag="order-amended", frozen=True):
     shown: bool
     filled: int
     turnover: int
+    expire_time: int | None = None
+    details: Details | None = None  # None leaves them as they are
 
 
 class OrderCancelled(Event, tag="order-cancelled", frozen=True):

@@ -44,12 +44,12 @@ def record_time(market: Market) -> None:
 
 
 def _set(market: Market, event: TimerSet) -> None:
-    _unqueue(market, event.kind, event.key)
+    unqueue_timer(market, event.kind, event.key)
     queue_timer(market, event.kind, event.key, event.due)
 
 
 def _end(market: Market, event: TimerEnded) -> None:
-    _unqueue(market, event.kind, event.key)
+    unqueue_timer(market, event.kind, event.key)
 
 
 def queue_timer(market: Market, kind: str, key: str, due: int) -> None:
@@ -58,7 +58,7 @@ def queue_timer(market: Market, kind: str, key: str, due: int) -> None:
     market.next_due = min(market.next_due, due)
 
 
-def _unqueue(market: Market, kind: str, key: str) -> None:
+def unqueue_timer(market: Market, kind: str, key: str) -> None:
     due = market.timers.pop((kind, key), None)
     if due is not None:
         market.timer_queue.remove((due, kind, key))

@@ -13,7 +13,9 @@ from venue.market.model.order import (
 )
 from venue.market.model.state import MAX_PARTICIPANTS, Contract, Market, ParticipantState
 from venue.market.model.subject import Subject, on
+from venue.market.model.timers import queue_timer, unqueue_timer
 from venue.market.model.trade import Trade, Traded, TradeSide
+from venue.market.orders.validity import EXPIRY_TIMER
 
 
 def _accept(market: Market, event: OrderAccepted) -> None:
@@ -41,6 +43,8 @@ def _accept(market: Market, event: OrderAccepted) -> None:
         priority=event.priority,
         leaves=request.quantity,
     )
+    if request.expire_time is not None:
+        _set_expire_time(market, order, request.expire_time)
     firm.order_count = order.id // MAX_PARTICIPANTS
     firm.live[order.id] = order
     market.last_priority = event.priority
@@ -64,6 +68,10 @@ def _amend(market: Market, event: OrderAmended) -> None:
         market.last_priority = order.priority = event.priority
     order.quantity, order.price, order.leaves = event.quantity, event.price, event.quantity - order.filled
     order.validity, order.expire_date = event.validity, event.expire_date
+    if event.expire_time != order.expire_time:
+        _set_expire_time(market, order, event.expire_time)
+    if event.details is not None:
+        order.details = event.details
     order.history_number = event.history_number
     order.amendments += 1
     _take_client_order_id(firm, order, event.instruction)
@@ -124,6 +132,8 @@ def count_trade(contract: Contract, trade: Trade) -> None:
 def finish(market: Market, firm: ParticipantState, order: Order, status: Status) -> None:
     if order.resting:
         market.books[order.symbol].sides[order.side].remove(order)
+    if order.expire_time is not None:
+        unqueue_timer(market, EXPIRY_TIMER, str(order.id))
     order.leaves, order.status = 0, status
     firm.finished[order.id] = firm.live.pop(order.id)
 
@@ -146,6 +156,14 @@ def _fill(market: Market, side: TradeSide, counterparty: str, notional: int) -> 
         finish(market, firm, order, "filled")
     elif order.resting:
         market.books[order.symbol].sides[order.side].touch(order)
+
+
+def _set_expire_time(market: Market, order: Order, moment: int | None) -> None:
+    """The timer is part of the order, so it needs no events of its own and ends with the order."""
+    order.expire_time = moment
+    unqueue_timer(market, EXPIRY_TIMER, str(order.id))
+    if moment is not None:
+        queue_timer(market, EXPIRY_TIMER, str(order.id), moment)
 
 
 def _take_client_order_id(firm: ParticipantState, order: Order, instruction: Instruction) -> None:

@@ -1,11 +1,36 @@
 """B8: how long an order lasts."""
 
 from datetime import date, timedelta
+from typing import Final, NamedTuple
 
-from venue.market.model.order import Validity
+from venue.market.model.order import Order, Validity
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
-from venue.market.orders.cancellation import cancel_all, live_orders
+from venue.market.model.subject import Subject
+from venue.market.orders.cancellation import cancel, cancel_all, live_orders
+
+EXPIRY_TIMER: Final = "order-expiry"  # its key is the order's number
+
+
+class Lifetime(NamedTuple):
+    validity: Validity
+    expire_date: date | None
+    expire_time: int | None
+
+
+def lifetime(
+    market: Market, validity: Validity | None, day: date | None, moment: int | None, order: Order | None
+) -> Lifetime:
+    """Completes what a new order, or an amendment of `order`, asks for.
+
+    A date or a moment replaces the whole expiry. With neither, the expiry stays as long as the validity does.
+    """
+    validity = validity or (order.validity if order else "day")
+    if order is not None and (validity, day, moment) == (order.validity, None, None):
+        return Lifetime(validity, order.expire_date, order.expire_time)
+    if validity == "gtd" and day is None and moment is not None:
+        day = market.hours.date_of(moment)
+    return Lifetime(validity, day, moment)
 
 
 def check_validity(market: Market, validity: Validity, expire_date: date | None) -> None:
@@ -21,6 +46,12 @@ def check_validity(market: Market, validity: Validity, expire_date: date | None)
         raise Refusal("unsupported", f"The expiry date must be between {today} and {latest} (B8)")
 
 
+def check_expire_time(market: Market, moment: int) -> None:
+    if moment <= market.now:
+        asked, now = map(market.hours.format, (moment, market.now))
+        raise Refusal("unsupported", f"The expiry time {asked} has passed; it must be after {now} (B8)")
+
+
 def expire_orders(market: Market) -> None:
     """At a close: end every order that would not see the next business day."""
     _expire_before(market, market.hours.next_business_day(market.day.today))
@@ -34,3 +65,10 @@ def expire_leftovers(market: Market) -> None:
 def _expire_before(market: Market, day: date) -> None:
     due = [o for o in live_orders(market) if o.expire_date is None or o.expire_date < day]
     cancel_all(market, due, "expired", "Expired at the close (B8)")
+
+
+def _expire_on_time(market: Market, key: str) -> None:
+    cancel(market, market.live_order(int(key)), "expired", "Expired at its expiry time (B8)")
+
+
+SUBJECT = Subject(timers={EXPIRY_TIMER: _expire_on_time})

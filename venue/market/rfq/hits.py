@@ -80,5 +80,5 @@ def _deals(market: Market, rfq: Rfq, quote: Quote, taken: QuoteSide, origin: Ori
 
 
 def _party(origin: Origin, principal: Principal) -> Party:
-    details = replace(principal.details, desk=origin.desk)
+    details = replace(principal.details, desk=origin.desk, routing=origin.routing)
     return Party(origin.participant, origin.session, origin.reference, principal.own_account, details)

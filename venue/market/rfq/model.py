@@ -25,6 +25,7 @@ class Origin(Struct, array_like=True, frozen=True, gc=False):
     session: str = ""
     reference: str = ""
     desk: DeskRecord | None = None
+    routing: str = ""  # as in Details
 
 
 class CashDetails(Struct, array_like=True, frozen=True, gc=False):

@@ -24,6 +24,7 @@ from venue.market.model.refusal import Refusal
 from venue.market.model.state import NEVER, Market
 from venue.market.model.trade import Traded
 from venue.market.orders.lookup import own_order
+from venue.market.orders.validity import Lifetime, lifetime
 from venue.market.voice.applications import Channel
 from venue.web.auth.caller import Anyone, Caller, Json, Trader
 from venue.web.plumbing.bodies import SIDES, MaybeWhy, Name, OptionalName, Price, Quantity, Side
@@ -32,6 +33,9 @@ from venue.web.views.orders import describe_order, describe_trade
 router = APIRouter(prefix="/api/orders", tags=["orders"])
 
 PageSize = Annotated[int, Query(ge=1, le=1000)]
+ExpireTime = Annotated[
+    str | None, Field(max_length=40, description="The moment at which it ends: local time, or with an offset")
+]
 ORDERS_A_SLICE: Final = 5000
 
 
@@ -46,8 +50,9 @@ class OrderBody(Instructed):
     side: Side
     quantity: Quantity
     price: Price
-    validity: Validity | None = Field(None, description="day, or gtd when there is an expire_date")
+    validity: Validity | None = Field(None, description="day, or gtd when there is an expiry")
     expire_date: date | None = None
+    expire_time: ExpireTime = None
     min_quantity: Quantity = 0
     all_or_none: bool = False
     confirmed: bool = Field(False, description="Accepts a price that got a warning")
@@ -67,6 +72,7 @@ class Amendment(Instructed):
     price: Price | None = None
     validity: Literal["day", "gtd"] | None = None
     expire_date: date | None = None
+    expire_time: ExpireTime = None
     confirmed: bool = False
 
 
@@ -117,9 +123,10 @@ async def amend(caller: Trader, order_id: int, body: Amendment) -> Json:
 
     def run(market: Market) -> Order:
         order = named_order(caller, market, order_id)
-        if (body.quantity, body.price, body.validity, body.expire_date) == (None,) * 4:
-            raise Refusal("invalid", "Nothing to change; give any of quantity, price, validity, expire_date")
-        validity: Validity | None = body.validity or ("gtd" if body.expire_date else None)
+        if (body.quantity, body.price, body.validity, body.expire_date, body.expire_time) == (None,) * 5:
+            text = "Nothing to change; give any of quantity, price, validity, expire_date, expire_time"
+            raise Refusal("invalid", text)
+        validity, expire_date, expire_time = _lifetime(market, body, order)
         amend_order(
             market,
             order,
@@ -127,7 +134,8 @@ async def amend(caller: Trader, order_id: int, body: Amendment) -> Json:
             quantity=order.quantity if body.quantity is None else body.quantity,
             price=order.price if body.price is None else body.price,
             validity=validity,
-            expire_date=body.expire_date or (order.expire_date if validity == "gtd" else None),
+            expire_date=expire_date,
+            expire_time=expire_time,
             confirmed=body.confirmed,
         )
         return order
@@ -206,8 +214,18 @@ def desk_record(caller: Caller, body: Instructed) -> DeskRecord | None:
     return DeskRecord(caller.name, body.channel, body.recording)
 
 
+def _lifetime(market: Market, body: OrderBody | Amendment, order: Order | None = None) -> Lifetime:
+    try:
+        moment = None if body.expire_time is None else market.hours.parse(body.expire_time)
+    except ValueError as error:
+        raise Refusal("invalid", f"expire_time: {error}") from None
+    has_expiry = body.expire_date is not None or moment is not None
+    return lifetime(market, body.validity or ("gtd" if has_expiry else None), body.expire_date, moment, order)
+
+
 def _new_order(caller: Caller, body: OrderBody) -> NewOrder:
     participant = caller.acting_for(body.participant)
+    validity, expire_date, expire_time = _lifetime(caller.market, body)
     details = Details(
         client=body.client,
         decision_maker=body.decision_maker,
@@ -225,8 +243,9 @@ def _new_order(caller: Caller, body: OrderBody) -> NewOrder:
         body.quantity,
         body.price,
         client_order_id=body.client_order_id,
-        validity=body.validity or ("gtd" if body.expire_date else "day"),
-        expire_date=body.expire_date,
+        validity=validity,
+        expire_date=expire_date,
+        expire_time=expire_time,
         min_quantity=body.min_quantity,
         all_or_none=body.all_or_none,
         confirmed=body.confirmed,

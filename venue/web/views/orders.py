@@ -28,6 +28,7 @@ def describe_order(market: Market, order: Order) -> Json:
         "average_price": average,
         "validity": order.validity,
         "expire_date": order.expire_date.isoformat() if order.expire_date else None,
+        "expire_time": None if order.expire_time is None else market.hours.format(order.expire_time),
         "all_or_none": order.all_or_none,
         "own_account": order.own_account,
         "shown": shown_order(market, order) is not None,
