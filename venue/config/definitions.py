@@ -17,13 +17,14 @@ from venue.market.model.reference import (
     Category,
     Listing,
     Participant,
+    Product,
     SelfTrade,
     Settlement,
     Terms,
     Threshold,
 )
 from venue.market.model.units import format_decimal
-from venue.market.products.catalogue import Product, find_product, products_named
+from venue.market.products.catalogue import find_product, products_named
 from venue.market.products.delivery import check_delivery
 from venue.market.volatility.mechanisms import MECHANISMS
 

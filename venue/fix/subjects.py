@@ -9,7 +9,7 @@ from typing import Final
 from venue.fix.market_data import handlers as market_data
 from venue.fix.news import reports as news
 from venue.fix.orders import handlers as order_entry
-from venue.fix.orders import mass_actions
+from venue.fix.orders import mass_actions, restatements
 from venue.fix.orders import reports as order_reports
 from venue.fix.reference_data import handlers as reference_data
 from venue.fix.rfq import handlers as rfq
@@ -29,6 +29,7 @@ SUBJECTS: Final[tuple[Callable[[Router], None], ...]] = (
     order_entry.install,
     order_reports.install,
     reference_data.install,
+    restatements.install,
     reviews.install,
     rfq.install,
     trade_capture.install,

@@ -10,6 +10,8 @@ def check_invariants(market: Market) -> None:
     """Raises AssertionError. It takes time in proportion to the day's orders."""
     assert not market.awaiting_reaction, "every reaction has run"
     assert market.books.keys() == market.contracts.keys(), "each contract has a book"
+    assert market.contracts.keys() >= set(market.aliases.values()), "each alias names a contract"
+    assert market.contracts.keys().isdisjoint(market.aliases), "a name stands for one contract"
     resting = 0
     for symbol, book in market.books.items():
         assert market.contracts[symbol].instrument.symbol == symbol, symbol

@@ -8,7 +8,7 @@ begun the new day by the time that `net` works out which month is the spot month
 from typing import Any, Final
 
 from venue.market.day import schedule
-from venue.market.listings import closes, contracts, halts
+from venue.market.listings import added_products, closes, contracts, halts
 from venue.market.model import timers
 from venue.market.model.events import Event
 from venue.market.model.state import Market
@@ -37,6 +37,7 @@ SUBJECTS: Final = (
     schedule.SUBJECT,
     membership.SUBJECT,
     access.SUBJECT,
+    added_products.SUBJECT,
     contracts.SUBJECT,
     closes.SUBJECT,
     halts.SUBJECT,

@@ -47,7 +47,7 @@ def trades(records: Records, ask: Ask) -> Page:
                 trade.isin,
                 trade.delivery,
             ),
-            *(number(trade.price), "EUR", trade.quantity, trade.energy, trade.energy_unit),
+            *(number(trade.price), trade.currency, trade.quantity, trade.energy, trade.energy_unit),
             *(number(trade.notional), row.mic, trade.system, timestamp(row.time), trade.flags),
         )
 
@@ -129,7 +129,7 @@ def instruments(records: Records, ask: Ask) -> Page:
         (
             *(each.symbol, each.isin, each.product, each.underlying, each.settlement, each.delivery),
             *(day.isoformat() for day in (each.delivery_start, each.delivery_end, each.last_trading_day)),
-            *("EUR", number(each.terms.tick), each.terms.lot, each.quantity_unit, each.energy),
+            *(each.currency, number(each.terms.tick), each.terms.lot, each.quantity_unit, each.energy),
             *(each.energy_unit, each.terms.liquid),
         )
         for each in listed_at(records, ask.until - 1).values()

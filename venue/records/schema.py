@@ -14,6 +14,7 @@ from venue.records.tables import (
     published_rfqs,
     quotes,
     reference,
+    renames,
     trades,
 )
 
@@ -29,6 +30,7 @@ SUBJECTS: Final = (
     published_rfqs.SUBJECT,
     quotes.SUBJECT,
     reference.SUBJECT,
+    renames.SUBJECT,
     trades.SUBJECT,
 )
 TABLES: Final[tuple[Table[Any], ...]] = (CHECKPOINTS, *(table for each in SUBJECTS for table in each.tables))

@@ -4,6 +4,7 @@ from typing import Final
 
 from venue.fix import tags
 from venue.market.model.refusal import Refusal
+from venue.market.model.state import Market
 
 NO_SYMBOL: Final = "[N/A]"  # Symbol (55), where a message needs one and is about no instrument
 MAX_REASON_LENGTH: Final = 1000
@@ -12,9 +13,12 @@ MAX_REASON_LENGTH: Final = 1000
 SNAPSHOT, SUBSCRIBE, STOP = "0", "1", "2"
 
 
-def check_currency(fields: dict[str, str]) -> None:
-    if fields.get(tags.Currency, "EUR") != "EUR":
-        raise Refusal("unsupported", "Currency (15) must be EUR")
+def check_currency(market: Market, fields: dict[str, str], symbol: str) -> None:
+    """Currency (15) is optional, but a price in any other than the instrument's would be misread."""
+    if tags.Currency in fields:
+        currency = market.contract(symbol).instrument.currency
+        if fields[tags.Currency] != currency:
+            raise Refusal("unsupported", f"Currency (15) must be {currency}")
 
 
 def may_be_repeat(fields: dict[str, str]) -> bool:

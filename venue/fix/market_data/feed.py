@@ -23,7 +23,7 @@ from venue.fix.values import MAX_ID_LENGTH
 from venue.fix.writer import field
 from venue.market.model.order import BUY, SELL
 from venue.market.transparency.post_trade import TradePublished
-from venue.market.transparency.pre_trade import changed_symbols
+from venue.market.transparency.pre_trade import changed_symbols, take_changed_prices
 
 MAX_SUBSCRIPTIONS: Final = 1000  # per session; each symbol of each request counts
 MAX_SUBSCRIPTIONS_TO_A_SYMBOL: Final = 16  # per session
@@ -45,6 +45,7 @@ class Feed:
         self._market = router.market
         self._sources: list[Source] = []
         self._channels: dict[str, _Channel] = {}
+        self._by_contract: dict[str, list[_Channel]] | None = None  # see `_contract_channels`
         self._stale: dict[str, _Channel] = {}
         self._requests: dict[str, dict[str, list[str]]] = {}  # session -> MDReqID -> symbols
         self._pacer = Pacer()
@@ -58,22 +59,23 @@ class Feed:
 
     def mark_changed(self, symbol: str) -> None:
         """Anything about the symbol may have changed. Subscribers hear only if something shown did."""
-        channel = self._channels.get(symbol)
-        if channel is not None:
-            self._stale[symbol] = channel
+        for channel in self._contract_channels().get(symbol, ()):
+            self._stale[channel.picture.symbol] = channel
             channel.picture.forget()
             for view in channel.views:
                 view.note_everything()
 
     def mark_all_changed(self) -> None:
-        for symbol in self._channels:
+        """Even which contract each name stands for."""
+        self._by_contract = None
+        for symbol in self._contract_channels():
             self.mark_changed(symbol)
 
     def mark_ended(self, symbol: str) -> None:
         """Empty a source's book, and end each request that has no other symbol."""
         self.mark_changed(symbol)
         self._stale.pop(symbol, None)
-        channel = self._channels.pop(symbol, None)
+        channel, self._by_contract = self._channels.pop(symbol, None), None
         if channel is None:
             return
         channel.picture.source = lambda _symbol, _side: None
@@ -87,9 +89,14 @@ class Feed:
                     send_reject(session, request_id, UNKNOWN_SYMBOL, f"{symbol} has ended")
 
     def add_trade(self, trade: TradePublished) -> None:
-        channel = self._channels.get(trade.symbol)
-        if channel is not None:
-            self._stale[trade.symbol] = channel
+        """A late publication goes to those who watch the contract, whatever it was called then."""
+        if not self._channels:
+            return
+        contract = self._market.traded_contract(trade.symbol, trade.delivery)
+        for channel in self._contract_channels().get(
+            contract.instrument.symbol if contract else trade.symbol, ()
+        ):
+            self._stale[channel.picture.symbol] = channel
             for view in channel.views:
                 view.note_trade(trade)
 
@@ -98,7 +105,7 @@ class Feed:
         session, request_id = subscriber
         self._check_room(subscriber, symbols, updates=updates)
         for channel in [self._channel_for(symbol) for symbol in symbols]:
-            self._collect_changes(channel)
+            self._collect_changes(channel.picture.listed_symbol)
             view = View(channel.picture, shape)
             session.send_market_data(
                 msg_types.MarketDataSnapshotFullRefresh,
@@ -107,7 +114,7 @@ class Feed:
             if updates:
                 view.subscribers.append(subscriber)
                 channel.views.append(view)
-                self._channels[channel.picture.symbol] = channel
+                self._channels[channel.picture.symbol], self._by_contract = channel, None
                 _merge_views(channel)
         if updates:
             self._requests.setdefault(session.key, {})[request_id] = symbols
@@ -123,6 +130,7 @@ class Feed:
             channel.views = [view for view in channel.views if view.subscribers]
             if not channel.views:
                 del self._channels[symbol]
+                self._by_contract = None
                 self._stale.pop(symbol, None)
 
     def stop_session(self, session: Session) -> None:
@@ -135,8 +143,8 @@ class Feed:
         if not self._channels:
             return
         self._pacer.start_turn(self._last_priority - before)
-        for symbol in changed_symbols(self._market, self._channels):
-            self._collect_changes(self._channels[symbol])
+        for symbol in changed_symbols(self._market, self._contract_channels()):
+            self._collect_changes(symbol)
         stale, self._stale = self._stale, {}
         competing_views = sum(len(channel.views) for channel in stale.values())
         for symbol, channel in stale.items():
@@ -159,19 +167,31 @@ class Feed:
 
     def _channel_for(self, symbol: str) -> _Channel:
         source = None
-        if symbol not in self._market.contracts:
+        if self._market.symbol_of(symbol) not in self._market.contracts:
             source = next((each for each in self._sources if each(symbol, BUY) is not None), None)
             if source is None:
                 text = f"Unknown symbol {symbol[:MAX_ID_LENGTH]}; use one from the security list"
                 raise RequestRefusal(UNKNOWN_SYMBOL, text)
         return self._channels.get(symbol) or _Channel(Picture(self._market, symbol, source))
 
-    def _collect_changes(self, channel: _Channel) -> None:
+    def _contract_channels(self) -> dict[str, list[_Channel]]:
+        """By the market's symbol: one channel for each of a contract's names that is subscribed to."""
+        if self._by_contract is None:
+            self._by_contract = {}
+            for channel in self._channels.values():
+                self._by_contract.setdefault(channel.picture.listed_symbol, []).append(channel)
+        return self._by_contract
+
+    def _collect_changes(self, symbol: str) -> None:
+        if symbol not in self._market.contracts:
+            return
         for side in (BUY, SELL):
-            if prices := channel.picture.take_changes(side):
-                for view in channel.views:
+            if prices := take_changed_prices(self._market, symbol, side):
+                for channel in self._contract_channels().get(symbol, ()):
                     self._stale[channel.picture.symbol] = channel
-                    view.note_prices(side, prices)
+                    channel.picture.forget_prices(side, prices)
+                    for view in channel.views:
+                        view.note_prices(side, prices)
 
     def _publish(self, channel: _Channel, competing_views: int) -> None:
         stale = [view for view in channel.views if view.is_stale]

@@ -12,10 +12,13 @@ from venue.fix.session.session import Session
 from venue.fix.values import MAX_ID_LENGTH
 from venue.market.model.day_events import DayStarted
 from venue.market.model.listing_events import (
+    AliasesSet,
     ClosingPriceSet,
+    ContractsRenamed,
     InstrumentChanged,
     InstrumentListed,
     InstrumentRemoved,
+    PricesWithheld,
 )
 from venue.market.model.refusal import Refusal
 from venue.market.transparency.post_trade import TradePublished
@@ -43,11 +46,11 @@ def install(router: Router) -> None:
         msg_types.MarketDataRequest, "market-data", ["trader", "market-data", "broker"], answer, _refuse
     )
     router.report(TradePublished, feed.add_trade)
-    router.report(InstrumentListed, lambda event: feed.mark_changed(event.instrument.symbol))
     router.report(InstrumentChanged, lambda event: feed.mark_changed(event.instrument.symbol))
-    router.report(InstrumentRemoved, lambda event: feed.mark_changed(event.symbol))
+    router.report(PricesWithheld, lambda event: feed.mark_changed(event.symbol))
     router.report(ClosingPriceSet, lambda event: feed.mark_changed(event.symbol))
-    router.report(DayStarted, lambda _event: feed.mark_all_changed())
+    for kind in (DayStarted, InstrumentListed, InstrumentRemoved, ContractsRenamed, AliasesSet):
+        router.report(kind, lambda _event: feed.mark_all_changed())
 
 
 def _refuse(session: Session, message: Inbound, refusal: Refusal) -> None:

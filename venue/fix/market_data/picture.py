@@ -21,20 +21,22 @@ class Picture:
         self.market, self.symbol, self.source = market, symbol, source
         self._levels: dict[int, dict[int, Level]] = {BUY: {}, SELL: {}}
 
-    def take_changes(self, side: int) -> set[int]:
-        if self.symbol not in self.market.contracts:
-            return set()
-        prices, levels = pre_trade.take_changed_prices(self.market, self.symbol, side), self._levels[side]
+    @property
+    def listed_symbol(self) -> str:
+        """What the market calls the contract. The subscribers may use another of its names."""
+        return self.market.symbol_of(self.symbol)
+
+    def forget_prices(self, side: int, prices: set[int]) -> None:
+        levels = self._levels[side]
         for price in prices:
             levels.pop(price, None)
-        return prices
 
     def forget(self) -> None:
         self._levels = {BUY: {}, SELL: {}}
 
     def level(self, side: int, price: int) -> Level | None:
         level = self._levels[side].get(price)
-        if level is None and (orders := pre_trade.shown_at(self.market, self.symbol, side, price)):
+        if level is None and (orders := pre_trade.shown_at(self.market, self.listed_symbol, side, price)):
             level = self._levels[side][price] = Level(side, price, orders)
         return level
 
@@ -43,7 +45,7 @@ class Picture:
         return {level.price: level for level in islice(self._walk(side), depth or None)}
 
     def statistics(self) -> dict[str, Statistic]:
-        contract = self.market.contracts.get(self.symbol)
+        contract = self.market.contracts.get(self.listed_symbol)
         if contract is None:
             return {}
         day, prices = contract.statistics, pre_trade.shown_prices(contract)
@@ -59,7 +61,7 @@ class Picture:
         if self.source is not None:
             for price, orders in self.source(self.symbol, side) or ():
                 yield Level(side, price, orders)
-        elif self.symbol in self.market.contracts:
-            for price in pre_trade.candidate_prices(self.market, self.symbol, side):
+        elif self.listed_symbol in self.market.contracts:
+            for price in pre_trade.candidate_prices(self.market, self.listed_symbol, side):
                 if (level := self.level(side, price)) is not None:
                     yield level

@@ -39,7 +39,7 @@ class View:
         self._changed: dict[int, set[int] | None] = {}
 
     def first_snapshot(self) -> str:
-        last = last_trade(self.picture.market, self.picture.symbol)
+        last = last_trade(self.picture.market, self.picture.listed_symbol)
         return self._snapshot([last] if last and TRADE in self.shape.entry_types else [])
 
     def note_prices(self, side: int, prices: set[int]) -> None:

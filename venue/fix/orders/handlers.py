@@ -5,6 +5,7 @@ from datetime import date
 from typing import Final
 
 from venue.fix import msg_types, tags
+from venue.fix.common.fields import check_currency
 from venue.fix.common.parties import read_details
 from venue.fix.message import Inbound
 from venue.fix.orders.execution_report import TIME_IN_FORCE, send_cancel_reject, send_no_order, send_status
@@ -63,6 +64,7 @@ class OrderEntry:
         validity, expire_date = self._validity(fields)
         quantity = read_quantity(fields)
         if tags.MaxFloor in fields or tags.DisplayQty in fields or tags.Currency in fields:
+            check_currency(self._market, fields, required(fields, tags.Symbol, "unknown-symbol"))
             _check_extras(fields, quantity)
         request = NewOrder(
             participant=session.config.participant,
@@ -97,6 +99,8 @@ class OrderEntry:
             check_algorithm(self._market, details)
         quantity = read_quantity(fields) if tags.OrderQty in fields else order.quantity
         if tags.MaxFloor in fields or tags.DisplayQty in fields or tags.Currency in fields:
+            if order.status == "live":
+                check_currency(self._market, fields, order.symbol)
             _check_extras(fields, quantity)
         validity, expire_date = None, None
         if tags.TimeInForce in fields:
@@ -183,7 +187,10 @@ class OrderEntry:
         if order is None:
             raise _unknown("OrigClOrdID (41)")
         side = SIDE_CODES[order.side]
-        if fields.get(tags.Symbol, order.symbol) != order.symbol or fields.get(tags.Side, side) != side:
+        symbol = fields.get(tags.Symbol, order.symbol)
+        if (symbol != order.symbol and not self._market.is_name_of(symbol, order.symbol)) or fields.get(
+            tags.Side, side
+        ) != side:
             text = f"Side and instrument cannot change: this order has 54={side} and 55={order.symbol} (B9)"
             raise Refusal("invalid", text)
         return order
@@ -231,8 +238,6 @@ def _check_conditions_stay(order: Order, instructions: Collection[str]) -> None:
 
 def _check_extras(fields: dict[str, str], quantity: int) -> None:
     """Fields that it would be dangerous to ignore."""
-    if fields.get(tags.Currency, "EUR") != "EUR":
-        raise Refusal("unsupported", "Currency (15) must be EUR")
     for tag, name in ((tags.MaxFloor, "MaxFloor"), (tags.DisplayQty, "DisplayQty")):
         if tag in fields and 0 < read_quantity(fields, tag, name) < quantity:
             raise Refusal("unsupported", f"There are no iceberg orders: leave out {name} ({tag})")

@@ -11,10 +11,11 @@ from venue.fix.router import Router, business_reject, unique_id
 from venue.fix.session.session import Session
 from venue.fix.values import fix_date, fix_text, read_id, required
 from venue.fix.writer import field
-from venue.market.model.listing_events import InstrumentChanged, InstrumentListed
+from venue.market.model.listing_events import ContractsRenamed, InstrumentChanged, InstrumentListed
 from venue.market.model.reference import Instrument
 from venue.market.model.refusal import Refusal
 from venue.market.model.units import format_decimal
+from venue.market.products.catalogue import fixed_symbol
 
 INSTRUMENTS_A_MESSAGE: Final = 50
 
@@ -36,6 +37,7 @@ def install(router: Router) -> None:
     router.logout_hooks.append(directory.forget)
     router.report(InstrumentListed, directory.update)
     router.report(InstrumentChanged, directory.update)
+    router.report(ContractsRenamed, directory.update_names)
 
 
 class Directory:
@@ -85,14 +87,22 @@ class Directory:
                 + field(tags.SecurityResponseID, unique_id(session))
                 + outcome
                 + self._identity(dialect, instrument)
-                + field(tags.Currency, "EUR")
+                + field(tags.Currency, instrument.currency)
                 + field(tags.Text, _description(instrument)),
             )
 
     def update(self, event: InstrumentListed | InstrumentChanged) -> None:
+        self._announce(event.instrument)
+
+    def update_names(self, event: ContractsRenamed) -> None:
+        for symbol in event.names.values():
+            self._announce(self._market.contracts[symbol].instrument)
+
+    def _announce(self, instrument: Instrument) -> None:
         for key, requests in self._subscriptions.items():
-            if request_id := requests.get(event.instrument.symbol) or requests.get(""):
-                self._send_list(self._sessions[key], request_id, [event.instrument])
+            by_symbol = {self._market.symbol_of(name): request_id for name, request_id in requests.items()}
+            if request_id := by_symbol.get(instrument.symbol) or requests.get(""):
+                self._send_list(self._sessions[key], request_id, [instrument])
 
     def forget(self, session: Session) -> None:
         self._subscriptions.pop(session.key, None)
@@ -161,11 +171,11 @@ def _trading_terms(dialect: Dialect, instrument: Instrument) -> str:
             field(tags.MinTradeVol, terms.min_quantity)
             + field(tags.MaxTradeVol, terms.max_quantity)
             + field(tags.RoundLot, terms.lot)
-            + field(tags.Currency, "EUR")
+            + field(tags.Currency, instrument.currency)
         )
     else:
         sizes = (
-            field(tags.Currency, "EUR")
+            field(tags.Currency, instrument.currency)
             + field(tags.RoundLot, terms.lot)
             + field(tags.MinTradeVol, terms.min_quantity)
         )
@@ -187,6 +197,7 @@ def _description(instrument: Instrument) -> str:
         "energy": instrument.energy,
         "energy_unit": instrument.energy_unit,
         "liquid": "Y" if terms.liquid else "N",
+        "fixed_symbol": fixed_symbol(instrument),
     }
     return fix_text("; ".join(f"{name}={value}" for name, value in facts.items()))
 

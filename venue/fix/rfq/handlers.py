@@ -3,7 +3,7 @@
 import secrets
 
 from venue.fix import msg_types, tags
-from venue.fix.common.fields import may_be_repeat, read_reason
+from venue.fix.common.fields import NO_SYMBOL, may_be_repeat, read_reason
 from venue.fix.message import Inbound
 from venue.fix.rfq import writing
 from venue.fix.rfq.reading import check_subject, read_hit_terms, read_principal, read_request, read_sides
@@ -76,14 +76,14 @@ class RfqSteps:
     def quote(self, session: Session, message: Inbound) -> None:
         fields, origin = message.fields, _origin(session, message.fields, tags.QuoteID)
         rfq = known_rfq(self._market, _number(required(fields, tags.QuoteReqID)), origin.participant)
-        check_subject(message, rfq)
+        check_subject(self._market, message, rfq)
         if (
             tags.ValidUntilTime in fields
             and read_time(fields[tags.ValidUntilTime], "ValidUntilTime (62)") < rfq.deadline
         ):
             text = "A quote is firm until it is cancelled or the RFQ ends; leave out ValidUntilTime (62) (R2)"
             raise Refusal("unsupported", text)
-        sides = read_sides(message, rfq.request.strategy)
+        sides = read_sides(self._market, message, rfq.request.strategy)
         if may_be_repeat(fields) and (earlier := _same_quote(rfq, origin, sides)) is not None:
             if fields.get(tags.PossResend) == "Y":
                 live = rfq.quotes.get(origin.participant)
@@ -147,7 +147,7 @@ class RfqSteps:
                     writing.echoed_status(fields, writing.ACCEPTED, "Already traded"),
                 )
             return
-        check_subject(message, rfq)
+        check_subject(self._market, message, rfq)
         self._execute(hit_quote, rfq.number, quote_id, origin, *read_hit_terms(fields))
 
     def _chosen_quotes(self, message: Inbound, origin: Origin) -> list[Quote]:
@@ -159,7 +159,10 @@ class RfqSteps:
         ]
         if named or kind != _ONE_SYMBOL or tags.NoQuoteEntries not in message.fields:
             return named
-        symbols = {entry.get(tags.Symbol) for entry in message.group(tags.NoQuoteEntries, (tags.Symbol,))}
+        symbols = {
+            self._market.symbol_of(entry.get(tags.Symbol, NO_SYMBOL))
+            for entry in message.group(tags.NoQuoteEntries, (tags.Symbol,))
+        }
         today = self._market.part(Rfqs).today
         return [
             q for q in quotes if symbols & {today[q.number].request.strategy.symbol, book_symbol(q.number)}

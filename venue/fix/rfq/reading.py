@@ -33,7 +33,6 @@ def read_request(market: Market, message: Inbound, origin: Origin) -> Request:
     fields = message.fields
     if fields.get(tags.NoRelatedSym, "").lstrip("0") != "1":
         raise Refusal("invalid", "NoRelatedSym (146) must be 1; a strategy has its legs in NoLegs (555)")
-    check_currency(fields)
     recipients = tuple(
         read_id(entry, tags.PartyID)
         for entry in party_entries(message)
@@ -44,6 +43,7 @@ def read_request(market: Market, message: Inbound, origin: Origin) -> Request:
     side = 0 if fields.get(tags.Side, "7") in ("7", "B") else read_side(fields)  # undisclosed; as defined
     quantity = read_quantity(fields)
     strategy = _read_strategy(market, message, quantity)
+    check_currency(market, fields, strategy.legs[0].symbol)
     return Request(origin, read_principal(message), strategy, quantity, recipients, side)
 
 
@@ -54,10 +54,9 @@ def read_principal(message: Inbound) -> Principal:
     return Principal(read_details(message) or Details(), own_account, None if cash == CashDetails() else cash)
 
 
-def read_sides(message: Inbound, strategy: Strategy) -> list[WantedSide]:
+def read_sides(market: Market, message: Inbound, strategy: Strategy) -> list[WantedSide]:
     """A side with a size of 0 is absent, as engines write a one-sided quote."""
     fields, sides = message.fields, []
-    check_currency(fields)
     if fields.get(tags.QuoteType) == "0":
         raise Refusal("unsupported", "Quotes are firm: QuoteType (537) cannot be 0, indicative (R2)")
     for side, (price_tag, size_tag, leg_tag) in QUOTE_TAGS.items():
@@ -67,7 +66,7 @@ def read_sides(message: Inbound, strategy: Strategy) -> list[WantedSide]:
             continue
         if size is None and tags.OrderQty in fields:
             size = read_quantity(fields)
-        leg_prices = _leg_prices(message, strategy, leg_tag, f"Leg{name}Px")
+        leg_prices = _leg_prices(market, message, strategy, leg_tag, f"Leg{name}Px")
         sides.append(WantedSide(side, read_price(fields, price_tag, f"{name}Px"), size, leg_prices))
     if not sides:
         raise Refusal("invalid", "Give BidPx (132), OfferPx (133) or both; QuoteCancel (Z) withdraws a quote")
@@ -79,7 +78,6 @@ def read_hit_terms(fields: dict[str, str]) -> tuple[int, int | None, int | None]
 
     Some engines repeat the side of the quote that they take, and others write their own side's tags.
     """
-    check_currency(fields)
     side = read_side(fields) if tags.Side in fields else 0
     quantity = price = None
     for price_tag, size_tag, _ in (QUOTE_TAGS[-side], QUOTE_TAGS[side]) if side else QUOTE_TAGS.values():
@@ -94,13 +92,19 @@ def read_hit_terms(fields: dict[str, str]) -> tuple[int, int | None, int | None]
     )
 
 
-def check_subject(message: Inbound, rfq: Rfq) -> None:
+def check_subject(market: Market, message: Inbound, rfq: Rfq) -> None:
     """A quote or a hit meant for something else must not take effect under a mistaken id."""
     strategy, fields = rfq.request.strategy, message.fields
     symbol = strategy.symbol
-    if symbol and fields.get(tags.Symbol, symbol) not in (symbol, book_symbol(rfq.number), NO_SYMBOL):
+    if strategy.legs[0].symbol in market.contracts:
+        check_currency(market, fields, strategy.legs[0].symbol)
+    if symbol and market.symbol_of(fields.get(tags.Symbol, symbol)) not in (
+        symbol,
+        book_symbol(rfq.number),
+        NO_SYMBOL,
+    ):
         raise Refusal("invalid", f"RFQ {rfq.number} is in {symbol}, not {fields['55']}")
-    named = {entry.get(tags.LegSymbol) for entry in _leg_entries(message)}
+    named = {market.symbol_of(entry.get(tags.LegSymbol, "")) for entry in _leg_entries(message)}
     if named and named != {leg.symbol for leg in strategy.legs}:
         text = f"RFQ {rfq.number} is in {strategy.describe()}; give those legs in NoLegs (555), or none (R7)"
         raise Refusal("invalid", text)
@@ -170,10 +174,12 @@ def _stipulations(message: Inbound) -> dict[str, str]:
     }
 
 
-def _leg_prices(message: Inbound, strategy: Strategy, tag: str, name: str) -> list[int]:
+def _leg_prices(market: Market, message: Inbound, strategy: Strategy, tag: str, name: str) -> list[int]:
     """In the strategy's order, whatever the message's."""
     priced = [entry for entry in _leg_entries(message) if tag in entry]
-    prices = {entry.get(tags.LegSymbol): read_price(entry, tag, name) for entry in priced}
+    prices = {
+        market.symbol_of(entry.get(tags.LegSymbol, "")): read_price(entry, tag, name) for entry in priced
+    }
     symbols = [leg.symbol for leg in strategy.legs]
     if priced and (len(priced) != len(symbols) or set(prices) != set(symbols)):
         raise Refusal("invalid", f"Give {name} ({tag}) for each of {', '.join(symbols)}, or for none (R7)")

@@ -19,9 +19,12 @@ from venue.fix.writer import field
 from venue.market.model.day_events import MarketClosed, MarketOpened
 from venue.market.model.events import Event
 from venue.market.model.listing_events import (
+    AliasesSet,
+    ContractsRenamed,
     InstrumentChanged,
     InstrumentListed,
     InstrumentRemoved,
+    PricesWithheld,
     TradingResumed,
     TradingStopped,
 )
@@ -49,8 +52,11 @@ def install(router: Router) -> None:
     router.report(TradingResumed, board.resumed)
     router.report(MarketOpened, board.update_all)
     router.report(MarketClosed, board.update_all)
+    router.report(ContractsRenamed, board.update_all)
+    router.report(AliasesSet, board.update_all)
+    router.report(PricesWithheld, board.update_all)
+    router.report(InstrumentRemoved, board.update_all)
     router.report(ReferenceSet, lambda event: board.update(event.symbol))
-    router.report(InstrumentRemoved, lambda event: board.update(event.symbol))
     router.report(InstrumentListed, lambda event: board.update(event.instrument.symbol))
     router.report(InstrumentChanged, lambda event: board.update(event.instrument.symbol))
 
@@ -109,7 +115,16 @@ class StatusBoard:
             subscriptions.pop(session.key, None)
 
     def update(self, symbol: str) -> None:
-        """Tell the subscribers, if what they may see has changed."""
+        """Tell the subscribers to any of its names, if what they may see has changed."""
+        self._update_name(symbol)
+        self._update_aliases(symbol)
+
+    def _update_aliases(self, symbol: str) -> None:
+        for name in self._subscriptions:
+            if self._market.aliases.get(name) == symbol:
+                self._update_name(name)
+
+    def _update_name(self, symbol: str) -> None:
         if subscriptions := self._subscriptions.get(symbol):
             current = self._status(symbol)
             for key, subscription in subscriptions.items():
@@ -121,7 +136,7 @@ class StatusBoard:
 
     def update_all(self, _event: Event) -> None:
         for symbol in sorted(self._subscriptions):
-            self.update(symbol)
+            self._update_name(symbol)
 
     def stopped(self, event: TradingStopped) -> None:
         for symbol in self._affected(event.symbol):
@@ -169,6 +184,7 @@ class StatusBoard:
             self._send(session, symbol, news, start)
             if symbol and explain and session.dialect.is_42:  # its security status has no Text
                 send_news(session, self._market.now, f"Trading status of {symbol}", news.text)
+        self._update_aliases(symbol)
 
     def _status(self, symbol: str) -> Status:
         return instrument_status(self._market, symbol) if symbol else venue_status(self._market)

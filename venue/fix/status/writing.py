@@ -32,6 +32,7 @@ class Status(NamedTuple):
 
 
 def instrument_status(market: Market, symbol: str) -> Status:
+    symbol = market.symbol_of(symbol)
     contract = market.contracts.get(symbol)
     if contract is None:
         return Status(NOT_AVAILABLE, "No longer listed")

@@ -43,7 +43,7 @@ def send_report(market: Market, session: Session, trade: Trade, side: int, headi
             + field(tags.NoRegulatoryTradeIDs, "1")
             + field(tags.RegulatoryTradeID, trade.id)
             + field(tags.RegulatoryTradeIDType, "5")
-            + field(tags.Currency, "EUR")
+            + field(tags.Currency, trade.currency)
         )
         first, second = firm + order + capacity, contra
     else:  # 4.4 has the order before the parties, and requires an OrderID on every side

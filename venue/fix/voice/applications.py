@@ -35,7 +35,7 @@ def _register(router: Router, session: Session, message: Inbound) -> None:
     fields = message.fields
     required(fields, tags.TradeReportID)
     key = read_id(fields, tags.TradeReportID)
-    deal, desk = read_deal(message), read_desk(session, fields)
+    deal, desk = read_deal(router.market, message), read_desk(session, fields)
     terms = json.encode({"deal": deal, "desk": desk}).decode()
     action = Action(
         operator=session.key, role="broker", name=_ACTION, reason="", request=terms, idempotency_key=key

@@ -22,6 +22,7 @@ from venue.fix.values import (
 )
 from venue.fix.writer import field
 from venue.market.model.refusal import Refusal
+from venue.market.model.state import Market
 from venue.market.model.units import format_decimal
 from venue.market.voice.indications import (
     Indication,
@@ -63,10 +64,15 @@ class IndicationService:
         elif may_be_repeat(fields) and find_by_reference(self._router.market, session.key, sender.reference):
             return
         elif fields[tags.IOITransType] == "R":
-            interest = _read_interest(fields)
+            interest = _read_interest(self._router.market, fields)
             execute(lambda market: replace_indication(market, self._named(session, fields), interest, sender))
         else:
-            execute(send_indication, _read_interest(fields), sender, _read_recipients(message))
+            execute(
+                send_indication,
+                _read_interest(self._router.market, fields),
+                sender,
+                _read_recipients(message),
+            )
 
     def sent(self, event: IndicationSent) -> None:
         kind = (
@@ -93,8 +99,10 @@ class IndicationService:
         return found
 
     def _send(self, indication: Indication, ids: str, time: int) -> None:
+        contract = self._router.market.contracts.get(indication.interest.symbol)  # None once it has gone
+        currency = field(tags.Currency, contract.instrument.currency) if contract else ""
         for session in self._readers(indication):
-            session.send(msg_types.IOI, ids + _write(session, indication, time))
+            session.send(msg_types.IOI, ids + _write(session, indication, currency, time))
 
     def _readers(self, indication: Indication) -> Iterator[Session]:
         recipients = set(indication.recipients)
@@ -104,8 +112,8 @@ class IndicationService:
                 yield session
 
 
-def _read_interest(fields: dict[str, str]) -> Interest:
-    check_currency(fields)
+def _read_interest(market: Market, fields: dict[str, str]) -> Interest:
+    check_currency(market, fields, required(fields, tags.Symbol, "unknown-symbol"))
     return Interest(
         required(fields, tags.Symbol, "unknown-symbol"),
         read_side(fields),
@@ -131,7 +139,7 @@ def _read_quantity(fields: dict[str, str]) -> int | Size:
     return _SIZES.get(fields.get(tags.IOIQty, "")) or read_quantity(fields, tags.IOIQty)
 
 
-def _write(session: Session, indication: Indication, time: int) -> str:
+def _write(session: Session, indication: Indication, currency_field: str, time: int) -> str:
     """Only the desk learns who is interested."""
     dialect, interest, whose = session.dialect, indication.interest, indication.sender.participant
     notes = [f"From {whose}"] if whose else []
@@ -150,7 +158,7 @@ def _write(session: Session, indication: Indication, time: int) -> str:
     if dialect.has_mifid:
         fields += parties_group([(whose, CONTRA_FIRM, "")])
     if interest.price is not None:
-        fields += field(tags.Price, format_decimal(interest.price)) + field(tags.Currency, "EUR")
+        fields += field(tags.Price, format_decimal(interest.price)) + currency_field
     if interest.expires is not None:
         fields += field(tags.ValidUntilTime, fix_time(interest.expires, dialect.time_digits))
     if text:

@@ -1,6 +1,7 @@
 """Reads a broker's two-sided TradeCaptureReport into a deal and the desk's record of it."""
 
 from venue.fix import tags
+from venue.fix.common.fields import check_currency
 from venue.fix.common.parties import party_entries, read_details
 from venue.fix.message import Inbound
 from venue.fix.session.session import Session
@@ -8,19 +9,22 @@ from venue.fix.trade_capture.writing import EXECUTING_FIRM
 from venue.fix.values import read_id, read_price, read_quantity, read_side, required
 from venue.market.model.order import BUY, SELL, DeskRecord
 from venue.market.model.refusal import Refusal
+from venue.market.model.state import Market
 from venue.market.trades.off_book import Deal, Party
 from venue.market.voice.applications import CHANNELS
 
 
-def read_deal(message: Inbound) -> Deal:
+def read_deal(market: Market, message: Inbound) -> Deal:
     fields = message.fields
     if {fields.get(tags.TradeReportTransType, "0"), fields.get(tags.TradeReportType, "0")} != {
         "0"
     } or fields.get(tags.ExecType, "F") not in ("F", "0"):
         text = "Only a new trade can be reported (487=0, 856=0); supervision changes or cancels one (S1)"
         raise Refusal("unsupported", text)
-    if tags.NoLegs in fields or any(currency != "EUR" for currency in message.values(tags.Currency)):
-        raise Refusal("unsupported", "An application has no legs (555), and its Currency (15) is EUR")
+    if tags.NoLegs in fields:
+        raise Refusal("unsupported", "An application has no legs (555)")
+    for currency in message.values(tags.Currency):  # each side can give one
+        check_currency(market, {tags.Currency: currency}, required(fields, tags.Symbol, "unknown-symbol"))
     entries = _side_entries(message)
     sides = {read_side(entry.fields): entry for entry in entries}
     if len(entries) != 2 or len(sides) != 2:

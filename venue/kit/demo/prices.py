@@ -8,7 +8,7 @@ from functools import lru_cache
 from random import Random
 from typing import Final
 
-from venue.market.listings.contracts import Listings
+from venue.market.listings.listed import Listings
 from venue.market.model.state import Contract, Market
 from venue.market.model.units import MINUTE, SCALE, SECOND
 

@@ -47,7 +47,9 @@ class Eligibility:
         if counterparty == self._participant:
             return self._on_own_order
         if counterparty in self._credit_limited:
-            left = credit_left(self._market, self._participant, counterparty)
+            left = credit_left(
+                self._market, self._participant, counterparty, self._contract.instrument.currency
+            )
             needed = self._credit_planned.get(counterparty, 0) + self._contract.instrument.notional(
                 price, quantity
             )
@@ -68,5 +70,6 @@ class Eligibility:
 
     def depends_on_fills(self, counterparty: str) -> bool:
         """Whether the price of one fill with `counterparty` can change what else may trade."""
-        has_cap = credit_left(self._market, self._participant, counterparty) is not None
+        currency = self._contract.instrument.currency
+        has_cap = credit_left(self._market, self._participant, counterparty, currency) is not None
         return has_cap or awaits_first_trade(self._contract)

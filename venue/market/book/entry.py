@@ -1,5 +1,7 @@
 """Entering an order: it is checked, accepted and matched, and what is left rests or is cancelled."""
 
+from msgspec.structs import replace
+
 from venue.market.book.crossed import retry_crossed
 from venue.market.book.matching import NOTHING, execute, plan_fills
 from venue.market.book.order_types import limit
@@ -19,6 +21,8 @@ from venue.market.volatility.limits import check_order_price
 
 def enter_order(market: Market, request: NewOrder) -> Order:
     contract, firm = market.contract(request.symbol), market.participant(request.participant)
+    if request.symbol in market.aliases:
+        request = replace(request, symbol=contract.instrument.symbol)
     _check_new(market, contract, firm, request)
     quantity = request.quantity
     plan = plan_fills(market, contract, request, request.price, quantity)

@@ -5,8 +5,11 @@ from venue.market.model.state import Market
 from venue.market.model.units import format_decimal
 
 
-def credit_left(market: Market, one: str, other: str) -> int | None:
-    """The notional that two participants may still trade today. None is no limit; a bar is negative."""
+def credit_left(market: Market, one: str, other: str, currency: str) -> int | None:
+    """The notional that two participants may still trade today. None is no limit; a bar is negative.
+
+    A cap is an amount of one currency and the venue has no exchange rates, so it bars trades in any other.
+    """
     first, second = market.participants[one], market.participants[other]
     if other in first.participant.barred or one in second.participant.barred:
         return -1
@@ -14,19 +17,24 @@ def credit_left(market: Market, one: str, other: str) -> int | None:
     cap = min((cap for cap in caps if cap is not None), default=None)
     if cap is None:
         return None
-    return cap - first.credit_used.get(other, 0) if cap else -1
+    return cap - first.credit_used.get(other, 0) if cap and currency == market.rules.credit_currency else -1
 
 
-def check_credit(market: Market, buyer: str, seller: str, notional: int, *, figures: bool = True) -> None:
+def check_credit(
+    market: Market, buyer: str, seller: str, notional: int, *, currency: str, figures: bool = True
+) -> None:
     """Refuse a deal outside the book. Without `figures` the text gives away nobody's cap."""
-    left = credit_left(market, buyer, seller)
+    left = credit_left(market, buyer, seller, currency)
     if left is None or notional <= left:
         return
     text = f"Credit (B12) does not allow this deal between {buyer} and {seller}"
-    if figures and left < 0:
+    if figures and left < 0 and currency != market.rules.credit_currency:
+        text += f": one bars the other, or has a cap, which rules out trades in {currency}"
+    elif figures and left < 0:
         text += ": one bars the other, or the day's cap is used up"
     elif figures:
-        text += f": its notional is {format_decimal(notional)} EUR, and {format_decimal(left)} EUR is left"
+        wanted, room = (f"{format_decimal(amount)} {currency}" for amount in (notional, left))
+        text += f": its notional is {wanted}, and {room} is left"
     raise Refusal("credit", text)
 
 

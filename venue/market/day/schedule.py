@@ -6,7 +6,7 @@ from attrs import evolve
 
 from venue.market.book.crossed import retry_all_crossed
 from venue.market.listings.closes import record_closing_price
-from venue.market.listings.contracts import roll
+from venue.market.listings.roll import roll
 from venue.market.model.day_events import DayStarted, HoursExtended, MarketClosed, MarketOpened, PeriodStarted
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market, Statistics, TradingDay

@@ -10,6 +10,7 @@ from venue.market.volatility import limits
 
 def set_closing_price(market: Market, symbol: str, price: int) -> None:
     """Fix today's closing price, which becomes the previous close at midnight."""
+    symbol = market.symbol_of(symbol)
     check_tick(market.contract(symbol).instrument, price)
     market.emit(ClosingPriceSet(market.now, symbol, market.day.today, price, by_operator=True))
 

@@ -1,71 +1,92 @@
-"""Listing, changing, excluding and expiring contracts (I2)."""
+"""Listing, changing and excluding contracts (I2), and what each event of a listing does to the state."""
 
-from datetime import date, timedelta
+from collections.abc import Sequence
+from sys import intern
 
-from attrs import Factory, define, evolve
+from attrs import evolve
 
 from venue.market.book.crossed import retry_crossed
+from venue.market.listings.inherited_terms import RELEASE_TIMER, differing_terms, release_prices
+from venue.market.listings.listed import (
+    ListingFollowed,
+    Listings,
+    ListingSet,
+    current_instrument,
+    first_tradable_day,
+    has_secret_prices,
+    listing_key,
+    remove_contract,
+)
+from venue.market.listings.roll import roll
 from venue.market.model.book import Book
-from venue.market.model.events import Event
-from venue.market.model.listing_events import InstrumentChanged, InstrumentListed, InstrumentRemoved
+from venue.market.model.listing_events import (
+    AliasesSet,
+    ContractsRenamed,
+    InstrumentChanged,
+    InstrumentListed,
+    InstrumentRemoved,
+    PricesWithheld,
+)
 from venue.market.model.reference import Instrument, Listing, Terms
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Contract, Market
 from venue.market.model.subject import Subject, on
-from venue.market.model.timers import clear_timer
 from venue.market.orders.cancellation import cancel_all
-from venue.market.products.catalogue import resolve
-from venue.market.transparency.post_trade import Publications
+from venue.market.products.catalogue import listed_terms
+from venue.market.products.delivery import is_relative
 from venue.market.volatility import limits
 
 
-class ListingSet(Event, tag="listing-set", frozen=True):
-    key: str
-    listing: Listing | None  # None withdraws it
-
-
-@define
-class Listings:
-    active: dict[str, Listing] = Factory(dict)
-    excluded: dict[str, str] = Factory(dict)  # symbol -> delivery, so that no listing brings it back
-
-
-def listing_key(listing: Listing) -> str:
-    return listing.symbol or f"{listing.product}/{listing.settlement}/{listing.delivery}"
-
-
-def current_instrument(market: Market, listing: Listing) -> Instrument:
-    return resolve(listing, _first_tradable_day(market), market.hours)
-
-
 def list_instrument(market: Market, listing: Listing) -> Contract:
+    return list_instruments(market, [listing])[0]
+
+
+def list_instruments(market: Market, listings: Sequence[Listing]) -> list[Contract]:
+    """All of a run, or none."""
+    symbols = [_check_new(market, listing).symbol for listing in listings]
+    keys = [listing_key(listing) for listing in listings]
+    for key, listing in zip(keys, listings, strict=True):
+        market.emit(ListingSet(market.now, key, listing))
+    roll(market, new=keys, readmitted=keys)
+    return [market.contract(symbol) for symbol in symbols]
+
+
+def _check_new(market: Market, listing: Listing) -> Instrument:
     instrument = current_instrument(market, listing)
-    if instrument.symbol in market.contracts:
-        raise Refusal("conflict", f"{instrument.symbol} is already listed")
-    if instrument.last_trading_day < _first_tradable_day(market):
-        raise Refusal(
-            "invalid", f"Trading in {instrument.symbol} ended on {instrument.last_trading_day} (I2)"
-        )
-    market.emit(ListingSet(market.now, listing_key(listing), listing))
-    return _list(market, instrument, listing.previous_close)
+    symbol = instrument.symbol
+    if symbol in market.contracts or symbol in market.aliases:
+        other_name = f", as {market.aliases[symbol]}" if symbol in market.aliases else ""
+        raise Refusal("conflict", f"{symbol} is already listed{other_name}")
+    if instrument.last_trading_day < first_tradable_day(market):
+        raise Refusal("invalid", f"Trading in {symbol} ended on {instrument.last_trading_day} (I2)")
+    for name, contract in market.contracts.items():
+        if listing.isin and contract.instrument.isin == listing.isin:
+            raise Refusal("conflict", f"{name} has the ISIN {listing.isin} already")
+        other = market.part(Listings).active.get(contract.listing)
+        is_second_book = other is not None and other.delivery == listing.delivery
+        is_same = contract.instrument.contract_key == instrument.contract_key
+        if is_same and not is_second_book and not is_relative(listing.delivery):
+            raise Refusal(
+                "conflict", f"{instrument.product} {instrument.delivery} is already listed, as {name}"
+            )
+    return instrument
 
 
 def exclude(market: Market, symbol: str, reason: str) -> None:
-    _remove(market, market.contract(symbol), excluded=True, reason=reason)
+    remove_contract(market, market.contract(symbol), excluded=True, reason=reason)
 
 
 def change_terms(market: Market, symbol: str, terms: Terms) -> None:
     """Unset ranges go back to Annex II."""
     contract = market.contract(symbol)
     old = contract.instrument
-    listing = Listing(product=old.product, settlement=old.settlement, delivery=old.delivery, terms=terms)
-    change_instrument(market, contract, evolve(old, terms=current_instrument(market, listing).terms))
+    change_instrument(market, contract, evolve(old, terms=listed_terms(terms, old)))
 
 
 def change_instrument(market: Market, contract: Contract, instrument: Instrument) -> None:
     if instrument == contract.instrument:
         return
-    if instrument.terms.liquid and has_secret_prices(market, contract):
+    if would_reveal_prices(market, contract, instrument.terms):
         text = f"{instrument.symbol} has trades that are not public yet; make it liquid once they are (T6)"
         raise Refusal("conflict", text)
     market.emit(InstrumentChanged(market.now, instrument))
@@ -77,62 +98,8 @@ def change_instrument(market: Market, contract: Contract, instrument: Instrument
     retry_crossed(market, contract)
 
 
-def has_secret_prices(market: Market, contract: Contract) -> bool:
-    """Whether an illiquid instrument's reference may rest on a trade whose price is still deferred."""
-    if contract.instrument.terms.liquid:
-        return False
-    publications = market.part(Publications)
-    return any(
-        trade.symbol == contract.instrument.symbol and trade.id not in publications.without_volume
-        for trade in publications.pending.values()
-    )
-
-
-def roll(market: Market) -> None:
-    """Remove what has expired, and list what each listing now stands for."""
-    first_day, listings = _first_tradable_day(market), market.part(Listings)
-    closes = {
-        contract.instrument.contract_key: _latest_close(contract) for contract in market.contracts.values()
-    }
-    for contract in list(market.contracts.values()):
-        if contract.instrument.last_trading_day < first_day:
-            _remove(market, contract, excluded=False, reason="Trading in the contract has ended")
-    for listing in listings.active.values():
-        instrument = current_instrument(market, listing)
-        present = market.contracts.get(instrument.symbol)
-        if present is not None:
-            if present.instrument.contract_key == instrument.contract_key:
-                continue
-            _remove(market, present, excluded=False, reason="The symbol now stands for another contract")
-        is_excluded = listings.excluded.get(instrument.symbol) == instrument.delivery
-        if instrument.last_trading_day >= first_day and not is_excluded:
-            _list(market, instrument, closes.get(instrument.contract_key, listing.previous_close))
-
-
-def _first_tradable_day(market: Market) -> date:
-    """An opening that began after the close does not bring back the contracts which that close ended."""
-    today = max(market.hours.date_of(market.now), market.day.today)
-    since = market.day.opened_at if market.day.is_open else market.now
-    still_today = since < market.hours.at(today, market.rules.close)
-    return today if still_today else today + timedelta(days=1)
-
-
-def _latest_close(contract: Contract) -> int | None:
-    return contract.previous_close if contract.closing_price is None else contract.closing_price
-
-
-def _list(market: Market, instrument: Instrument, previous_close: int | None) -> Contract:
-    market.emit(InstrumentListed(market.now, instrument, previous_close))
-    contract = market.contracts[instrument.symbol]
-    limits.start_day(market, contract)
-    return contract
-
-
-def _remove(market: Market, contract: Contract, *, excluded: bool, reason: str) -> None:
-    symbol = contract.instrument.symbol
-    cancel_all(market, market.books[symbol].orders(), "excluded" if excluded else "expired", f"{reason} (I2)")
-    clear_timer(market, "breaker", symbol)
-    market.emit(InstrumentRemoved(market.now, symbol, excluded, reason))
+def would_reveal_prices(market: Market, contract: Contract, terms: Terms) -> bool:
+    return terms.liquid and not contract.instrument.terms.liquid and has_secret_prices(market, contract)
 
 
 def _set_listing(market: Market, event: ListingSet) -> None:
@@ -144,30 +111,86 @@ def _set_listing(market: Market, event: ListingSet) -> None:
 
 
 def _add(market: Market, event: InstrumentListed) -> None:
-    symbol = event.instrument.symbol
-    market.contracts[symbol] = Contract(event.instrument, event.previous_close)
+    instrument, listings = event.instrument, market.part(Listings)
+    symbol = instrument.symbol
+    market.contracts[symbol] = Contract(instrument, event.previous_close, listing=event.listing)
     market.books[symbol] = Book()
-    market.part(Listings).excluded.pop(symbol, None)
+    market.aliases.pop(symbol, None)
+    if listings.excluded.get(symbol) == instrument.delivery:
+        del listings.excluded[symbol]
+    listings.excluded_contracts = [it for it in listings.excluded_contracts if it != instrument.contract_key]
 
 
 def _change(market: Market, event: InstrumentChanged) -> None:
-    market.contracts[event.instrument.symbol].instrument = event.instrument
+    contract = market.contracts[event.instrument.symbol]
+    if contract.listing and not event.by_listing:
+        changed = differing_terms(contract.instrument.terms, event.instrument.terms)
+        contract.own_terms = tuple(sorted(changed.union(contract.own_terms)))
+    contract.instrument = event.instrument
+
+
+def _follow(market: Market, event: ListingFollowed) -> None:
+    contract = market.contracts[event.symbol]
+    contract.listing, contract.own_terms = event.listing, event.own_terms
+
+
+def _rename(market: Market, event: ContractsRenamed) -> None:
+    """The books move whole, so every order keeps its place."""
+    for old, new in event.names.items():
+        contract, symbol = market.contracts[old], intern(new)
+        contract.instrument = evolve(contract.instrument, symbol=symbol)
+        contract.former_symbols += (old,)
+        for order in market.books[old].orders():
+            order.symbol = symbol
+    event.move_keys(market.contracts)
+    event.move_keys(market.books)
+    market.aliases = {
+        alias: event.names.get(symbol, symbol)
+        for alias, symbol in market.aliases.items()
+        if alias not in market.contracts
+    }
+
+
+def _set_aliases(market: Market, event: AliasesSet) -> None:
+    market.aliases = dict(event.aliases)
+
+
+def _withhold(market: Market, event: PricesWithheld) -> None:
+    market.contracts[event.symbol].prices_withheld = event.withheld
 
 
 def _drop(market: Market, event: InstrumentRemoved) -> None:
     contract = market.contracts.pop(event.symbol)
     del market.books[event.symbol]
+    market.aliases = {alias: symbol for alias, symbol in market.aliases.items() if symbol != event.symbol}
     if event.excluded:
-        market.part(Listings).excluded[event.symbol] = contract.instrument.delivery
+        listings = market.part(Listings)
+        listings.excluded[event.symbol] = contract.instrument.delivery
+        if contract.listing:  # an older journal must give the state that its snapshots hold
+            listings.excluded_contracts.append(contract.instrument.contract_key)
 
 
 SUBJECT = Subject(
-    events=[ListingSet, InstrumentListed, InstrumentChanged, InstrumentRemoved],
+    events=[
+        ListingSet,
+        InstrumentListed,
+        InstrumentChanged,
+        InstrumentRemoved,
+        ListingFollowed,
+        ContractsRenamed,
+        AliasesSet,
+        PricesWithheld,
+    ],
     state={"listings": Listings},
     appliers=[
         on(ListingSet, _set_listing),
         on(InstrumentListed, _add),
         on(InstrumentChanged, _change),
         on(InstrumentRemoved, _drop),
+        on(ListingFollowed, _follow),
+        on(ContractsRenamed, _rename),
+        on(AliasesSet, _set_aliases),
+        on(PricesWithheld, _withhold),
     ],
+    timers={RELEASE_TIMER: release_prices},
 )

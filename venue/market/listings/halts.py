@@ -14,6 +14,7 @@ from venue.market.volatility.limits import set_reference
 
 def halt_instrument(market: Market, symbol: str, stoppage: Stoppage, reason: str) -> None:
     """Halt or suspend. The orders stay in the book."""
+    symbol = market.symbol_of(symbol)
     if stoppage in market.contract(symbol).stoppages:
         raise Refusal("conflict", f"{symbol} is already under a {stoppage}")
     market.emit(TradingStopped(market.now, symbol, stoppage, reason))
@@ -24,7 +25,7 @@ def resume_instrument(market: Market, symbol: str, reason: str) -> None:
     contract = market.contract(symbol)
     if not contract.stoppages:
         raise Refusal("conflict", f"{symbol} has no halt, suspension or circuit breaker of its own to lift")
-    clear_timer(market, "breaker", symbol)
+    clear_timer(market, "breaker", contract.instrument.symbol)
     lift(market, contract, tuple(contract.stoppages), reason)
 
 
@@ -48,6 +49,7 @@ def resume_venue(market: Market, reason: str) -> None:
 
 def trip_breaker(market: Market, symbol: str, reference: int | None, seconds: int, reason: str) -> None:
     """V9. Without a `reference` the present one stays; new ranges are a change of terms that follows."""
+    symbol = market.symbol_of(symbol)
     contract, longest = market.contract(symbol), market.rules.max_breaker_seconds
     if not 0 < seconds <= longest:
         raise Refusal("invalid", f"A circuit breaker lasts from 1 to {longest} seconds, not {seconds} (V9)")

@@ -21,7 +21,7 @@ ContractKey = tuple[str, str, str]
 
 @frozen
 class Threshold:
-    """A size in lots, or in EUR notional."""
+    """A size in lots, or a notional in the instrument's currency."""
 
     amount: int
     notional: bool = False
@@ -29,7 +29,7 @@ class Threshold:
 
 @frozen
 class Band:
-    """A distance either side of a reference price, in EUR or as a percentage."""
+    """A distance either side of a reference price, in the instrument's currency or as a percentage."""
 
     amount: int
     percent: bool = False
@@ -59,6 +59,25 @@ class Terms:
 
 
 @frozen(kw_only=True)
+class Product:
+    """A row of the catalogue (I1, I7)."""
+
+    name: str
+    underlying: Underlying
+    settlement: Settlement
+    stem: str  # how fixed symbols start
+    profile: str  # the hours delivered; see `delivery.energy`
+    quantity_unit: str
+    tick: int
+    currency: str = "EUR"
+    timezone: str = "Europe/Brussels"  # of delivery, wherever the venue is
+
+    @property
+    def key(self) -> tuple[str, str]:
+        return self.name, self.settlement
+
+
+@frozen(kw_only=True)
 class Listing:
     """An instruction to list a contract. A relative delivery (`M+1`) lists the next as each expires."""
 
@@ -69,6 +88,9 @@ class Listing:
     symbol: str = ""
     isin: str = ""
     previous_close: int | None = None
+    last_trading_day: date | None = None
+    last_trading_day_of_month: int = 0  # in the last month of delivery, for a listing that rolls
+    added_product: Product | None = None  # where the product is not one of Annex I
 
 
 @frozen(kw_only=True)
@@ -88,14 +110,12 @@ class Instrument:
     quantity_unit: str  # MW, MWh/day or lot
     terms: Terms
     isin: str = ""
+    currency: str = "EUR"
+    stem: str = ""  # of an added product's fixed symbols
 
     @property
     def contract_key(self) -> ContractKey:
         return self.product, self.settlement, self.delivery
-
-    @property
-    def currency(self) -> str:
-        return "EUR"
 
     def notional(self, price: int, quantity: int) -> int:
         """The size of a deal in the instrument's currency. A negative price makes it no smaller."""
@@ -118,7 +138,7 @@ class Participant:
     category: Category = "commercial"
     self_trade: SelfTrade = "cancel-incoming"
     barred: tuple[str, ...] = ()
-    credit_caps: dict[str, int] = Factory(dict)  # counterparty -> EUR notional a day
+    credit_caps: dict[str, int] = Factory(dict)  # counterparty -> notional a day, in `credit_currency`
     simulated: bool = False
 
 
@@ -179,3 +199,6 @@ class Rules:
     market_maker_size_percent: int = 50 * SCALE
     market_maker_hours_percent: int = 50 * SCALE
     market_maker_days_percent: int = 50 * SCALE
+
+    products: tuple[Product, ...] = ()  # added to the catalogue
+    credit_currency: str = "EUR"

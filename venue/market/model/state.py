@@ -67,6 +67,22 @@ class Contract(Struct):
     stoppages: dict[Stoppage, str] = field(default_factory=dict, name="stops")  # with the reason for each
     statistics: Statistics = field(default_factory=Statistics)
     last_public_number: int = field(default=0, name="last_entry")  # see `Order.public_number`
+    listing: str = ""  # the key of the listing whose terms it has
+    own_terms: tuple[str, ...] = ()  # those that an operator changed, which outlast a roll
+    former_symbols: tuple[str, ...] = ()
+    prices_withheld: bool = False
+
+    @property
+    def shows_prices(self) -> bool:
+        """Whether participants may see its closes, its reference and its limits (T6)."""
+        return self.instrument.terms.liquid and not self.prices_withheld
+
+    def went_by(self, symbol: str, delivery: str) -> bool:
+        """Whether a trade with this symbol and delivery was made in it."""
+        instrument = self.instrument
+        return instrument.delivery == delivery and (
+            symbol == instrument.symbol or symbol in self.former_symbols
+        )
 
 
 @define
@@ -107,6 +123,8 @@ class Core(Struct, kw_only=True):
     last_priority: int = 0
     last_trade_id: int = 0
     last_deferred_trade_id: int = 0
+    # Other names that contracts answer to, such as their fixed symbols, with the symbol that each goes by.
+    aliases: dict[str, str] = field(default_factory=dict)
 
 
 Listener = Callable[["Market", Any], None]  # it is given an event
@@ -170,10 +188,29 @@ class Market(Core, kw_only=True, eq=False):
         return found
 
     def contract(self, symbol: str) -> Contract:
+        """By any of its names. Events and `books` need `contract.instrument.symbol`."""
         try:
             return self.contracts[symbol]
         except KeyError:
+            if symbol in self.aliases:
+                return self.contracts[self.aliases[symbol]]
             raise Refusal("unknown-symbol", f"Unknown symbol {symbol}; use one that is listed") from None
+
+    def symbol_of(self, name: str) -> str:
+        """The symbol that a contract goes by, for any of its names. Other text comes back as it is."""
+        return self.aliases.get(name, name)
+
+    def is_name_of(self, name: str, symbol: str) -> bool:
+        """Names from before a roll count too, so that an engine which missed it can still cancel."""
+        contract = self.contracts.get(symbol)
+        return self.symbol_of(name) == symbol or (contract is not None and name in contract.former_symbols)
+
+    def traded_contract(self, symbol: str, delivery: str) -> Contract | None:
+        """The contract of an earlier trade, if it is still listed, though its name may have moved on (I6)."""
+        contract = self.contracts.get(symbol)
+        if contract is not None and contract.instrument.delivery == delivery:
+            return contract
+        return next((each for each in self.contracts.values() if each.went_by(symbol, delivery)), None)
 
     def participant(self, participant: str) -> ParticipantState:
         try:

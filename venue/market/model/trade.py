@@ -42,6 +42,7 @@ class Trade(Struct, array_like=True, frozen=True, gc=False):
     energy_unit: str
     isin: str
     link: str = ""  # shared by trades made together: an RFQ, a strategy's legs, a grouped deal
+    currency: str = "EUR"
 
     @property
     def contract_key(self) -> ContractKey:

@@ -11,21 +11,32 @@ from attrs import AttrsInstance, Factory, define, evolve, fields
 
 from venue.market.day.schedule import keep_schedule
 from venue.market.listings import contracts, halts
+from venue.market.listings.added_products import added_products
 from venue.market.listings.closes import correct_previous_close
-from venue.market.listings.contracts import Listings, ListingSet, current_instrument, listing_key
+from venue.market.listings.inherited_terms import differing_terms
+from venue.market.listings.listed import (
+    NOT_CONFIGURED,
+    ListingFollowed,
+    Listings,
+    ListingSet,
+    current_instrument,
+    first_tradable_day,
+    listing_key,
+)
+from venue.market.listings.roll import roll
 from venue.market.model.events import Event
 from venue.market.model.hours import Hours
 from venue.market.model.reference import Listing, Participant, Rules
+from venue.market.model.refusal import Refusal
 from venue.market.model.rule_events import RulesSet
-from venue.market.model.state import Market
+from venue.market.model.state import Contract, Market
 from venue.market.model.subject import Subject, on
 from venue.market.notices.alerts import raise_alert
 from venue.market.participants import membership
+from venue.market.products.catalogue import check_distinct, listed_terms
 from venue.market.volatility import limits
 
 Record = TypeVar("Record", bound=AttrsInstance)
-
-_REMOVED = "No longer in the configuration"
 
 
 class ConfigurationRead(Event, tag="configuration-read", frozen=True):
@@ -42,6 +53,8 @@ class Configured:
 def configure(
     market: Market, rules: Rules, members: Sequence[Participant], listings: Sequence[Listing]
 ) -> None:
+    _check_products(market, rules)
+    _check_listings(market, listings)
     if rules != market.rules or not market.timers:
         market.emit(RulesSet(market.now, rules))
         for contract in market.contracts.values():
@@ -54,7 +67,7 @@ def configure(
         _configure_participants(market, before.participants, now.participants)
         _configure_listings(market, before.listings, now.listings)
         market.emit(ConfigurationRead(market.now, now.participants, now.listings))
-    contracts.roll(market)
+    roll(market)
     keep_schedule(market)
 
 
@@ -72,48 +85,99 @@ def _configure_participants(
         if firm is not None and name in before:
             participant = _merge(firm.participant, before[name], participant)
         membership.put_participant(market, participant)
-        if firm is not None and firm.suspension == _REMOVED:
+        if firm is not None and firm.suspension == NOT_CONFIGURED:
             membership.reinstate(market, name)
     for name in before:
         if name not in after and market.participants[name].suspension is None:
-            membership.suspend(market, name, _REMOVED)
+            membership.suspend(market, name, NOT_CONFIGURED)
+
+
+def _check_products(market: Market, rules: Rules) -> None:
+    """Trades and positions in a product would lose their meaning if it changed under them."""
+    known = {product.key: product for product in added_products(market)}
+    in_file = {product.key for product in rules.products}
+    at_run_time = [it for it in known.values() if it.key not in in_file and it not in market.rules.products]
+    in_use = {contract.instrument.contract_key[:2] for contract in market.contracts.values()}
+    for product in rules.products:
+        try:
+            check_distinct(product, at_run_time)
+        except ValueError as error:
+            raise Refusal("conflict", f"[[product]] {product.name}: {error}") from None
+        if product.key in in_use and evolve(known.get(product.key, product), tick=product.tick) != product:
+            text = f"[[product]] {product.name} has listed contracts, so only its tick can change"
+            raise Refusal("conflict", f"{text}; undo the edit, and add a product with another name")
+
+
+def _check_listings(market: Market, listings: Sequence[Listing]) -> None:
+    """A slip in the file must not end anybody's orders, or move them from under their symbol."""
+    for listing in listings:
+        key = listing_key(listing)
+        if listing == market.part(Configured).listings.get(key) or not market.contracts:
+            continue
+        wanted = current_instrument(market, listing)
+        contract = market.contracts.get(wanted.symbol)
+        if contract is None or not (count := len(market.books[wanted.symbol].orders())):
+            continue
+        present = contract.instrument
+        state = f"{wanted.symbol} is {present.product} {present.delivery} and has live orders ({count})"
+        if present.contract_key != wanted.contract_key:
+            slip = f"venue.toml makes it {wanted.product} ({wanted.settlement}), delivery {wanted.delivery}"
+            raise Refusal("conflict", f"{state}, but {slip}; correct that, or give it another symbol")
+        if wanted.last_trading_day < first_tradable_day(market):
+            slip = f"venue.toml ends it on {wanted.last_trading_day}"
+            raise Refusal("conflict", f"{state}, but {slip}; correct last_trading_day, or exclude it")
 
 
 def _configure_listings(market: Market, before: dict[str, Listing], after: dict[str, Listing]) -> None:
-    kept_symbols = {current_instrument(market, listing).symbol for listing in after.values()}
-    for key, listing in before.items():
-        if key in after or key not in market.part(Listings).active:
-            continue
+    active = market.part(Listings).active
+    edited = {key: listing for key, listing in after.items() if listing != before.get(key)}
+    new = [key for key, it in edited.items() if key not in before or _subject(before[key]) != _subject(it)]
+    withdrawn = [key for key in before if key in active and key not in after]
+    left = [_contract_of(market, before[key]) for key in (*withdrawn, *new) if key in before]
+    for key in withdrawn:
         market.emit(ListingSet(market.now, key, None))
-        # Suspended, not excluded: starting with the wrong file must not cancel anybody's orders.
-        symbol = current_instrument(market, listing).symbol
-        contract = market.contracts.get(symbol)
-        if contract is not None and symbol not in kept_symbols and "suspension" not in contract.stoppages:
-            halts.halt_instrument(market, symbol, "suspension", _REMOVED)
-    for key, listing in after.items():
-        if listing != before.get(key):
-            market.emit(ListingSet(market.now, key, listing))
-            _apply_edited_listing(market, before.get(key), listing)
+    for key, listing in edited.items():
+        market.emit(ListingSet(market.now, key, listing))
+        _apply_edited_listing(market, None if key in new else before[key], listing)
+    roll(market, new=new)
+    # Suspended, not excluded: starting with the wrong file must not cancel anybody's orders.
+    kept = {market.symbol_of(current_instrument(market, listing).symbol) for listing in active.values()}
+    for contract in filter(None, left):
+        symbol = contract.instrument.symbol
+        is_left_out = market.contracts.get(symbol) is contract and symbol not in kept
+        if is_left_out and "suspension" not in contract.stoppages:
+            halts.halt_instrument(market, symbol, "suspension", NOT_CONFIGURED)
+
+
+def _subject(listing: Listing) -> tuple[str, str, str]:
+    return listing.product, listing.settlement, listing.delivery
+
+
+def _contract_of(market: Market, listing: Listing) -> Contract | None:
+    wanted = current_instrument(market, listing)
+    contract = market.contracts.get(wanted.symbol)
+    return contract if contract and contract.instrument.contract_key == wanted.contract_key else None
 
 
 def _apply_edited_listing(market: Market, before: Listing | None, after: Listing) -> None:
-    wanted = current_instrument(market, after)
-    contract = market.contracts.get(wanted.symbol)
+    contract = _contract_of(market, after)
     if contract is None:
         return
-    terms = wanted.terms
+    present = contract.instrument
+    terms = configured = listed_terms(after.terms, present)
     if before is not None:
-        terms = _merge(contract.instrument.terms, current_instrument(market, before).terms, terms)
-    if terms.liquid and contracts.has_secret_prices(market, contract):
+        terms = _merge(present.terms, listed_terms(before.terms, present), terms)
+    if contracts.would_reveal_prices(market, contract, terms):
         terms = evolve(terms, liquid=False)
         text = "It stays illiquid while it has trades that are not public (T6); make it liquid by hand then"
-        raise_alert(market, "configuration-held-back", text, symbol=wanted.symbol)
-    contracts.change_instrument(market, contract, evolve(contract.instrument, terms=terms, isin=wanted.isin))
+        raise_alert(market, "configuration-held-back", text, symbol=present.symbol)
+    isin = present.isin if before is not None and before.isin == after.isin else after.isin
+    contracts.change_instrument(market, contract, evolve(present, terms=terms, isin=isin))
+    own_terms = tuple(sorted(differing_terms(terms, configured)))
+    market.emit(ListingFollowed(market.now, present.symbol, listing_key(after), own_terms))
     close = after.previous_close
     if before is not None and close is not None and close != before.previous_close:
         correct_previous_close(market, contract, close)
-    if contract.stoppages.get("suspension") == _REMOVED:
-        halts.lift(market, contract, ("suspension",), "Back in the configuration")
 
 
 def _set_rules(market: Market, event: RulesSet) -> None:

@@ -22,7 +22,7 @@ def cancel_all(market: Market, orders: Iterable[Order], cause: CancelCause, text
 def live_orders(market: Market, participant: str = "", symbol: str = "", side: int = 0) -> list[Order]:
     """The live orders that match every criterion given."""
     if symbol:
-        market.contract(symbol)
+        symbol = market.contract(symbol).instrument.symbol
     members = [market.participant(participant)] if participant else market.participants.values()
     return [
         order

@@ -103,7 +103,7 @@ def _trade(market: Market, event: Traded) -> None:
         market.last_deferred_trade_id = trade.id
     else:
         market.last_trade_id = trade.id
-    notional = trade.notional
+    notional = trade.notional if trade.currency == market.rules.credit_currency else 0
     _fill(market, trade.buy, trade.sell.participant, notional)
     _fill(market, trade.sell, trade.buy.participant, notional)
     count_trade(market.contracts[trade.symbol], trade)

@@ -9,7 +9,7 @@ from msgspec import Struct
 
 from venue.market.model.day_events import DayStarted, MarketClosed
 from venue.market.model.events import Event
-from venue.market.model.listing_events import InstrumentListed
+from venue.market.model.listing_events import ContractsRenamed, InstrumentListed
 from venue.market.model.reference import Category, Instrument
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
@@ -18,6 +18,7 @@ from venue.market.model.timers import set_timer
 from venue.market.model.units import SCALE
 from venue.market.notices.alerts import raise_alert
 from venue.market.positions.net import holders
+from venue.market.products.catalogue import fixed_symbol
 
 OPEN_DAYS: Final = 14  # how long a day's report can be sent or replaced
 # MWh or tonnes a product and side. The weekly sum of all participants' then fits the journal's 64 bits.
@@ -72,7 +73,7 @@ def instruments_on(market: Market, day: date) -> dict[str, Instrument]:
     for listing in market.part(Reports).listings:
         if listing.time < close or listing.instrument.symbol not in found:
             found[listing.instrument.symbol] = listing.instrument
-    return found
+    return {fixed_symbol(it.instrument): it.instrument for it in market.part(Reports).listings} | found
 
 
 def latest_report(market: Market, participant: str, until: date) -> PositionsReported | None:
@@ -156,6 +157,11 @@ def _remember(market: Market, event: InstrumentListed) -> None:
     market.part(Reports).listings.append(event)
 
 
+def _remember_names(market: Market, event: ContractsRenamed) -> None:
+    for symbol in event.names.values():
+        _remember(market, InstrumentListed(event.time, market.contracts[symbol].instrument, None))
+
+
 def _forget_old(market: Market, event: DayStarted) -> None:
     reports, first = market.part(Reports), event.today - _KEPT
     reports.owed = {day: names for day, names in reports.owed.items() if day >= first}
@@ -172,6 +178,7 @@ SUBJECT = Subject(
         on(PositionsReported, _receive),
         on(PositionReportsDue, _expect),
         on(InstrumentListed, _remember),
+        on(ContractsRenamed, _remember_names),
         on(DayStarted, _forget_old),
     ],
     reactions=[on(MarketClosed, _expect_reports)],

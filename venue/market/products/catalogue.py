@@ -2,34 +2,24 @@
 
 import csv
 import re
+from collections.abc import Sequence
 from datetime import date
 from difflib import get_close_matches
 from functools import cache
 from importlib.resources import files
 from typing import cast
 
-from attrs import evolve, frozen
+from attrs import evolve
 
-from venue.market.model.hours import Hours
-from venue.market.model.reference import Band, Instrument, Listing, Settlement, Terms, Underlying
+from venue.market.model.hours import DAY, Hours
+from venue.market.model.reference import Band, Instrument, Listing, Product, Settlement, Terms, Underlying
 from venue.market.model.units import parse_decimal
-from venue.market.products.delivery import Period, energy, find_period, last_trading_day
+from venue.market.products.delivery import energy, find_period, last_trading_day
 
 _LONGEST_MONTH_DAYS = 31
 # The circular spells TVB with two Cyrillic letters, and people paste from it.
 _LATIN = str.maketrans("\N{CYRILLIC SMALL LETTER TE}\N{CYRILLIC SMALL LETTER VE}", "tb")
-_BAND = re.compile(r"(.*?)\s*(%|EUR|€)", re.IGNORECASE)
-
-
-@frozen(kw_only=True)
-class Product:
-    name: str
-    underlying: Underlying
-    settlement: Settlement
-    stem: str  # how generated symbols start
-    profile: str  # the hours delivered; see `delivery.energy`
-    quantity_unit: str
-    tick: int
+_BAND = re.compile(r"(.*?)\s*(%|[A-Z]{3}|€)", re.IGNORECASE)
 
 
 @cache
@@ -48,23 +38,26 @@ def products() -> tuple[Product, ...]:
     )
 
 
-def products_named(name: str) -> list[Product]:
+def products_named(name: str, added: Sequence[Product] = ()) -> list[Product]:
     """One product, or two where both settlements exist. A ValueError suggests the nearest name."""
     wanted = " ".join(name.lower().translate(_LATIN).split())
-    found = [
-        product for product in products() if wanted in (product.name.lower(), _family(product.name).lower())
-    ]
+    known = (*products(), *added)
+    found = [product for product in known if wanted in (product.name.lower(), _family(product.name).lower())]
     if found:
         return found
-    names = {key.lower(): product.name for product in products() for key in (product.name, product.stem)}
+    names = {key.lower(): product.name for product in known for key in (product.name, product.stem)}
     nearest = get_close_matches(wanted[:100], names, 1, cutoff=0.5)
-    advice = f"did you mean {names[nearest[0]]!r}?" if nearest else "docs/configuration.md lists them"
+    advice = (
+        f"did you mean {names[nearest[0]]!r}?"
+        if nearest
+        else "docs/configuration.md lists them, and says how to add one"
+    )
     raise ValueError(f"{name!r} is not a product of the catalogue; {advice}")
 
 
-def find_product(name: str, settlement: str | None = None) -> Product:
+def find_product(name: str, settlement: str | None = None, added: Sequence[Product] = ()) -> Product:
     """The settlement is needed only where a product has both. A ValueError says what to change."""
-    named = products_named(name)
+    named = products_named(name, added)
     found = [product for product in named if not settlement or product.settlement == settlement.lower()]
     if not found:
         kinds = " or ".join(f'"{product.settlement}"' for product in named)
@@ -74,11 +67,38 @@ def find_product(name: str, settlement: str | None = None) -> Product:
     return found[0]
 
 
+def check_distinct(product: Product, added: Sequence[Product]) -> None:
+    """A ValueError names the product that a new one could be taken for."""
+    name = product.name.lower()
+    for other in (*products(), *added):
+        if other.stem.lower() == product.stem.lower():
+            raise ValueError(f"{other.name} has the stem {other.stem} already; choose another")
+        # A second settlement is the same product, and positions in the two are netted (S9).
+        is_twin = other in added and other == evolve(
+            product, settlement=other.settlement, stem=other.stem, tick=other.tick
+        )
+        if name in (other.name.lower(), _family(other.name).lower()) and (
+            other.key == product.key or not is_twin
+        ):
+            raise ValueError(f"the catalogue has {other.name} already; choose another name")
+
+
+def product_of(listing: Listing) -> Product:
+    return listing.added_product or _annex_product(listing.product, listing.settlement)
+
+
+def fixed_symbol(instrument: Instrument) -> str:
+    """The name that a contract answers to all its life (I6)."""
+    stem = instrument.stem or _annex_product(instrument.product, instrument.settlement).stem
+    return f"{stem}-{instrument.delivery}"
+
+
 def resolve(listing: Listing, today: date, hours: Hours) -> Instrument:
     """The contract that a listing stands for on `today`. An absolute delivery may have expired."""
-    product = find_product(listing.product, listing.settlement)
-    period = find_period(listing.delivery, product.profile, today, hours)
-    return Instrument(
+    product, day_of_month = product_of(listing), listing.last_trading_day_of_month
+    period = find_period(listing.delivery, product.profile, today, hours, day_of_month)
+    named = listing.last_trading_day
+    instrument = Instrument(
         symbol=listing.symbol or f"{product.stem}-{period.code}",
         product=product.name,
         settlement=product.settlement,
@@ -86,19 +106,30 @@ def resolve(listing: Listing, today: date, hours: Hours) -> Instrument:
         delivery=period.code,
         delivery_start=period.start,
         delivery_end=period.end,
-        last_trading_day=last_trading_day(period, hours),
-        energy=energy(product.profile, period),
+        last_trading_day=(
+            hours.previous_business_day(named + DAY)
+            if named
+            else last_trading_day(period, hours, day_of_month)
+        ),
+        energy=energy(product.profile, period, product.timezone),
         energy_unit="t" if product.underlying == "emissions" else "MWh",
         quantity_unit=product.quantity_unit,
-        terms=_with_default_ranges(listing.terms, product.name, period),
+        terms=listing.terms,
         isin=listing.isin,
+        currency=product.currency,
+        stem=product.stem if listing.added_product else "",
     )
+    return evolve(instrument, terms=listed_terms(listing.terms, instrument))
 
 
-def _with_default_ranges(terms: Terms, product: str, period: Period) -> Terms:
-    """Fill in the ranges that are unset, by the length of the delivery period."""
-    term = "up-to-a-month" if period.length_days <= _LONGEST_MONTH_DAYS else "longer"
-    reasonable, trading = _ranges().get((_family(product), term)) or _ranges()["*", term]
+def listed_terms(terms: Terms, instrument: Instrument) -> Terms:
+    """Fill in the ranges that are unset, by the length of the delivery period.
+
+    Annex II's amounts are euros, so in any other currency its percentages hold for every length.
+    """
+    is_short = (instrument.delivery_end - instrument.delivery_start).days < _LONGEST_MONTH_DAYS
+    term = "up-to-a-month" if is_short and instrument.currency == "EUR" else "longer"
+    reasonable, trading = _ranges().get((_family(instrument.product), term)) or _ranges()["*", term]
     return evolve(
         terms,
         reasonable_range=terms.reasonable_range or reasonable,
@@ -106,8 +137,13 @@ def _with_default_ranges(terms: Terms, product: str, period: Period) -> Terms:
     )
 
 
+@cache
+def _annex_product(name: str, settlement: str) -> Product:
+    return find_product(name, settlement)
+
+
 def parse_band(text: str) -> Band:
-    """Read `10%` or `15 EUR`. A ValueError says what is wrong."""
+    """Read `10%` or `15 EUR`, in whatever currency. A ValueError says what is wrong."""
     match = _BAND.fullmatch(text.strip().removeprefix("±").lstrip())
     if match is None:
         raise ValueError('give the unit, as in "10%" or "15 EUR"')

@@ -102,7 +102,7 @@ def _unknowns(market: Market, strategy: Strategy, scale: int) -> list[_Unknown]:
 
 
 def _public_price(contract: Contract) -> int | None:
-    if not contract.instrument.terms.liquid:
+    if not contract.shows_prices:
         return None
     prices = contract.statistics.last, contract.reference, contract.previous_close
     return next((price for price in prices if price is not None), None)

@@ -94,6 +94,7 @@ def cancel_quotes_on_disconnect(market: Market, session: str = "") -> None:
 def withdraw_from_rfqs(market: Market, participant: str = "", symbol: str = "") -> None:
     """The kill switch: end the RFQs and cancel the quotes that match every criterion given."""
     text = "Withdrawn by the venue"  # the other side reads this, so it gives no reason
+    symbol = market.symbol_of(symbol)
     for rfq in open_rfqs(market):
         if symbol and symbol not in rfq.request.strategy.listed_symbols:
             continue

@@ -7,7 +7,7 @@ from msgspec.structs import replace
 from venue.market.checks.admission import check_active, check_algorithm, check_trading
 from venue.market.checks.filters import check_filters
 from venue.market.model.day_events import MarketClosed
-from venue.market.model.listing_events import InstrumentRemoved, TradingStopped
+from venue.market.model.listing_events import ContractsRenamed, InstrumentRemoved, TradingStopped
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
 from venue.market.model.subject import Subject, on
@@ -196,6 +196,12 @@ def _on_removal(market: Market, event: InstrumentRemoved) -> None:
     _end_all_in(market, event.symbol, f"{event.symbol} is no longer listed (I2)")
 
 
+def _on_renaming(market: Market, event: ContractsRenamed) -> None:
+    """The close comes before any roll, so only an edited configuration renames the leg of an open RFQ."""
+    for old, new in event.names.items():
+        _end_all_in(market, old, f"{old} is now called {new} (I6)")
+
+
 def _end_all_in(market: Market, symbol: str, text: str) -> None:
     for rfq in open_rfqs(market):
         if not symbol or symbol in rfq.request.strategy.listed_symbols:
@@ -203,6 +209,11 @@ def _end_all_in(market: Market, symbol: str, text: str) -> None:
 
 
 SUBJECT = Subject(
-    reactions=[on(MarketClosed, _on_close), on(TradingStopped, _on_stop), on(InstrumentRemoved, _on_removal)],
+    reactions=[
+        on(MarketClosed, _on_close),
+        on(TradingStopped, _on_stop),
+        on(InstrumentRemoved, _on_removal),
+        on(ContractsRenamed, _on_renaming),
+    ],
     timers={"rfq": _expire},
 )

@@ -6,6 +6,8 @@ from fractions import Fraction
 from itertools import pairwise
 from typing import Final, NamedTuple
 
+from msgspec.structs import replace
+
 from venue.market.checks.filters import check_quantity
 from venue.market.model.order import BUY, SELL
 from venue.market.model.reference import Instrument
@@ -52,9 +54,14 @@ def build_strategy(
         raise Refusal("invalid", f"An RFQ names an instrument, or from 1 to {most} legs (R7)")
     if shape not in _SHAPES:
         raise Refusal("invalid", f"Unknown shape {shape}; use one of {', '.join(SHAPES)}, or none (R7)")
+    wanted = [leg._replace(symbol=market.symbol_of(leg.symbol)) for leg in wanted]
+    if hedge is not None and not hedge.cash:
+        hedge = replace(hedge, symbol=market.symbol_of(hedge.symbol))
     instruments = [market.contract(leg.symbol).instrument for leg in wanted]
     if len({leg.symbol for leg in wanted}) < len(wanted):
         raise Refusal("invalid", "An instrument can be only one leg of a strategy (R7)")
+    if len({instrument.currency for instrument in instruments}) > 1:
+        raise Refusal("invalid", "A strategy has one price, so its legs must have one currency (R7)")
     if any(leg.ratio is not None and not 0 < leg.ratio <= MAX_RATIO for leg in wanted):
         raise Refusal("invalid", f"A leg's ratio is above 0 and at most {MAX_RATIO // SCALE} (R7)")
     legs = tuple(

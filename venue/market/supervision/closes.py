@@ -6,7 +6,7 @@ from attrs import Factory, define
 
 from venue.market.listings.closes import record_closing_price
 from venue.market.model.day_events import DayStarted, MarketClosed
-from venue.market.model.listing_events import ClosingPriceSet
+from venue.market.model.listing_events import ClosingPriceSet, ContractsRenamed
 from venue.market.model.state import Contract, Market
 from venue.market.model.subject import Subject, on
 from venue.market.model.trade import Trade, TradeCancelled
@@ -27,14 +27,14 @@ class Closes:
 
 
 def sets_previous_close(market: Market, trade: Trade) -> bool:
-    trail = market.part(Closes).previous.get((trade.symbol, trade.delivery), {})
+    trail = market.part(Closes).previous.get(_trade_key(market, trade), {})
     return len(trail) > 1 and next(reversed(trail)) == trade.id
 
 
 def correct_closes(market: Market, trade: Trade, *, previous: bool) -> None:
     """Call it once the trade is cancelled, with what `sets_previous_close` said before."""
-    contract = market.contracts.get(trade.symbol)
-    if contract is None or contract.instrument.delivery != trade.delivery:
+    contract = market.traded_contract(trade.symbol, trade.delivery)
+    if contract is None:
         return
     if previous:
         price = _last_price(market.part(Closes).previous[_key(contract)])
@@ -44,7 +44,9 @@ def correct_closes(market: Market, trade: Trade, *, previous: bool) -> None:
         )
         day = market.hours.date_of(trade.time)
         while day < market.day.today:  # each day since has carried that close over
-            market.emit(ClosingPriceSet(market.now, trade.symbol, day, price, by_operator=False))
+            market.emit(
+                ClosingPriceSet(market.now, contract.instrument.symbol, day, price, by_operator=False)
+            )
             day = market.hours.next_business_day(day)
         if follows:
             opening = limits.mechanism_of(contract).opening_reference(contract)
@@ -55,6 +57,11 @@ def correct_closes(market: Market, trade: Trade, *, previous: bool) -> None:
 
 def _key(contract: Contract) -> tuple[str, str]:
     return contract.instrument.symbol, contract.instrument.delivery
+
+
+def _trade_key(market: Market, trade: Trade) -> tuple[str, str]:
+    contract = market.traded_contract(trade.symbol, trade.delivery)
+    return (trade.symbol, trade.delivery) if contract is None else _key(contract)
 
 
 def _last_price(trail: Trail) -> int | None:
@@ -69,7 +76,7 @@ def _note_last_trades(market: Market, event: MarketClosed) -> None:
         if not contract.closing_price_fixed
     }
     for trade in market.trades.values():
-        trail = trails.get((trade.symbol, trade.delivery))
+        trail = trails.get(_trade_key(market, trade))
         if trail is not None and trade.sets_market_price:
             trail[trade.id] = trade.price
     closes.latest = {key: dict(list(trail.items())[-KEPT_TRADES:]) for key, trail in trails.items()}
@@ -93,7 +100,14 @@ def _yield_to_operator(market: Market, event: ClosingPriceSet) -> None:
 def _forget(market: Market, event: TradeCancelled) -> None:
     closes, trade = market.part(Closes), event.trade
     for trails in (closes.previous, closes.latest):
-        trails.get((trade.symbol, trade.delivery), {}).pop(trade.id, None)
+        trails.get(_trade_key(market, trade), {}).pop(trade.id, None)
+
+
+def _follow(market: Market, event: ContractsRenamed) -> None:
+    closes = market.part(Closes)
+    for trails in (closes.previous, closes.latest):
+        keys = {old: _key(market.contracts[new]) for old, new in event.names.items()}
+        trails |= {key: trails.pop((old, key[1])) for old, key in keys.items() if (old, key[1]) in trails}
 
 
 SUBJECT = Subject(
@@ -103,5 +117,6 @@ SUBJECT = Subject(
         on(DayStarted, _start_day),
         on(ClosingPriceSet, _yield_to_operator),
         on(TradeCancelled, _forget),
+        on(ContractsRenamed, _follow),
     ],
 )

@@ -78,7 +78,7 @@ def _cancel(market: Market, event: TradeCancelled) -> None:
     _unfill(market, trade, trade.sell)
     if market.trades.pop(trade.id, None) is not None:
         _use_credit(market, trade, -trade.notional)
-        _count_again(market, trade.symbol)
+        _count_again(market, trade)
 
 
 def _reassign(market: Market, event: TradeReassigned) -> None:
@@ -114,19 +114,21 @@ def _unfill(market: Market, trade: Trade, side: TradeSide) -> None:
 
 
 def _use_credit(market: Market, trade: Trade, notional: int) -> None:
+    if trade.currency != market.rules.credit_currency:
+        return
     buyer, seller = trade.buy.participant, trade.sell.participant
     for one, other in ((buyer, seller), (seller, buyer)):
         used = market.participants[one].credit_used
         used[other] = used.get(other, 0) + notional
 
 
-def _count_again(market: Market, symbol: str) -> None:
-    contract = market.contracts.get(symbol)
+def _count_again(market: Market, cancelled: Trade) -> None:
+    contract = market.traded_contract(cancelled.symbol, cancelled.delivery)
     if contract is None:
         return
     contract.market_price, contract.statistics = None, Statistics()
     for trade in market.trades.values():
-        if trade.symbol == symbol and trade.delivery == contract.instrument.delivery:
+        if contract.went_by(trade.symbol, trade.delivery):
             count_trade(contract, trade)
 
 

@@ -28,7 +28,9 @@ def reassign(
     check_reported_in_time(market, trade, market.now if reported is None else reported, "S2")
     _check_side(market, trade, side, firm)
     legs = legs_of(market, trade)
-    check_credit(market, participant, counterparty, sum(leg.notional for leg in legs))
+    check_credit(
+        market, participant, counterparty, sum(leg.notional for leg in legs), currency=legs[0].currency
+    )
     moved = [_move(market, leg, _side_held(leg, trade, side), firm, reason) for leg in legs]
     text = f"Supervision has corrected a broker's entry in {describe(legs)} (S2)."
     headline = f"Trade {trade.id} reassigned"

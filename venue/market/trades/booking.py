@@ -63,6 +63,7 @@ def book_trade(
         energy_unit=instrument.energy_unit,
         isin=instrument.isin,
         link=link,
+        currency=instrument.currency,
     )
     market.emit(Traded(market.now, trade))
     publish(market, trade)

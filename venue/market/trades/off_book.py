@@ -43,7 +43,7 @@ class Deal:
 
 def check_deals(market: Market, deals: Sequence[Deal], *, credit_figures: bool = True) -> None:
     """Check deals that stand or fall together: their notionals count against credit as one."""
-    notionals: Counter[tuple[str, str]] = Counter()
+    notionals: Counter[tuple[str, str, str]] = Counter()
     for deal in deals:
         contract = market.contract(deal.symbol)
         buyer, seller = (
@@ -60,9 +60,11 @@ def check_deals(market: Market, deals: Sequence[Deal], *, credit_figures: bool =
         check_filters(contract.instrument, deal.price, deal.quantity)
         check_limits(contract, deal.price)
         one, other = sorted((buyer.participant.id, seller.participant.id))
-        notionals[one, other] += contract.instrument.notional(deal.price, deal.quantity)
-    for (one, other), notional in notionals.items():
-        check_credit(market, one, other, notional, figures=credit_figures)
+        notionals[one, other, contract.instrument.currency] += contract.instrument.notional(
+            deal.price, deal.quantity
+        )
+    for (one, other, currency), notional in notionals.items():
+        check_credit(market, one, other, notional, currency=currency, figures=credit_figures)
     changes = (
         (party.participant, market.contracts[deal.symbol].instrument, side * deal.quantity)
         for deal in deals

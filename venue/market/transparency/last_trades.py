@@ -5,7 +5,7 @@ from typing import Final
 from attrs import Factory, define
 from msgspec.structs import replace
 
-from venue.market.model.listing_events import InstrumentRemoved
+from venue.market.model.listing_events import ContractsRenamed, InstrumentRemoved
 from venue.market.model.state import Market
 from venue.market.model.subject import Subject, on
 from venue.market.transparency.post_trade import TradePublished
@@ -26,10 +26,10 @@ def last_trade(market: Market, symbol: str) -> TradePublished | None:
 
 
 def _remember(market: Market, event: TradePublished) -> None:
-    contract = market.contracts.get(event.symbol)
-    if contract is None or contract.instrument.delivery != event.delivery:
+    contract = market.traded_contract(event.symbol, event.delivery)
+    if contract is None:
         return  # the contract has gone since it traded
-    trades = market.part(LastTrades).by_symbol.setdefault(event.symbol, [])
+    trades = market.part(LastTrades).by_symbol.setdefault(contract.instrument.symbol, [])
     if not event.flags:
         trades.append(event)
     else:
@@ -45,7 +45,11 @@ def _forget(market: Market, event: InstrumentRemoved) -> None:
     market.part(LastTrades).by_symbol.pop(event.symbol, None)
 
 
+def _follow(market: Market, event: ContractsRenamed) -> None:
+    event.move_keys(market.part(LastTrades).by_symbol)
+
+
 SUBJECT = Subject(
     state={"last-trades": LastTrades},
-    appliers=[on(TradePublished, _remember), on(InstrumentRemoved, _forget)],
+    appliers=[on(TradePublished, _remember), on(InstrumentRemoved, _forget), on(ContractsRenamed, _follow)],
 )

@@ -26,6 +26,7 @@ class TradePublished(Event, tag="trade-published", frozen=True):
     system: str
     delivery: str
     isin: str
+    currency: str = "EUR"
 
 
 class PublicationDeferred(Event, tag="publication-deferred", frozen=True):
@@ -109,6 +110,7 @@ def _announce(market: Market, trade: Trade, flags: tuple[str, ...]) -> None:
             system=trade.system,
             delivery=trade.delivery,
             isin=trade.isin,
+            currency=trade.currency,
         )
     )
 

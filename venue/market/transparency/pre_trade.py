@@ -75,6 +75,6 @@ def take_changed_prices(market: Market, symbol: str, side: int) -> set[int]:
 
 def shown_prices(contract: Contract) -> ShownPrices:
     """An illiquid instrument's prices all come from deferred trades, so none is shown."""
-    if not contract.instrument.terms.liquid:
+    if not contract.shows_prices:
         return ShownPrices()
     return ShownPrices(contract.previous_close, contract.closing_price, contract.reference, contract.limits)

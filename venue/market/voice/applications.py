@@ -42,6 +42,7 @@ def book_by_voice(
 ) -> list[Trade]:
     """Book all of some deals in one instrument, or none."""
     contract = market.contract(deals[0].symbol)
+    deals = [evolve(deal, symbol=contract.instrument.symbol) for deal in deals]
     check_trading(market, contract)
     for deal in deals:
         _check_limits_with_figures(contract, deal.price)
@@ -78,7 +79,7 @@ def _check_limits_with_figures(contract: Contract, price: int) -> None:
     try:
         check_limits(contract, price)
     except Refusal as refusal:
-        if contract.instrument.terms.liquid or contract.limits is None:
+        if contract.shows_prices or contract.limits is None:
             raise
         low, high = map(contract.instrument.format_price, (contract.limits.low, contract.limits.high))
         figures = f"the limits are {low} to {high}, which participants must not be told (T6)"

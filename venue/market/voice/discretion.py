@@ -59,7 +59,7 @@ def group_orders(
     deals = []
     for leg in legs:
         buyer, seller = (leg.party, counterparty) if side == BUY else (counterparty, leg.party)
-        deals.append(Deal(symbol, price, _quantity_of(leg), buyer, seller))
+        deals.append(Deal(market.symbol_of(symbol), price, _quantity_of(leg), buyer, seller))
     # Every trade moves one of these two numbers, so no other group gets the same link. The sides read it,
     # so it has the next deferred trade's number: the last one's would tell when that was made (T6).
     link = f"GROUP-{market.last_trade_id}-{max(market.now, market.last_deferred_trade_id + 1)}"

@@ -10,7 +10,7 @@ from msgspec.structs import replace
 from venue.market.checks.admission import check_active, check_trading
 from venue.market.checks.filters import check_quantity, check_tick
 from venue.market.model.events import Event
-from venue.market.model.listing_events import InstrumentRemoved
+from venue.market.model.listing_events import ContractsRenamed, InstrumentRemoved
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
 from venue.market.model.subject import Subject, on
@@ -71,6 +71,7 @@ def send_indication(
     market: Market, interest: Interest, sender: Sender, recipients: Sequence[str] | None = None
 ) -> Indication:
     """Without `recipients`, a broker's goes to every participant that is not suspended."""
+    interest = replace(interest, symbol=market.symbol_of(interest.symbol))
     _check(market, interest, sender)
     _check_room(market, sender)
     return _send(market, interest, sender, _recipients(market, sender, recipients))
@@ -80,6 +81,7 @@ def replace_indication(market: Market, old: Indication, interest: Interest, send
     """The new one has its own number, and goes to those who got the old one."""
     if sender.participant != old.sender.participant:
         raise Refusal("forbidden", f"Only its sender can replace indication {old.id}")
+    interest = replace(interest, symbol=market.symbol_of(interest.symbol))
     if (interest.symbol, interest.side) != (old.interest.symbol, old.interest.side):
         raise Refusal("invalid", "Side and instrument cannot change; cancel it and send a new indication")
     _check(market, interest, sender)
@@ -181,6 +183,12 @@ def _end_with_the_contract(market: Market, event: InstrumentRemoved) -> None:
             cancel_indication(market, indication)
 
 
+def _end_with_the_name(market: Market, event: ContractsRenamed) -> None:
+    for indication in live_indications(market):
+        if indication.interest.symbol in event.names:
+            cancel_indication(market, indication)
+
+
 def _add(market: Market, event: IndicationSent) -> None:
     indications = market.part(Indications)
     indications.live.pop(event.replaces, None)
@@ -196,6 +204,6 @@ SUBJECT = Subject(
     events=[IndicationSent, IndicationEnded],
     state={"indications": Indications},
     appliers=[on(IndicationSent, _add), on(IndicationEnded, _remove)],
-    reactions=[on(InstrumentRemoved, _end_with_the_contract)],
+    reactions=[on(InstrumentRemoved, _end_with_the_contract), on(ContractsRenamed, _end_with_the_name)],
     timers={"indication": _expire},
 )

@@ -88,7 +88,7 @@ def check_order_price(market: Market, contract: Contract, side: int, price: int,
 def _span(contract: Contract, low: int, high: int) -> str:
     """T6: an illiquid instrument's limits are never named."""
     show = contract.instrument.format_price
-    return f" of {show(low)} to {show(high)}" if contract.instrument.terms.liquid else ""
+    return f" of {show(low)} to {show(high)}" if contract.shows_prices else ""
 
 
 def _set(market: Market, event: ReferenceSet) -> None:

@@ -59,6 +59,9 @@ class _Quotes:
             self._orders[order_id] = price, size
             sizes[price] = sizes.get(price, 0) + size
 
+    def clear(self) -> None:
+        self._orders, self._sizes = {}, {BUY: SortedDict(), SELL: SortedDict()}
+
     def judge(self, time: int, spread: Band, rules: Rules) -> None:
         if not self._qualify(spread, rules):
             self.stop(time)
@@ -158,6 +161,8 @@ def _replay_quotes(
         if isinstance(row, InstrumentRow):
             spreads[row.symbol] = row.instrument.terms.market_maker_spread
             for (_, symbol), quotes in found.items():
+                if symbol == row.symbol and not row.listed:  # at a roll, its orders leave with the contract
+                    quotes.clear()
                 quotes.judge(row.time, spreads[symbol], rules)
         elif row.own_account and row.system == "book" and row.price is not None:
             key = row.participant, row.symbol

@@ -109,7 +109,7 @@ def _row(sequence: int, event: OrderEvent) -> Row:
         order_status=None if event.leaves == 0 else _STATUSES.get(event.system),
         side=_SIDES.get(event.side),
         limit_price=number(event.price),
-        currency="EUR",
+        currency=event.currency,
         initial_quantity=origin.quantity if origin else None,
         quantity=event.quantity,
         remaining_quantity=event.leaves,

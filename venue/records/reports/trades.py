@@ -24,7 +24,14 @@ _BRIEF = ("trade_id", "trade_time", "symbol", "price", "quantity")
 def _terms(trade: Trade) -> Row:
     return (
         *(identifier(trade.id), timestamp(trade.time), trade.symbol, trade.isin, trade.product),
-        *(trade.settlement, trade.delivery, number(trade.price), "EUR", trade.quantity, trade.energy),
+        *(
+            trade.settlement,
+            trade.delivery,
+            number(trade.price),
+            trade.currency,
+            trade.quantity,
+            trade.energy,
+        ),
         *(trade.energy_unit, number(trade.notional), trade.system, trade.link),
     )
 

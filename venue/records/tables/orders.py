@@ -63,6 +63,7 @@ class OrderEvent(Struct, array_like=True, gc=False):
     lei: str = ""
     isin: str = ""
     mic: str = ""
+    currency: str = "EUR"
 
 
 ORDER_EVENTS = Table(
@@ -81,6 +82,7 @@ def add_order_event(derivation: Derivation, row: OrderEvent) -> None:
     firm, contract = market.participants.get(row.participant), market.contracts.get(row.symbol)
     row.lei = firm.participant.lei if firm else ""
     row.isin = contract.instrument.isin if contract else row.isin
+    row.currency = contract.instrument.currency if contract else row.currency
     row.mic = market.rules.mic
     derivation.add(ORDER_EVENTS, row)
 
@@ -205,7 +207,7 @@ def _corrected_fill(
 
 
 def _add_with_trade(derivation: Derivation, row: OrderEvent, trade: Trade) -> None:
-    row.trade_id, row.link = trade.id, trade.link
+    row.trade_id, row.link, row.currency = trade.id, trade.link, trade.currency
     row.trade_price, row.trade_quantity = trade.price, trade.quantity
     add_order_event(derivation, row)
 

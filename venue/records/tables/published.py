@@ -125,6 +125,24 @@ def _listing(derivation: Derivation, event: InstrumentListed) -> None:
     _note_changes(derivation)
 
 
+def take_book_down(derivation: Derivation, symbol: str) -> None:
+    """Before a contract leaves its name."""
+    _note_changes(derivation)
+    for entry in _shown_entries(derivation.market, symbol):
+        derivation.add(BOOK_CHANGES, BookChange(derivation.market.now, symbol, gone(entry)))
+
+
+def put_book_up(derivation: Derivation, symbol: str) -> None:
+    """Once it has its new one."""
+    for entry in _shown_entries(derivation.market, symbol):
+        derivation.add(BOOK_CHANGES, BookChange(derivation.market.now, symbol, entry))
+    derivation.notes(_Watch).changes_left[symbol] = _keep_whole_book(derivation, symbol)
+
+
+def _shown_entries(market: Market, symbol: str) -> list[BookEntry]:
+    return [entry for order in market.books[symbol].orders() if (entry := _view(market, order))]
+
+
 def _note_changes(derivation: Derivation) -> None:
     """Only between commands: within one, an order is in the book before its trades are taken off."""
     market, watch = derivation.market, derivation.notes(_Watch)

@@ -4,7 +4,7 @@ from typing import Final
 
 from msgspec import Struct
 
-from venue.market.model.listing_events import InstrumentChanged, InstrumentRemoved
+from venue.market.model.listing_events import ContractsRenamed, InstrumentChanged, InstrumentRemoved
 from venue.market.model.order import BUY, SELL
 from venue.market.model.state import NEVER, Market
 from venue.market.model.units import MINUTE
@@ -82,7 +82,9 @@ def _quote(derivation: Derivation, event: QuoteEntered | QuoteCancelled | QuoteH
     _touch(derivation, event.quote.number)
 
 
-def _new_terms(derivation: Derivation, event: InstrumentChanged | InstrumentRemoved) -> None:
+def _new_terms(
+    derivation: Derivation, event: InstrumentChanged | InstrumentRemoved | ContractsRenamed
+) -> None:
     for rfq in open_rfqs(derivation.market):
         _touch(derivation, rfq.number)
 
@@ -108,6 +110,7 @@ SUBJECT = Subject(
         before(QuoteHit, _quote),
         before(InstrumentChanged, _new_terms),
         before(InstrumentRemoved, _new_terms),
+        before(ContractsRenamed, _new_terms),
     ],
     between_commands=_note_changes,
 )

@@ -9,6 +9,7 @@ from venue.market.model.listing_events import (
     InstrumentChanged,
     InstrumentListed,
     InstrumentRemoved,
+    PricesWithheld,
     TradingResumed,
     TradingStopped,
 )
@@ -84,7 +85,7 @@ def _instrument(derivation: Derivation, event: InstrumentListed | InstrumentChan
     symbol = event.instrument.symbol
     derivation.add(INSTRUMENTS, InstrumentRow(event.time, symbol, event.instrument, listed=True))
     if isinstance(event, InstrumentChanged):  # its liquidity may have changed
-        _note_reference(derivation, symbol)
+        note_reference(derivation, symbol)
 
 
 def _removal(derivation: Derivation, event: InstrumentRemoved) -> None:
@@ -105,11 +106,11 @@ def _opening(derivation: Derivation, event: MarketOpened | MarketClosed) -> None
     derivation.add(OPENINGS, OpeningRow(event.time, derivation.market.day.is_open))
 
 
-def _reference(derivation: Derivation, event: ReferenceSet) -> None:
-    _note_reference(derivation, event.symbol)
+def _reference(derivation: Derivation, event: ReferenceSet | PricesWithheld) -> None:
+    note_reference(derivation, event.symbol)
 
 
-def _note_reference(derivation: Derivation, symbol: str) -> None:
+def note_reference(derivation: Derivation, symbol: str) -> None:
     contract = derivation.market.contracts[symbol]
     now, shown = derivation.market.now, shown_prices(contract)
     derivation.add(
@@ -122,7 +123,7 @@ def _note_reference(derivation: Derivation, symbol: str) -> None:
             exceptional=contract.exceptional,
         ),
     )
-    if contract.instrument.terms.liquid:
+    if contract.shows_prices:
         derivation.add(
             SHOWN_REFERENCES,
             ReferenceRow(
@@ -155,5 +156,6 @@ SUBJECT = Subject(
         after(MarketOpened, _opening),
         after(MarketClosed, _opening),
         after(ReferenceSet, _reference),
+        after(PricesWithheld, _reference),
     ],
 )

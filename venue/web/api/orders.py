@@ -98,7 +98,11 @@ async def read_orders(
     ]
 
     def is_wanted(order: Order) -> bool:
-        is_listed = order.system == "book" and order.priority < end and symbol in ("", order.symbol)
+        is_listed = (
+            order.system == "book"
+            and order.priority < end
+            and caller.market.symbol_of(symbol) in ("", order.symbol)
+        )
         return is_listed and (side is None or order.side == SIDES[side])
 
     latest = await _latest_orders(held, is_wanted, limit)

@@ -96,8 +96,8 @@ async def published_trades(caller: Anyone, pager: Paged, days: Dates, symbol: Sy
 @router.get("/instruments/{symbol}/references", responses=ROWS_ANSWER)
 async def reference_history(caller: Anyone, symbol: str, pager: Paged, days: Dates) -> Response:
     """Each change of the reference and its limits, newest first. Participants get none if illiquid."""
-    is_hidden = caller.participant and not caller.market.contract(symbol).instrument.terms.liquid
-    ask = pager.ask(caller.market.hours, symbol, 0 if is_hidden else NEVER, days)
+    is_hidden = caller.participant and not caller.market.contract(symbol).shows_prices
+    ask = pager.ask(caller.market.hours, caller.market.symbol_of(symbol), 0 if is_hidden else NEVER, days)
     return pager.answer(
         await caller.context.records.query(published.references, ask, bool(caller.participant))
     )

@@ -1,0 +1,162 @@
+"""I6: contracts expire, names move on to the next contract, and new contracts are listed.
+
+With M1 and M2 listed, the last close of January ends February, renames March from M2 to M1, and lists April
+as M2. March keeps its book, its prices and its status.
+"""
+
+from collections.abc import Collection
+from typing import NamedTuple
+
+from attrs import evolve
+
+from venue.market.checks.filters import LARGEST_PRICE
+from venue.market.listings import halts, inherited_terms
+from venue.market.listings.listed import (
+    NOT_CONFIGURED,
+    Listings,
+    current_instrument,
+    first_tradable_day,
+    is_excluded,
+    remove_contract,
+)
+from venue.market.listings.public_prices import latest_public_close, public_prices
+from venue.market.model.listing_events import AliasesSet, ContractsRenamed, InstrumentListed
+from venue.market.model.reference import Instrument, Listing
+from venue.market.model.state import Contract, Market
+from venue.market.model.timers import clear_timer, set_timer
+from venue.market.products.catalogue import fixed_symbol
+from venue.market.products.delivery import is_relative
+from venue.market.products.theoretical import Priced, theoretical_price
+from venue.market.volatility import limits
+
+
+class _Wanted(NamedTuple):
+    """What a listing stands for now."""
+
+    key: str
+    listing: Listing
+    instrument: Instrument
+
+
+def roll(market: Market, *, new: Collection[str] = (), readmitted: Collection[str] = ()) -> None:
+    """Bring the contracts into line with the listings and the date.
+
+    The listings with keys in `new` have had no contract yet. Those in `readmitted` override an exclusion.
+    """
+    first_day, active = first_tradable_day(market), market.part(Listings).active
+    wanted = [_Wanted(key, it, current_instrument(market, it)) for key, it in active.items()]
+    wanted = [each for each in wanted if each.instrument.last_trading_day >= first_day]
+    closes = {
+        contract.listing or symbol: latest_public_close(market, contract)
+        for symbol, contract in market.contracts.items()
+    }
+    inherited_terms.note_own_terms(market)
+    held = _match(market, wanted)
+    _make_way(market, wanted, held)
+    for each in wanted:
+        if (contract := held.get(each.key)) is not None:
+            inherited_terms.follow_listing(market, contract, each.key, each.instrument)
+            if contract.stoppages.get("suspension") == NOT_CONFIGURED:
+                halts.lift(market, contract, ("suspension",), "Back in the configuration")
+    unlisted = [
+        each
+        for each in wanted
+        if each.key not in held and (each.key in readmitted or not is_excluded(market, each.instrument))
+    ]
+    _list_all(market, _without_second_names(wanted, held, unlisted), closes, new)
+    _set_aliases(market, wanted)
+    inherited_terms.release_prices(market)
+
+
+def _match(market: Market, wanted: list[_Wanted]) -> dict[str, Contract]:
+    """The listed contract of each listing that has one, by its key. Fixed deliveries choose first."""
+    held: dict[str, Contract] = {}
+    free = dict(market.contracts)
+    for relative in (False, True):
+        group = [each for each in wanted if is_relative(each.listing.delivery) == relative]
+        for each in group:
+            contract = free.get(each.instrument.symbol)
+            if contract is not None and contract.instrument.contract_key == each.instrument.contract_key:
+                held[each.key] = free.pop(each.instrument.symbol)
+        for each in (each for each in group if each.key not in held):
+            key = each.instrument.contract_key
+            symbol = next((name for name, it in free.items() if it.instrument.contract_key == key), None)
+            if symbol is not None:
+                held[each.key] = free.pop(symbol)
+    return held
+
+
+def _make_way(market: Market, wanted: list[_Wanted], held: dict[str, Contract]) -> None:
+    """Remove what has expired, and rename the rest. One that no name is left for takes its fixed symbol."""
+    first_day = first_tradable_day(market)
+    names = {held[it.key].instrument.symbol: it.instrument.symbol for it in wanted if it.key in held}
+    taken = {each.instrument.symbol for each in wanted}
+    for symbol, contract in list(market.contracts.items()):
+        if symbol in names:
+            continue
+        if contract.instrument.last_trading_day < first_day:
+            remove_contract(market, contract, excluded=False, reason="Trading in the contract has ended")
+        elif symbol in taken:
+            fixed = fixed_symbol(contract.instrument)
+            if fixed in taken or fixed in market.contracts:
+                reason = "The symbol now stands for another contract"
+                remove_contract(market, contract, excluded=False, reason=reason)
+            else:
+                names[symbol] = fixed
+                taken.add(fixed)
+    if changes := {old: new for old, new in names.items() if old != new}:
+        _rename(market, changes)
+
+
+def _rename(market: Market, names: dict[str, str]) -> None:
+    ends = {new: end for old, new in names.items() if (end := halts.breaker_end(market, old))}
+    for old in names:
+        clear_timer(market, "breaker", old)
+    market.emit(ContractsRenamed(market.now, names))
+    for symbol, end in ends.items():
+        set_timer(market, "breaker", symbol, end)
+
+
+def _without_second_names(
+    wanted: list[_Wanted], held: dict[str, Contract], unlisted: list[_Wanted]
+) -> list[_Wanted]:
+    """Where `M+1` reaches a month that another listing has, the two share its book.
+
+    Only the very same delivery, listed twice under two symbols, asks for two books.
+    """
+    deliveries = {it.instrument.contract_key: it.listing.delivery for it in wanted if it.key in held}
+    for each in sorted(unlisted, key=lambda each: is_relative(each.listing.delivery)):
+        deliveries.setdefault(each.instrument.contract_key, each.listing.delivery)
+    return [each for each in unlisted if deliveries[each.instrument.contract_key] == each.listing.delivery]
+
+
+def _list_all(
+    market: Market, unlisted: list[_Wanted], closes: dict[str, int | None], new: Collection[str]
+) -> None:
+    """A configured ISIN or close is for a listing's first contract. Later ones start from V11's price."""
+    first = {it.key for it in unlisted if it.key in new or not is_relative(it.listing.delivery)}
+    known = public_prices(market) if unlisted else []
+    for key, listing, instrument in unlisted:
+        if key in first and listing.previous_close is not None and instrument.terms.liquid:
+            known.append(Priced(instrument, listing.previous_close))
+    for key, listing, instrument in unlisted:
+        if instrument.symbol in market.contracts:
+            continue
+        configured = listing.previous_close
+        choices = (configured if key in first else None, theoretical_price(instrument, known))
+        choices_in_turn = (*choices, closes.get(key), configured)
+        price = next(
+            (it for it in choices_in_turn if it is not None and abs(it) <= LARGEST_PRICE), configured
+        )
+        listed = instrument if key in first else evolve(instrument, isin="")
+        market.emit(InstrumentListed(market.now, listed, price, key))
+        limits.start_day(market, market.contracts[instrument.symbol])
+
+
+def _set_aliases(market: Market, wanted: list[_Wanted]) -> None:
+    symbols = {it.instrument.contract_key: symbol for symbol, it in reversed(market.contracts.items())}
+    names = [(fixed_symbol(it.instrument), it.instrument.contract_key) for it in market.contracts.values()]
+    names += [(each.instrument.symbol, each.instrument.contract_key) for each in wanted]
+    aliases = {name: symbols[key] for name, key in names if key in symbols and name not in market.contracts}
+    if aliases != market.aliases:
+        market.emit(AliasesSet(market.now, aliases))
