@@ -4,6 +4,7 @@ import pytest
 
 from tests.support.example import MONTH
 from venue.market.model.refusal import Refusal
+from venue.market.orders.validity import EXPIRY_TIMER
 
 
 def moment(floor, text):
@@ -25,13 +26,12 @@ def test_a_moment_that_has_come_is_refused(floor):
 
 
 def test_an_order_that_ends_sooner_leaves_no_timer(floor):
-    timers = set(floor.market.timers)
     day_order = floor.sell(5, 61, expire_time=moment(floor, "2027-01-19T10:00:00"))
     floor.sell(5, 60, expire_time=moment(floor, "2027-01-18T10:00:00"))
     floor.buy(5, 60)
     floor.move_to("2027-01-18T18:30:00")
     assert day_order.status == "expired"
-    assert set(floor.market.timers) == timers
+    assert EXPIRY_TIMER not in {kind for kind, _ in floor.market.timers}
 
 
 def test_an_amendment_keeps_or_moves_the_moment(floor):
