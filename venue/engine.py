@@ -75,6 +75,8 @@ class Engine:
         install_subjects(self.router)
         sessions = [*config.sessions, *_added_sessions(config, self.market)]
         self.gateway = Gateway(sessions, config.limits, self.router, journal, journal.session_states(), wake)
+        if isinstance(clock, SimulatedClock):
+            self.gateway.accept_test_sessions()
         for session in self.gateway.sessions.values():
             self.router.add_session(session)
 

@@ -42,6 +42,7 @@ def demo(
     prepare_folder(loaded, data, seed, clock.now())
 
     def begin(ready: Ready) -> None:
+        ready.engine.gateway.accept_test_sessions()
         Traders(ready.engine, seed, clock.now() + SHOCK_DELAY_SECONDS * SECOND if shock else None).start()
         print("\n".join(_welcome(ready, data, shock)), flush=True)
 

@@ -15,6 +15,7 @@ from attrs import frozen
 from venue.config.model import SessionRole
 from venue.fix import msg_types, tags
 from venue.fix.message import Inbound
+from venue.fix.peer_rejects import alert_to_reject
 from venue.fix.session.session import Session
 from venue.fix.throttle import Throttle
 from venue.fix.values import MAX_ID_LENGTH, SIDES, fix_text
@@ -33,6 +34,8 @@ Handler = Callable[[Session, Inbound], None]
 Refuser = Callable[[Session, Inbound, Refusal], int | None]
 
 log = structlog.get_logger()
+
+_CANCELS = (msg_types.OrderCancelRequest, msg_types.OrderMassCancelRequest, msg_types.QuoteCancel)
 
 
 class Execute(Protocol):
@@ -159,8 +162,12 @@ class Router:
         for hook in self.logout_hooks:
             hook(session)
 
+    def on_reject(self, session: Session, reject: Inbound) -> None:
+        self.execute(alert_to_reject, session, reject)
+
     def on_messages(self, session: Session, messages: Iterable[Inbound]) -> None:
         role, throttle = session.config.role, self._throttles.get(session.key)
+        is_leaving = not session.logged_on  # the venue's Logout has crossed these on the line
         for message in messages:
             route = self._routes.get(message.msg_type)
             if route is None or role not in route.roles:
@@ -173,6 +180,8 @@ class Router:
                 if throttle is not None and not throttle.allows() and route.throttled:
                     text = f"Throttled: this session may send {throttle.limit} messages a second; slow down"
                     raise Refusal("throttled", text)
+                if is_leaving and message.msg_type not in _CANCELS:
+                    raise Refusal("closed", "The venue has sent its Logout; log on and send this again")
                 route.handle(session, message)
             except Refusal as refusal:
                 self._refuse(session, message, route.action, route.refuse, refusal)
@@ -183,11 +192,7 @@ class Router:
         self.release_reports()
 
     def _turn_away(self, session: Session, message: Inbound, route: _Route | None) -> None:
-        if (
-            message.msg_type == msg_types.BusinessMessageReject
-        ):  # answering a reject with a reject could go on for ever
-            log.warning("A peer rejected a message", session=session.key, text=message.fields.get(tags.Text))
-        elif route is None:
+        if route is None:
             refusal = Refusal("unsupported", f"Unsupported message type {message.msg_type}")
             self._refuse(session, message, "unsupported", business_reject, refusal)
         else:

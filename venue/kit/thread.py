@@ -45,6 +45,7 @@ class VenueThread:
         self._thread.start()
         ready = started.result(START_SECONDS)
         self.engine, self.http_port = ready.engine, ready.http_port
+        self.engine.gateway.accept_test_sessions()
         self.fix_port = next((port for _, port in self.engine.gateway.addresses.values()), 0)
         return self
 

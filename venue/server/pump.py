@@ -6,7 +6,7 @@ from typing import Final
 from venue.engine import Engine
 
 TICK_SECONDS: Final = 0.05
-LOGOUT_SECONDS: Final = 2.0
+DRAIN_SECONDS: Final = 1.0  # after the longest LogoutTimeout, for the last bytes to leave
 
 
 class Pump:
@@ -30,7 +30,7 @@ class Pump:
             while not stop.is_set():
                 await self._tick(engine)
             engine.submit(lambda: engine.gateway.logout_all("The venue is stopping"))
-            deadline = self._loop.time() + LOGOUT_SECONDS
+            deadline = self._loop.time() + engine.gateway.longest_logout_seconds + DRAIN_SECONDS
             await self._tick(engine)
             while engine.gateway.connected and self._loop.time() < deadline:
                 await self._tick(engine)

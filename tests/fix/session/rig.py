@@ -87,6 +87,9 @@ class Rig:
     def on_logout(self, session):
         self.events.append(("logout", session.config.target_comp_id))
 
+    def on_reject(self, session, reject):
+        self.events.append(("reject", session.config.target_comp_id))
+
     def on_messages(self, session, messages):
         for message in messages:
             self.on_message(session, message)

@@ -51,6 +51,8 @@ def complete(line):
 
 def comparable(text):
     pairs = [field.split("=", 1) for field in text.split("\x01")[:-1]]
+    # A Reject's Text goes on, after the words that the scripts expect, to name the tag and the cure.
+    pairs = [(tag, value.partition(": ")[0] if tag == "58" else value) for tag, value in pairs]
     return [(tag, "time" if tag in TIMES else value) for tag, value in pairs if tag not in ("9", "10")]
 
 

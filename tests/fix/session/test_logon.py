@@ -57,7 +57,7 @@ def test_a_number_that_is_too_low_is_explained(rig):
 
 @pytest.mark.parametrize(
     ("version", "fields"),
-    [("4.2", "95=6|96=sécret|"), ("4.4", "554=s\xc3\xa9cret|925=secret2|"), ("5.0SP2", PASSWORD)],
+    [("4.2", "95=6|96=sécret|"), ("4.4", "554=s\xc3\xa9cret|925=s\xc3\xa9cret|"), ("5.0SP2", PASSWORD)],
 )
 def test_passwords_reach_neither_the_journal_nor_the_log(make_rig, version, fields):
     rig = make_rig(session_config(version=version, password="sécret"))
@@ -69,7 +69,8 @@ def test_passwords_reach_neither_the_journal_nor_the_log(make_rig, version, fiel
     journaled = b"".join(message for traffic in rig.traffic for message in traffic.inbound)
     assert pick(decode(journaled), 35) == [("A",), ("BE",), ("5",)]
     assert b"cret" not in journaled
-    assert [line["event"] for line in logs] == ["FIX logon", "FIX logout", "FIX logon refused"]
+    events = [line["event"] for line in logs if line["event"] != "FIX Reject sent"]  # 4.2 has no UserRequest
+    assert events == ["FIX logon", "FIX logout", "FIX logon refused"]
     assert "cre" not in str(logs)
 
 
@@ -138,6 +139,7 @@ def test_failures_slow_their_own_address_and_lock_nobody_out(make_rig, pass_time
     assert pick(same_address.read(), 35) == [("A",)]
 
 
+@pytest.mark.parametrize("is_warm", [False])  # one run's last hash could reach the next one's spy
 def test_hashes_are_checked_off_the_loop_and_the_innocent_go_first(make_rig, monkeypatch):
     checked, verify = [], passwords.verify_secret
 
@@ -188,7 +190,8 @@ def test_logout_all_and_close(rig):
     peer = rig.log_on()
     rig.gateway.logout_all("The venue is stopping")
     rig.commit()
-    assert (pick(decode(peer.unread), 35, 58), peer.is_closed) == ([("5", "The venue is stopping")], True)
+    assert (pick(peer.read(), 35, 58), peer.is_closed) == ([("5", "The venue is stopping")], False)
+    assert (peer.ask("5"), peer.is_closed) == ([], True)
 
 
 def test_nothing_uncommitted_leaves_after_close(rig):

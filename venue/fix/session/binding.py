@@ -40,6 +40,8 @@ _FIXED_SETTINGS = {
     "ResetOnDisconnect": "N",
     # The session keeps its own hours too, since QuickFIX has no time zones.
     "NonStopSession": "Y",
+    # After a gap it would announce one number too many, and then wait for ever for the one before.
+    "SendNextExpectedMsgSeqNum": "N",
 }
 
 # Every session's destructor uses the factory, so it is never freed.

@@ -160,6 +160,8 @@ class Connection(asyncio.Protocol):
         data = self.outbox.take_writable()
         if self.tap:
             self.tap.sent(data)
+        if self.outbox.withheld_bytes:
+            self.ask_for_turn()  # for the session to say why it ends
         is_last = self.close_deadline is not None and self.outbox.is_empty
         if self.tls is not None:
             data = self.tls.encrypt(data, is_last=is_last)

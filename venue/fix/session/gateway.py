@@ -56,7 +56,7 @@ class Gateway:
         self._agenda = Agenda(wake, self._on_open)
         self._lobby = Lobby(self.sessions, limits, wake)
         self._session_of: dict[Connection, Session] = {}
-        self._screens: dict[Layouts, Screen] = {}
+        self._screens: dict[tuple[Layouts, bool], Screen] = {}
         self._tls_contexts: dict[Tls, ssl.SSLContext] = {}
         self._servers: list[asyncio.Server] = []
         self._collected: list[Connection] = []
@@ -152,9 +152,19 @@ class Gateway:
         for connection in connections:
             connection.flush()
 
+    def accept_test_sessions(self) -> None:
+        """For a venue where nothing is real: a Logon may then have TestMessageIndicator=Y."""
+        self._lobby.accepts_test_sessions = True
+
+    @property
+    def longest_logout_seconds(self) -> int:
+        return max((session.logout_timeout_seconds for session in self.sessions.values()), default=0)
+
     def logout_all(self, text: str) -> None:
+        """Log every session out, and let nobody on again. Each waits for its answer over later turns."""
+        self._lobby.shut(text)
         for session in self.sessions.values():
-            session.disconnect(text)
+            session.log_out(text)
 
     def close(self) -> None:
         if self._is_closed:
@@ -178,13 +188,16 @@ class Gateway:
         ):
             if config.file_log is not None:
                 self._strangers_logs.setdefault(config.listener, config.file_log)
-            if layouts not in self._screens:
-                self._screens[layouts] = Screen(layouts)
+            has_dictionary = config.quickfix.get("UseDataDictionary") != "N"
+            if (layouts, has_dictionary) not in self._screens:
+                self._screens[layouts, has_dictionary] = Screen(
+                    layouts, quickfix_has_dictionary=has_dictionary
+                )
             self.sessions[config.key] = Session(
                 config,
                 stored=self._states.get(config.key),
                 protocol=protocol,
-                screen=self._screens[layouts],
+                screen=self._screens[layouts, has_dictionary],
                 context=self._context,
             )
 
@@ -244,7 +257,7 @@ class Gateway:
     def _run_timers(self, now: float) -> None:
         quickfix_now = binding.now()
         for session in self.sessions.values():
-            if session.logged_on:
+            if session.connection is not None:
                 session.run_timers(quickfix_now)
         if (second := time.time_ns() // 10**9) != self._hours_kept_at:
             self._hours_kept_at = second

@@ -92,6 +92,17 @@ class Layouts:
         """Whether the message type is listed, but without fields."""
         return msg_type in self._messages and len(self._messages[msg_type]) == 0
 
+    def has_field(self, tag: str) -> bool:
+        return tag in self._fields
+
+    def required_tags(self, msg_type: str) -> list[str]:
+        """The message's own required fields, and the counts of its required groups."""
+        return [
+            self._tags[child.attrib["name"]]
+            for child in self._messages.get(msg_type, ())
+            if child.get("required") == "Y" and child.tag != "component"
+        ]
+
     def layout(self, msg_type: str) -> Layout:
         if msg_type not in self._messages:
             return {}

@@ -14,6 +14,7 @@ from venue.fix.message import BadDataLength, Garbled, Inbound, whole_number
 from venue.fix.session.connection import Connection
 from venue.fix.session.framing import MessageTooLong
 from venue.fix.session.passwords import PasswordChecker
+from venue.fix.session.rejects import named, printable, quoted
 from venue.fix.session.screening import Screened
 from venue.fix.session.sender import wall_time_microseconds
 from venue.fix.session.session import Session
@@ -39,12 +40,16 @@ class _Claim(NamedTuple):
 
 
 class _Refused(Exception):
-    pass
+    def __init__(self, reason: str, tag: str = "") -> None:
+        super().__init__(reason)
+        self.tag = tag
 
 
 class Lobby:
     def __init__(self, sessions: dict[str, Session], limits: Limits, wake: Callable[[], None]) -> None:
         self.failures: deque[LogonFailure] = deque(maxlen=_MAX_REMEMBERED_FAILURES)
+        self.accepts_test_sessions = False
+        self._why_shut = ""
         self._sessions = sessions
         self._limits = limits
         self._passwords = PasswordChecker(limits.logon_timeout_seconds, wake)
@@ -55,6 +60,13 @@ class Lobby:
 
     def enter(self, connection: Connection) -> None:
         self._deadlines[connection] = time.monotonic() + self._limits.logon_timeout_seconds
+
+    def shut(self, reason: str) -> None:
+        """Refuse every Logon from now on, and hang up on the connections that have sent none."""
+        self._why_shut = reason
+        for connection in [each for each in self._deadlines if each not in self._claims]:
+            self._leave(connection)
+            connection.close()
 
     def make_room(self) -> None:
         """Drop the oldest connection of the address that has most here."""
@@ -72,10 +84,17 @@ class Lobby:
                 self._examine(connection, frame)
             elif connection.failure:
                 raise _Refused(connection.failure)
+            elif connection.has_ended and connection.framer.buffered_bytes:
+                reason = f"the peer hung up within its first message; check {named(tags.BodyLength)}"
+                raise _Refused(reason, tags.BodyLength)
             elif connection.has_ended:
                 self._leave(connection)  # a port check is not worth a line in the log
                 connection.close()
-        except (_Refused, Garbled, MessageTooLong) as error:
+        except _Refused as error:
+            self._refuse(connection, str(error), tag=error.tag)
+        except MessageTooLong as error:
+            self._refuse(connection, str(error), tag=tags.BodyLength)
+        except Garbled as error:
             self._refuse(connection, str(error))
 
     def admit(self) -> list[tuple[Connection, Session]]:
@@ -88,14 +107,17 @@ class Lobby:
             if is_right:
                 self._authenticated.append(connection)
             else:
-                self._refuse(connection, "Wrong password", tell=True)
+                tag = self._claims[connection].session.dialect.password_tag
+                self._refuse(connection, "Wrong password", tag=tag, tell=True)
         candidates, self._authenticated = self._authenticated, []
         admitted = [(each, self._log_on(each)) for each in candidates if each in self._claims]
         return [(connection, session) for connection, session in admitted if session is not None]
 
     def expire(self, now: float) -> None:
         for connection in [each for each, deadline in self._deadlines.items() if deadline <= now]:
-            self._refuse(connection, f"not logged on within {self._limits.logon_timeout_seconds} seconds")
+            is_half_read = connection.framer.buffered_bytes and connection not in self._claims
+            reason = f"not logged on within {self._limits.logon_timeout_seconds} seconds"
+            self._refuse(connection, reason, tag=tags.BodyLength if is_half_read else "")
 
     def close(self) -> None:
         self._passwords.close()
@@ -104,9 +126,12 @@ class Lobby:
 
     def _examine(self, connection: Connection, frame: bytes) -> None:
         if not frame:
-            raise _Refused("the first bytes are not a FIX message with a right length and checksum")
+            raise _Refused(
+                f"the first bytes are not a FIX message with a right {named(tags.BodyLength)} and "
+                f"{named(tags.CheckSum)}; if they are TLS, this port has none"
+            )
         if len(frame) > _MAX_LOGON_BYTES:
-            raise _Refused(f"a Logon may have at most {_MAX_LOGON_BYTES} bytes")
+            raise _Refused(f"a Logon may have at most {_MAX_LOGON_BYTES} bytes", tags.BodyLength)
         try:
             message = Inbound.parse(frame.decode("latin-1"))
         except BadDataLength as error:
@@ -119,7 +144,10 @@ class Lobby:
         logon = session.screen.examine(frame)
         self._claims[connection] = _Claim(session, logon)
         if logon.fault is not None:
-            self._refuse(connection, logon.fault.text, tell=True)
+            self._refuse(connection, logon.fault.text, tag=logon.fault.tag, tell=True)
+        elif logon.message.fields.get(tags.TestMessageIndicator) == "Y" and not self.accepts_test_sessions:
+            reason = f"Trades on this venue are real; log on without {named(tags.TestMessageIndicator)}=Y"
+            self._refuse(connection, reason, tag=tags.TestMessageIndicator, tell=True)
         elif config.password or config.password_hash:
             self._passwords.submit(connection, config, session.password_in(logon.message))
         else:
@@ -128,33 +156,51 @@ class Lobby:
     def _find_session(self, connection: Connection, logon: Inbound) -> Session:
         fields = logon.fields
         comp_id = fields.get(tags.SenderCompID, "")
-        self._comp_ids[connection] = _printable(comp_id)
+        self._comp_ids[connection] = printable(comp_id)
         if logon.msg_type != msg_types.Logon:
-            raise _Refused("the first message is not a Logon")
+            raise _Refused(
+                f"the first message is not a Logon: it has {quoted(tags.MsgType, logon)}", tags.MsgType
+            )
         key = f"{fields[tags.BeginString]}:{fields.get(tags.TargetCompID, '')}->{comp_id}"
         session = self._sessions.get(key)
         if session is None or session.config.target_comp_id != comp_id:
-            raise _Refused(f"there is no session {_printable(key)}")
+            tag, advice = self._nearest_session(logon)
+            raise _Refused(f"there is no session {printable(key)}: {named(tag)} {advice}", tag)
         if session.config.listener != connection.listener:
             raise _Refused("the session is on another port")
         return session
 
+    def _nearest_session(self, logon: Inbound) -> tuple[str, str]:
+        """The tag that keeps a Logon from naming a session, and what is wrong with it. For the log only."""
+        sender, target = logon.fields.get(tags.SenderCompID), logon.fields.get(tags.TargetCompID)
+        configs = [session.config for session in self._sessions.values()]
+        theirs = [config for config in configs if config.target_comp_id == sender]
+        if matching := [config for config in theirs if config.sender_comp_id == target]:
+            return tags.BeginString, f"should be {matching[0].begin_string}"
+        if theirs:
+            return tags.TargetCompID, f"should be {theirs[0].sender_comp_id}"
+        if any(config.sender_comp_id == sender for config in configs):
+            return tags.SenderCompID, f"is the venue's own; swap it with {named(tags.TargetCompID)}"
+        return tags.SenderCompID, "is not the TargetCompID of any session"
+
     def _log_on(self, connection: Connection) -> Session | None:
         session, logon = self._claims[connection]
-        if session.connection is not None and session.connection.has_ended:
+        if self._why_shut:
+            self._refuse(connection, self._why_shut, tell=True)
+        elif session.connection is not None and (session.connection.has_ended or not session.logged_on):
             self._authenticated.append(connection)  # its last connection's input is still being read
         elif session.connection is not None:
             self._refuse(
                 connection, "The session is already logged on", tell=bool(session.password_in(logon.message))
             )
-        elif refusal := session.log_on(connection, logon):
-            self._refuse(connection, refusal)
+        elif refused := session.log_on(connection, logon):
+            self._refuse(connection, refused.reason, tag=refused.tag)
         else:
             self._leave(connection)
             return session
         return None
 
-    def _refuse(self, connection: Connection, reason: str, *, tell: bool = False) -> None:
+    def _refuse(self, connection: Connection, reason: str, *, tag: str = "", tell: bool = False) -> None:
         if tell:
             _send_refusal(connection, self._claims[connection], reason)
         failure = LogonFailure(
@@ -165,7 +211,13 @@ class Lobby:
         )
         self.failures.append(failure)
         connection.end_log(f"Logon from {connection.peer} refused: {reason}")
-        log.warning("FIX logon refused", peer=failure.peer, comp_id=failure.comp_id, reason=reason)
+        log.warning(
+            "FIX logon refused",
+            peer=failure.peer,
+            comp_id=failure.comp_id,
+            reason=reason,
+            **({"tag": tag} if tag else {}),
+        )
         self._leave(connection)
         connection.close()
 
@@ -199,7 +251,8 @@ def _send_refusal(connection: Connection, claim: _Claim, reason: str) -> None:
     skip a real message.
     """
     config = claim.session.config
-    if whole_number(claim.logon.message.fields.get(tags.MsgSeqNum, "")) == 1:
+    fields = claim.logon.message.fields
+    if whole_number(fields.get(tags.MsgSeqNum, "")) == 1 or fields.get(tags.ResetSeqNumFlag) == "Y":
         logout = [
             (tags.MsgType, msg_types.Logout),
             (tags.MsgSeqNum, "1"),
@@ -209,7 +262,3 @@ def _send_refusal(connection: Connection, claim: _Claim, reason: str) -> None:
             (tags.Text, reason),
         ]
         connection.outbox.fresh.append(seal(config.begin_string, join_fields(logout)))
-
-
-def _printable(text: str) -> str:
-    return "".join(character if character.isprintable() else "?" for character in text[:150])

@@ -2,13 +2,20 @@
 
 from collections import deque
 
+from venue.fix import msg_types, tags
+from venue.fix.session.framing import Framer
 from venue.fix.session.resend import Archive, Resend
+from venue.fix.writer import SOH, field
+
+_LOGOUT = (SOH + field(tags.MsgType, msg_types.Logout)).encode()
 
 
 class Outbox:
     def __init__(self) -> None:
         self.fresh: list[bytes] = []  # this turn's messages; the session appends to this very list
         self.resend_count = 0
+        self.longest_message_bytes = 0  # the MaxMessageSize of the peer's Logon; 0 for no limit
+        self.withheld_bytes = 0  # the size of the first message that was over it
         self._queue: deque[bytes | Resend] = deque()
         self._queued_bytes = 0
 
@@ -55,4 +62,15 @@ class Outbox:
             pieces.append(piece)
         data = b"".join(pieces)
         self._queued_bytes -= len(data)
-        return data
+        return self._within_limit(data) if self.longest_message_bytes else data
+
+    def _within_limit(self, data: bytes) -> bytes:
+        """From the first message that the peer cannot take, only a Logout leaves. The rest can be resent."""
+        framer, kept = Framer(len(data)), []
+        framer.feed(data)
+        for message in iter(framer.next_frame, None):
+            if len(message) > self.longest_message_bytes:
+                self.withheld_bytes = self.withheld_bytes or len(message)
+            elif not self.withheld_bytes or _LOGOUT in message:
+                kept.append(message)
+        return b"".join(kept)

@@ -3,27 +3,20 @@
 import re
 from collections.abc import Sequence
 from functools import cache
-from typing import NamedTuple
 
 import msgspec
 
 from venue.fix import msg_types, tags
-from venue.fix.message import BadDataLength, Garbled, Inbound, whole_number
+from venue.fix.message import BadDataLength, Garbled, Inbound
+from venue.fix.session import rejects
+from venue.fix.session.instructions import refused_instruction
 from venue.fix.session.layouts import Checks, Layout, Layouts, Predicate
+from venue.fix.session.rejects import Fault, named
 from venue.fix.session.templates import Templates
-from venue.fix.session.wire import ADMIN_TYPES, seal
+from venue.fix.session.wire import ADMIN_TYPES, REJECT_TYPES, seal
 from venue.fix.writer import join_fields
 
-MAX_SEQUENCE_NUMBER = 2**31 - 1
-
-# SessionRejectReason (373)
-_INVALID_TAG = 0
-_NO_VALUE = 4
-WRONG_VALUE = 5
-_WRONG_FORMAT = 6
-_GROUP_OUT_OF_ORDER = 15
-_WRONG_GROUP_COUNT = 16
-_WRONG_APPLICATION_VERSION = 18
+FIX50SP2 = "9"  # as an ApplVerID
 
 _TAGS = re.compile(r"8=9=35(=-?[0-9]{1,9})*+")
 _PLAIN_HEADER = frozenset(
@@ -32,20 +25,20 @@ _PLAIN_HEADER = frozenset(
         *(tags.SenderCompID, tags.SendingTime, tags.TargetCompID, tags.OrigSendingTime),
     }
 )
-_PASSWORDS = frozenset({tags.Password, tags.NewPassword, tags.EncryptedPassword, tags.EncryptedNewPassword})
-_LOGON_PASSWORDS = _PASSWORDS | {tags.RawData}
+_ONCE_IN_HEADER = _PLAIN_HEADER | {tags.MsgType, tags.PossResend}
+_LOGON_PASSWORDS = rejects.PASSWORDS | {tags.RawData}
 _DATA_PASSWORDS = frozenset({tags.RawData, tags.EncryptedPassword, tags.EncryptedNewPassword})
 _USER_REQUEST = "BE"
 _VERSION_TAGS = (tags.ApplVerID, tags.DefaultApplVerID)
+# With UseDataDictionary=N, the required tags that the venue can do without may be left out.
+_NEVER_READ = frozenset({tags.HandlInst, tags.TransactTime, tags.EncryptMethod})
+_NAMED_BY_ID = (tags.Side, tags.Symbol, tags.OrigClOrdID)
+_DISPENSABLE = {
+    msg_types.OrderCancelRequest: _NAMED_BY_ID,
+    msg_types.OrderCancelReplaceRequest: _NAMED_BY_ID,
+    msg_types.OrderStatusRequest: (tags.Side, tags.Symbol, tags.ClOrdID),
+}
 _MASK = "***"
-
-
-class Fault(NamedTuple):
-    """The content of a session-level Reject."""
-
-    reason: int
-    tag: str
-    text: str
 
 
 class Screened(msgspec.Struct, gc=False):
@@ -60,8 +53,9 @@ class Screened(msgspec.Struct, gc=False):
 
 
 class Screen:
-    def __init__(self, layouts: Layouts) -> None:
+    def __init__(self, layouts: Layouts, *, quickfix_has_dictionary: bool) -> None:
         self.layouts = layouts
+        self._quickfix_has_dictionary = quickfix_has_dictionary  # not with UseDataDictionary=N
         self.templates = Templates()
         self._length_tags = frozenset(layouts.data_fields.values())
 
@@ -77,20 +71,24 @@ class Screen:
                 frame=frame,
                 for_quickfix=_header_alone(error.head, msg_types.Heartbeat),
                 for_journal=_masked(error.head),
-                fault=Fault(WRONG_VALUE, error.length_tag, str(error)),
+                fault=Fault(rejects.WRONG_VALUE, error.length_tag, str(error)),
                 is_for_application=False,
             )
         _require_numbered_tags(message)
-        checks, fault = self._check(message)
+        walk = _GroupWalk(self.layouts, message.tags, skips_private_tags=not self._quickfix_has_dictionary)
+        walk.through_body(self.layouts.layout(message.msg_type))
+        checks, fault = self._check(message, walk)
         has_password = not _password_tags(message).isdisjoint(message.tags)
         is_admin, is_unsupported = (
             message.msg_type in ADMIN_TYPES,
             self.layouts.is_unsupported(message.msg_type),
         )
-        if fault is not None and (fault.reason == _INVALID_TAG or is_admin):
+        if fault is not None and (fault.reason == rejects.INVALID_TAG or is_admin):
             text = _header_alone(message, msg_types.Heartbeat)  # takes the number, and has no other effect
         elif is_unsupported:
             text = _header_alone(message, message.msg_type)
+        elif not self._quickfix_has_dictionary and len(message.fields) < len(message.tags):
+            text = self._without_data(self._without_entries(message, walk))
         elif not self.layouts.data_fields.keys().isdisjoint(message.tags):
             text = self._without_data(message)
         elif fault is None and not has_password and not is_admin:
@@ -101,8 +99,22 @@ class Screen:
             for_quickfix=text,
             for_journal=_masked(message) if has_password or fault else frame,
             fault=fault,
-            is_for_application=not (fault or is_admin or is_unsupported),
+            is_for_application=not (fault or is_admin or is_unsupported or message.msg_type in REJECT_TYPES),
         )
+
+    def _without_entries(self, message: Inbound, walk: "_GroupWalk") -> Inbound:
+        """With no dictionary, QuickFIX takes a group's second entry for a repeated tag.
+
+        So it gets no entry of a known group, and one copy of each tag that may be in an unknown one. It still
+        sees every copy of the message's own fields, and rejects an order with two prices.
+        """
+        own, seen = self.layouts.layout(message.msg_type), set()
+        kept = []
+        for position, tag in enumerate(message.tags):
+            if position not in walk.inside and (tag not in seen or tag in own or tag in _ONCE_IN_HEADER):
+                seen.add(tag)
+                kept.append(position)
+        return Inbound([message.tags[at] for at in kept], [message.texts[at] for at in kept])
 
     def _without_data(self, message: Inbound) -> str:
         """QuickFIX trusts data lengths and takes only UTF-8, so each data field becomes one letter."""
@@ -120,34 +132,48 @@ class Screen:
             if tag not in irregular
         )
 
-    def _check(self, message: Inbound) -> tuple[Checks, Fault | None]:
+    def _check(self, message: Inbound, walk: "_GroupWalk") -> tuple[Checks, Fault | None]:
         """What any message with these tags must pass, and the first fault in this one."""
         given, texts = message.tags, message.texts
-        walk = _GroupWalk(self.layouts, given)
-        walk.through_body(self.layouts.layout(message.msg_type))
         # Under any other version QuickFIX would validate nothing.
         versions = [(index, _is_fix50sp2) for index, tag in enumerate(given) if tag in _VERSION_TAGS]
         checks = (*versions, *walk.checks)
         faults = (self._fault_at(given[at], texts[at], test) for at, test in checks if not test(texts[at]))
-        return checks, _padded_tag(given) or walk.fault or next(faults, None) or _too_high_reset(message)
+        fault = _padded_tag(given) or walk.fault or next(faults, None)
+        if fault is None and message.msg_type in ADMIN_TYPES:
+            fault = refused_instruction(message)
+        if fault is None and not self._quickfix_has_dictionary:
+            fault = self._missing_tag(message)
+        return checks, fault
+
+    def _missing_tag(self, message: Inbound) -> Fault | None:
+        dispensable = _DISPENSABLE.get(message.msg_type, ())
+        for tag in self.layouts.required_tags(message.msg_type):
+            if tag not in message.fields and tag not in _NEVER_READ and tag not in dispensable:
+                return Fault(rejects.TAG_MISSING, tag, f"Required tag missing: {named(tag)}")
+        return None
 
     def _fault_at(self, tag: str, text: str, failed: Predicate) -> Fault:
         if failed is _is_fix50sp2:
-            return Fault(_WRONG_APPLICATION_VERSION, tag, f"Tag {tag} must be 9 (FIX 5.0 SP2)")
+            return Fault(rejects.WRONG_APPLICATION_VERSION, tag, f"Tag {tag} must be 9 (FIX 5.0 SP2)")
         if not text:
-            return Fault(_NO_VALUE, tag, "Tag specified without a value")
-        rule = self.layouts.rule(tag)
+            return Fault(rejects.NO_VALUE, tag, f"Tag specified without a value: {named(tag)}; leave it out")
+        rule, given = self.layouts.rule(tag), rejects.quoted(tag, Inbound([tag], [text]))
         if not rule.is_well_formed(text):
-            return Fault(_WRONG_FORMAT, tag, "Incorrect data format for value")
+            return Fault(rejects.WRONG_FORMAT, tag, f"Incorrect data format for value: {given}")
         if not rule.is_allowed(text):
-            return Fault(WRONG_VALUE, tag, "Value is incorrect (out of range) for this tag")
-        return Fault(_WRONG_GROUP_COUNT, tag, "Incorrect NumInGroup count for repeating group")
+            return Fault(rejects.WRONG_VALUE, tag, f"Value is incorrect (out of range) for this tag: {given}")
+        return Fault(
+            rejects.WRONG_GROUP_COUNT, tag, f"Incorrect NumInGroup count for repeating group: {given}"
+        )
 
 
 class _GroupWalk:
     """Finds the values inside repeating groups, and how many entries each group has."""
 
-    def __init__(self, layouts: Layouts, given: Sequence[str]) -> None:
+    def __init__(self, layouts: Layouts, given: Sequence[str], *, skips_private_tags: bool) -> None:
+        self.inside: set[int] = set()  # the positions of all the entries' fields
+        self._skips_private_tags = skips_private_tags
         self.checks: list[tuple[int, Predicate]] = []
         self.fault: Fault | None = None
         self._layouts = layouts
@@ -165,19 +191,26 @@ class _GroupWalk:
         entries = 0
         seen: set[str] = set()
         position = count_position + 1
-        while position < len(self._tags) and (tag := self._tags[position]) in layout:
+        while position < len(self._tags):
+            tag = self._tags[position]
+            if tag not in layout:
+                if not self._skips_private_tags or self._layouts.has_field(tag):
+                    break
+                position += 1
+                continue
             if tag == first_tag or (not entries and self._is_named_by_legs(count_position)):
                 entries += 1
                 seen.clear()
             elif (not entries or tag in seen) and self.fault is None:
                 text = f"Each entry of group {self._tags[count_position]} must start with tag {first_tag}"
-                self.fault = Fault(_GROUP_OUT_OF_ORDER, tag, text)
+                self.fault = Fault(rejects.GROUP_OUT_OF_ORDER, tag, text)
             seen.add(tag)
             if inner := layout[tag]:
                 position = self._through_group(position, inner)
             else:
                 self.checks.append((position, self._layouts.rule(tag).is_allowed))
                 position += 1
+        self.inside.update(range(count_position + 1, position))
         self.checks.append((count_position, _is_count_of(entries)))
         return position
 
@@ -192,7 +225,7 @@ def _is_count_of(entries: int) -> Predicate:
 
 
 def _is_fix50sp2(text: str) -> bool:
-    return text == "9"
+    return text == FIX50SP2
 
 
 def _before(tag: str) -> str:
@@ -204,20 +237,12 @@ def _require_numbered_tags(message: Inbound) -> None:
         raise Garbled("a tag is not a number, or the first three are not 8, 9 and 35")
 
 
-def _too_high_reset(message: Inbound) -> Fault | None:
-    if message.msg_type != msg_types.SequenceReset:
-        return None
-    if (whole_number(message.fields.get(tags.NewSeqNo, "")) or 0) > MAX_SEQUENCE_NUMBER:
-        return Fault(WRONG_VALUE, tags.NewSeqNo, f"NewSeqNo may be at most {MAX_SEQUENCE_NUMBER}")
-    return None
-
-
 def _padded_tag(given: Sequence[str]) -> Fault | None:
     """QuickFIX would read 044 as 44, where the venue would see a tag that it does not know."""
     padded = next((tag for tag in given if tag[0] == "0" and len(tag) > 1), None)
     if padded is None:
         return None
-    return Fault(_INVALID_TAG, str(int(padded)), f"Write tag {padded} without leading zeros")
+    return Fault(rejects.INVALID_TAG, str(int(padded)), f"Write tag {padded} without leading zeros")
 
 
 def _header_alone(message: Inbound, msg_type: str) -> str:
@@ -226,7 +251,7 @@ def _header_alone(message: Inbound, msg_type: str) -> str:
 
 
 def _password_tags(message: Inbound) -> frozenset[str]:
-    return _LOGON_PASSWORDS if message.msg_type in (msg_types.Logon, _USER_REQUEST) else _PASSWORDS
+    return _LOGON_PASSWORDS if message.msg_type in (msg_types.Logon, _USER_REQUEST) else rejects.PASSWORDS
 
 
 def _masked(message: Inbound) -> bytes:

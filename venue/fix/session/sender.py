@@ -108,6 +108,10 @@ class Sender:
         self._to_write = None if connection is None else connection.outbox.fresh
         self._header_end = ""
 
+    def _stop_writing(self) -> None:
+        """Later messages take their numbers and wait in the journal, as they do while logged out."""
+        self._to_write = None
+
     def _cut_traffic(self) -> Traffic:
         traffic = Traffic(
             state=self.state,

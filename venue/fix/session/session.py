@@ -18,16 +18,20 @@ from venue.config.model import Limits, SessionConfig
 from venue.config.schedule import Schedule
 from venue.fix import msg_types, tags
 from venue.fix.message import Garbled, Inbound, whole_number
-from venue.fix.session import binding
+from venue.fix.session import binding, rejects
 from venue.fix.session.connection import Connection
 from venue.fix.session.framing import MessageTooLong
-from venue.fix.session.gap import Gap
+from venue.fix.session.gap import Gap, must_wait, number_of
+from venue.fix.session.instructions import MAX_SEQUENCE_NUMBER, longest_message_for
+from venue.fix.session.rationed_log import RationedLog
+from venue.fix.session.refusals import Refused, diagnose, refusal_in
+from venue.fix.session.rejects import Fault, named, printable
 from venue.fix.session.resend import Resend
 from venue.fix.session.runs import Run, Share, Verdict
-from venue.fix.session.screening import MAX_SEQUENCE_NUMBER, WRONG_VALUE, Fault, Screen, Screened
+from venue.fix.session.screening import Screen, Screened
 from venue.fix.session.sender import Sender, wall_time_microseconds
-from venue.fix.session.states import ESTABLISHED, State, Trigger, state_after
-from venue.fix.session.wire import ADMIN_TYPES
+from venue.fix.session.states import State, Trigger, state_after
+from venue.fix.session.wire import ADMIN_TYPES, REJECT_TYPES
 from venue.fix.writer import SOH, field, join_fields, optional_field
 from venue.journal.traffic import SessionState
 
@@ -39,7 +43,6 @@ _OWN_HEADER = frozenset(
         *(tags.SenderCompID, tags.SendingTime, tags.TargetCompID, tags.CheckSum),
     }
 )
-_UNSUPPORTED_MESSAGE_TYPE = 3  # BusinessRejectReason
 
 
 class Application(Protocol):
@@ -50,7 +53,10 @@ class Application(Protocol):
     def on_logout(self, session: "Session") -> None: ...
 
     def on_messages(self, session: "Session", messages: Iterable[Inbound]) -> None:
-        """Must take every message that `messages` yields."""
+        """Must take every message that `messages` yields. Some may still come after `on_logout`."""
+
+    def on_reject(self, session: "Session", reject: Inbound) -> None:
+        """The peer has sent a Reject or a BusinessMessageReject."""
 
 
 @define
@@ -76,6 +82,7 @@ class Session(Sender):
         super().__init__(config, stored, time_decimals=protocol.time_decimals, active=context.active)
         self.screen = screen
         self.schedule = Schedule.of(config.quickfix)
+        self.logout_timeout_seconds = protocol.logout_timeout_seconds
         self._protocol = protocol
         self._context = context
         self._state = State.LOGGED_OUT
@@ -85,34 +92,41 @@ class Session(Sender):
         self._logout_deadline = 0.0  # when LOGGING_OUT gives up
         self._logout_reason = ""  # for the log: the first cause that was known
         self._has_logged_garbage = False
+        self._rejects_sent = RationedLog("FIX Reject sent", self.key)
+        self._rejects_received = RationedLog("FIX Reject received", self.key)
+        self._resend_requests_sent = RationedLog("FIX ResendRequest sent", self.key)
         self.keep_hours()
 
     @property
     def logged_on(self) -> bool:
-        return self._state in ESTABLISHED
+        return self._state is State.LOGGED_ON
 
     @property
     def peer(self) -> str:
         """The address and port, or nothing while logged out."""
-        return self.connection.peer if self.connection else ""
+        return self.connection.peer if self.connection and self.logged_on else ""
 
     @property
     def unsent_bytes(self) -> int:
         return self.connection.unsent_bytes if self.connection else 0
 
-    def disconnect(self, text: str) -> None:
-        """Send a Logout and close. Does nothing while logged out."""
-        if self.connection is not None:
+    def log_out(self, text: str) -> None:
+        """Send a Logout, and close once it is answered or LogoutTimeout has passed. Only while logged on."""
+        if self.connection is not None and self.logged_on:
             self.connection.outbox.abandon_resends()
-            self.send(msg_types.Logout, optional_field(tags.Text, text.replace(SOH, " ")))
-            self._logout_reason = text
-            self._close("disconnected by the venue")
+            self._send_logout(text.replace(SOH, " "))
+
+    def disconnect(self, text: str) -> None:
+        """Send a Logout and close at once, when nothing more can usefully be read."""
+        self.log_out(text)
+        self._close("disconnected by the venue")
 
     def reset_sequence(self, next_in: int = 1, next_out: int = 1) -> None:
         if self.logged_on:
             raise ValueError(f"session {self.key} is logged on; disconnect it first")
         if not (1 <= next_in <= MAX_SEQUENCE_NUMBER and 1 <= next_out <= MAX_SEQUENCE_NUMBER):
             raise ValueError(f"sequence numbers go from 1 to {MAX_SEQUENCE_NUMBER}")
+        self._close("the operator reset the numbers")  # it may be waiting for the answer to a Logout
         self._renumber(next_in=next_in, next_out=next_out)
 
     # For the gateway and its lobby
@@ -120,19 +134,19 @@ class Session(Sender):
     def password_in(self, logon: Inbound) -> bytes:
         return logon.fields.get(self.dialect.password_tag, "").encode("latin-1")
 
-    def log_on(self, connection: Connection, logon: Screened) -> str:
-        """Give QuickFIX an authenticated Logon. Returns why it was refused, or nothing."""
+    def log_on(self, connection: Connection, logon: Screened) -> Refused | None:
+        """Give QuickFIX an authenticated Logon."""
         if not self.keep_hours():
-            return "outside the session's hours"
+            return Refused("outside the session's hours")
         self._attach(connection)
         self._password = self.password_in(logon.message)
         self._has_logged_garbage = False
         connection.framer.checks_length_and_checksum = not self._is_set("ValidateLengthAndChecksum", "N")
-        if refusal := self._offer_logon(logon):
-            return refusal
+        if refused := self._offer_logon(logon):
+            return refused
         log.info("FIX logon", session=self.key, peer=self.peer, next_in=self.next_in, next_out=self.next_out)
         self._context.application.on_logon(self)
-        return ""
+        return None
 
     def read(self, connection: Connection, messages: int) -> int:
         """Handle about that many messages. Returns how many more it could have, if the input ran out."""
@@ -151,6 +165,9 @@ class Session(Sender):
                 self._conclude(verdict)
         if self._inbound:
             self._activate()
+        if self.connection is connection and connection.outbox.withheld_bytes:
+            size, limit = connection.outbox.withheld_bytes, named(tags.MaxMessageSize)
+            self.disconnect(f"The next message has {size} bytes; log on with a higher {limit}, or with none")
         has_read_all = connection.has_ended and share.messages > 0
         if self.connection is connection and (connection.failure or has_read_all):
             self._close(connection.failure or "the peer closed the connection")
@@ -162,6 +179,7 @@ class Session(Sender):
         # QuickFIX has no timeouts at all when HeartBtInt is 0.
         if self._state is State.LOGGING_OUT and time.monotonic() > self._logout_deadline:
             self._close("no answer to the Logout")
+        self._close_log_periods()
 
     def keep_hours(self) -> bool:
         """Log out when the hours end, and reset the numbers when their period does. Returns if it is open."""
@@ -170,17 +188,20 @@ class Session(Sender):
         now = wall_time_microseconds() / 10**6
         period, is_open = self.schedule.period_at(now), self.schedule.allows_logon(now)
         is_over = period is None or self._created / 10**6 < period.start
-        if self._state is State.LOGGED_ON and (is_over or not is_open):
+        if is_over:  # the numbers are about to be reset, so the answer need not be counted
             self.disconnect("The session's hours are over")
+        elif not is_open:
+            self.log_out("The session's hours are over")
         if is_over and self.connection is None:
             self._renumber(next_in=1, next_out=1)
         return is_open
 
     def release(self) -> None:
         """Free QuickFIX's session. Nothing is received or written after this."""
-        if self.connection is not None:
-            self._move(Trigger.CLOSED)
+        was_connected = self.connection is not None
         self._attach(None)
+        if was_connected:
+            self._move(Trigger.CLOSED)
         del self._protocol
 
     # Receiving
@@ -203,7 +224,7 @@ class Session(Sender):
         first = waiting[0]
         if first.message.msg_type == msg_types.Logon:
             self._log_on_again(waiting.popleft())
-        elif _is_ahead(first.message, self.next_in) and _must_be_in_sequence(first):
+        elif must_wait(first.message, self.next_in, has_fault=first.fault is not None):
             self._wait_for_gap(waiting.popleft())
         else:
             if not first.is_for_application:  # QuickFIX sees none of the reports that take numbers
@@ -218,7 +239,7 @@ class Session(Sender):
             self._inbound.append(screened.for_journal)
         # QuickFIX counts any Logout, which would skip a missing message.
         is_logout = verdict.is_accepted and message.msg_type == msg_types.Logout
-        if not is_logout or _number_of(message) == self.next_in:
+        if not is_logout or number_of(message) == self.next_in:
             self.next_in = verdict.next_in
         if verdict.is_accepted and not screened.is_for_application:
             self._act_on(screened)
@@ -231,41 +252,34 @@ class Session(Sender):
         if screened.fault is not None:
             self._reject(message, screened.fault)
         elif message.msg_type == msg_types.Logout:
-            self._logout_reason = self._logout_reason or "the peer logged out"
-        elif message.msg_type == msg_types.Reject:
-            log.warning("FIX Reject received", session=self.key, text=message.fields.get(tags.Text, "")[:200])
+            text = printable(message.fields.get(tags.Text, ""))
+            self._logout_reason = self._logout_reason or f"the peer logged out{': ' if text else ''}{text}"
+        elif message.msg_type in REJECT_TYPES:  # never answered, or that could go on for ever
+            self._rejects_received.write(**rejects.details_of(message))
+            self._context.application.on_reject(self, message)
         elif message.msg_type not in ADMIN_TYPES:
-            self._reject_unsupported(message)
+            self.send(msg_types.BusinessMessageReject, rejects.unsupported_body(message))
 
     def _reject(self, message: Inbound, fault: Fault) -> None:
-        has_code = fault.reason <= self.dialect.last_session_reject_reason
-        self.send(
-            msg_types.Reject,
-            field(tags.RefSeqNum, message.fields.get(tags.MsgSeqNum, "0"))
-            + field(tags.Text, fault.text)
-            + field(tags.RefTagID, fault.tag)
-            + optional_field(tags.RefMsgType, message.msg_type)
-            + optional_field(tags.SessionRejectReason, fault.reason if has_code else None),
-        )
+        self._send_reject(rejects.reject_body(message, fault, self.dialect))
 
-    def _reject_unsupported(self, message: Inbound) -> None:
-        self.send(
-            msg_types.BusinessMessageReject,
-            field(tags.RefSeqNum, message.fields[tags.MsgSeqNum])
-            + field(tags.Text, f"Unsupported Message Type: the venue does not take 35={message.msg_type}")
-            + field(tags.RefMsgType, message.msg_type)
-            + field(tags.BusinessRejectReason, _UNSUPPORTED_MESSAGE_TYPE),
-        )
+    def _send_reject(self, body: str) -> None:
+        self._rejects_sent.write(**rejects.details_of(Inbound.parse(body, {})))
+        self.send(msg_types.Reject, body)
 
     def _wait_for_gap(self, screened: Screened) -> None:
-        gap, limits, number = self._gap, self._context.limits, _number_of(screened.message)
+        gap, limits, number = self._gap, self._context.limits, number_of(screened.message)
         if len(gap.waiting) >= limits.max_queued_messages or gap.waiting_bytes > limits.max_unsent_bytes:
             self.disconnect(f"Too many messages are waiting for MsgSeqNum {self.next_in}; resend it first")
             return
         gap.hold(number, screened.frame)
         if self.next_in > gap.requested_until or self._is_set("SendRedundantResendRequests"):
             gap.requested_until = number - 1
-            self.send(msg_types.ResendRequest, field(tags.BeginSeqNo, self.next_in) + field(tags.EndSeqNo, 0))
+            self._request_resend(received=number)
+
+    def _request_resend(self, *, received: int) -> None:
+        self._resend_requests_sent.write(expected=self.next_in, received=received)
+        self.send(msg_types.ResendRequest, field(tags.BeginSeqNo, self.next_in) + field(tags.EndSeqNo, 0))
 
     def _note_garbage(self) -> None:
         if not self._has_logged_garbage:
@@ -276,54 +290,65 @@ class Session(Sender):
 
     # Logging on
 
-    def _offer_logon(self, logon: Screened) -> str:
-        """Returns why it was refused, or nothing. Only an accepted Logon changes the sequence numbers."""
+    def _offer_logon(self, logon: Screened) -> Refused | None:
+        """Only a Logon that QuickFIX accepts changes the sequence numbers."""
+        assert self.connection is not None
         self._move(Trigger.LOGON_OFFERED)
-        asks_to_reset = logon.message.fields.get(tags.ResetSeqNumFlag) == "Y"
-        resets = asks_to_reset or self._is_set("ResetOnLogon")
+        resets = logon.message.fields.get(tags.ResetSeqNumFlag) == "Y" or self._is_set("ResetOnLogon")
         self._protocol.set_numbers(*((1, 1) if resets else (self.next_in, self.next_out)))
         self._run.screened.append(logon)
         self._run.validate(self._protocol, binding.now())
         verdict = self._run.take_verdict()
         assert verdict is not None
-        if verdict.is_garbled:
-            self._note_garbage()
         if not self._protocol.is_logged_on:
             self._journal_logon(logon)
-            refusal = self._explain_refusal(verdict.output)
-            self._close(refusal)
-            return refusal
+            refused = self._explain_refusal(logon, verdict.output)
+            self._close(refused.reason)
+            return refused
         self._move(Trigger.LOGON_ACCEPTED)
         if resets:
             self._renumber(next_in=1, next_out=1)
         self.next_in = verdict.next_in
-        if (number := _number_of(logon.message)) >= self.next_in:
-            self._gap.requested_until = 0 if asks_to_reset else number - 1
+        self.connection.outbox.longest_message_bytes = longest_message_for(logon.message)
         self._journal_logon(logon)
         self._carry_out(verdict.output, cause=logon.message)
-        return ""
+        return None
 
     def _journal_logon(self, logon: Screened) -> None:
         self._activate()
         self._inbound.append(logon.for_journal)
 
-    def _explain_refusal(self, output: list[str]) -> str:
+    def _explain_refusal(self, logon: Screened, output: list[str]) -> Refused:
         for text in filter(None, output):
             reply = Inbound.parse(text, {})
             if reply.msg_type == msg_types.Logout and tags.Text in reply.fields:
-                self._relay(reply)
-                return reply.fields[tags.Text]
-        return "invalid Logon: check SendingTime (UTC), EncryptMethod, HeartBtInt and any unusual tags"
+                self._send_logout(reply.fields[tags.Text])
+                return refusal_in(reply)
+        return diagnose(self._protocol, self.config, logon)
+
+    @property
+    def _announces_next_in(self) -> bool:
+        has_the_tag = tags.NextExpectedMsgSeqNum in self.screen.layouts.layout(msg_types.Logon)
+        return has_the_tag and self._is_set("SendNextExpectedMsgSeqNum")
+
+    def _ask_for_gap_before(self, logon: Inbound) -> None:
+        # A peer that uses NextExpectedMsgSeqNum resends unasked. If it does not, its next message is held,
+        # and the gap is asked for then.
+        if not (self._announces_next_in and tags.NextExpectedMsgSeqNum in logon.fields):
+            self._gap.requested_until = number_of(logon) - 1
+            self._request_resend(received=number_of(logon))
 
     def _log_on_again(self, logon: Screened) -> None:
         """On a live connection a Logon can only reset the sequence numbers."""
         needs_password = self.config.password or self.config.password_hash
-        if logon.fault is not None:
-            refusal = logon.fault.text
+        if not self.logged_on:
+            refusal = "Logging out"
         elif logon.message.fields.get(tags.ResetSeqNumFlag) != "Y":
             refusal = "Already logged on; a second Logon needs ResetSeqNumFlag=Y"
         elif needs_password and not hmac.compare_digest(self.password_in(logon.message), self._password):
             refusal = "Wrong password"
+        elif logon.fault is not None:
+            refusal = logon.fault.text
         else:
             assert self.connection is not None
             self.connection.outbox.abandon_resends()
@@ -351,27 +376,39 @@ class Session(Sender):
                 # QuickFIX stores nothing, so it answers with one gap fill over the range to be resent.
                 self._queue_resend(self.connection, cause, last=int(message.fields[tags.NewSeqNo]) - 1)
             else:
-                self._relay(message)
+                self._relay(message, cause)
 
-    def _relay(self, message: Inbound) -> None:
+    def _relay(self, message: Inbound, cause: Inbound | None) -> None:
         """Send a message of QuickFIX's under the venue's own header, so that all share one sequence."""
-        # QuickFIX also puts DefaultApplVerID in a BusinessMessageReject, where strict peers refuse it.
-        is_logon = message.msg_type == msg_types.Logon
-        left_out = _OWN_HEADER if is_logon else _OWN_HEADER | {tags.DefaultApplVerID}
-        body = [(tag, text) for tag, text in message.pairs() if text and tag not in left_out]
-        self.send(message.msg_type, join_fields(body))
-        if message.msg_type == msg_types.Logout:
-            self._move(Trigger.LOGOUT_SENT)
-            self._logout_reason = self._logout_reason or message.fields.get(tags.Text, "")
-            self._logout_deadline = time.monotonic() + self._protocol.logout_timeout_seconds + 1
+        msg_type = message.msg_type
+        body = {tag: text for tag, text in message.pairs() if text and tag not in _OWN_HEADER}
+        if self._state is State.LOGGING_OUT and msg_type in ADMIN_TYPES:
+            return  # QuickFIX may not know of the venue's Logout, and would answer the peer's answer
+        if msg_type == msg_types.Logout:
+            self._send_logout(body.get(tags.Text, ""))
+        elif msg_type == msg_types.Reject and cause is not None:
+            body[tags.Text] = rejects.explain(message, cause)
+            self._send_reject(join_fields((rejects.route_back(cause) | body).items()))
+        elif msg_type == msg_types.ResendRequest and cause is not None:  # any other gap never reaches it
+            self._ask_for_gap_before(cause)
+        elif msg_type == msg_types.Logon:
+            if self._announces_next_in:
+                body[tags.NextExpectedMsgSeqNum] = str(self.next_in)
+            self.send(msg_type, join_fields(sorted(body.items(), key=lambda pair: int(pair[0]))))
+        else:
+            # QuickFIX puts this in a BusinessMessageReject too, where strict peers refuse it.
+            body.pop(tags.DefaultApplVerID, None)
+            self.send(msg_type, join_fields(body.items()))
 
     def _queue_resend(self, connection: Connection, request: Inbound, *, last: int) -> None:
         tag = tags.NextExpectedMsgSeqNum if request.msg_type == msg_types.Logon else tags.BeginSeqNo
         first = whole_number(request.fields[tag]) or 1
         most = self._context.limits.max_resend_requests
         if first > last:
-            text = f"Nothing to resend in that range; the last message sent was {self.next_out - 1}"
-            self._reject(request, Fault(WRONG_VALUE, tag, text))
+            text = (
+                f"Nothing to resend from {named(tag)}={first}; the last message sent was {self.next_out - 1}"
+            )
+            self._reject(request, Fault(rejects.WRONG_VALUE, tag, text))
         elif connection.outbox.resend_count >= most:
             self.disconnect(f"At most {most} ResendRequests may be waiting")
         else:
@@ -384,24 +421,40 @@ class Session(Sender):
 
     # Closing
 
+    def _send_logout(self, text: str) -> None:
+        self.send(msg_types.Logout, optional_field(tags.Text, text))
+        self._move(Trigger.LOGOUT_SENT)
+        self._logout_reason = self._logout_reason or text
+        self._logout_deadline = time.monotonic() + self.logout_timeout_seconds
+        # Nothing should follow a Logout. But a report that a reset will put out of reach is better sent.
+        if not self._resets_at_close:
+            self._stop_writing()
+
+    @property
+    def _resets_at_close(self) -> bool:
+        has_logged_out = self._state is State.LOGGING_OUT
+        return self._is_set("ResetOnDisconnect") or (has_logged_out and self._is_set("ResetOnLogout"))
+
     def _close(self, usual_reason: str) -> None:
-        connection, was = self.connection, self._state
-        if connection is None:
+        if (connection := self.connection) is None:
             return
         reason = self._logout_reason or usual_reason
+        if self._state is not State.LOGGING_ON:
+            self._close_log_periods(early=True)
+            log.info("FIX logout", session=self.key, peer=connection.peer, reason=reason)
+            if self._resets_at_close:
+                self._renumber(next_in=1, next_out=1)
+            connection.ask_for_turn()
         self._move(Trigger.CLOSED)
         self._forget_protocol_state()
         self._attach(None)
         self._password = b""
         connection.end_log(f"Disconnecting: {reason}")
         connection.close()
-        if was in ESTABLISHED:
-            log.info("FIX logout", session=self.key, peer=connection.peer, reason=reason)
-            has_logged_out = was is State.LOGGING_OUT
-            if self._is_set("ResetOnDisconnect") or (has_logged_out and self._is_set("ResetOnLogout")):
-                self._renumber(next_in=1, next_out=1)
-            self._context.logged_out.append(self)
-            connection.ask_for_turn()
+
+    def _close_log_periods(self, *, early: bool = False) -> None:
+        for each in (self._rejects_sent, self._rejects_received, self._resend_requests_sent):
+            each.close_period(early=early)
 
     def _forget_protocol_state(self) -> None:
         self._protocol.disconnect()
@@ -410,26 +463,10 @@ class Session(Sender):
         self._logout_reason = ""
 
     def _move(self, trigger: Trigger) -> None:
-        self._state = state_after(self._state, trigger)
+        was_logged_on, self._state = self.logged_on, state_after(self._state, trigger)
+        if was_logged_on and not self.logged_on and self.connection is not None:
+            self._context.logged_out.append(self)
+            self.connection.ask_for_turn()
 
     def _is_set(self, key: str, value: str = "Y") -> bool:
         return self.config.quickfix.get(key) == value
-
-
-def _number_of(message: Inbound) -> int:
-    return whole_number(message.fields.get(tags.MsgSeqNum, "")) or 0
-
-
-def _is_ahead(message: Inbound, next_in: int) -> bool:
-    """Comparing the texts first spares nearly every message the cost of reading a number."""
-    return message.fields.get(tags.MsgSeqNum) != str(next_in) and _number_of(message) > next_in
-
-
-def _must_be_in_sequence(screened: Screened) -> bool:
-    """A ResendRequest, a Logout and a SequenceReset that is no gap fill take effect even ahead of a gap."""
-    message = screened.message
-    if screened.fault is not None:
-        return True
-    if message.msg_type == msg_types.SequenceReset:
-        return message.fields.get(tags.GapFillFlag) == "Y"
-    return message.msg_type not in (msg_types.ResendRequest, msg_types.Logout)

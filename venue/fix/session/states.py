@@ -5,7 +5,8 @@
 
 A session has a connection in every state but LOGGED_OUT. A connection whose Logon has not yet passed the
 password check belongs to no session: it waits in the `Lobby`. Sequence numbers are no part of these states,
-since they outlive every connection.
+since they outlive every connection. To the application a session is logged on only in LOGGED_ON, so its
+orders are cancelled on disconnect as soon as the Logout is sent.
 """
 
 from enum import Enum, auto
@@ -16,7 +17,7 @@ class State(Enum):
     LOGGED_OUT = auto()  # reports take their numbers and wait in the journal
     LOGGING_ON = auto()  # QuickFIX is judging the first Logon; the application has heard nothing yet
     LOGGED_ON = auto()
-    LOGGING_OUT = auto()  # the venue has sent a Logout, and the connection is still open
+    LOGGING_OUT = auto()  # the venue has sent a Logout, and reads on until the answer or LogoutTimeout
 
 
 class Trigger(Enum):
@@ -42,14 +43,9 @@ TRANSITIONS: Final = {
         Trigger.CLOSED: State.LOGGED_OUT,
     },
     State.LOGGING_OUT: {
-        Trigger.LOGON_OFFERED: State.LOGGED_ON,
-        Trigger.LOGOUT_SENT: State.LOGGING_OUT,
         Trigger.CLOSED: State.LOGGED_OUT,
     },
 }
-
-# The application has been told of the logon, and not yet of the logout.
-ESTABLISHED: Final = (State.LOGGED_ON, State.LOGGING_OUT)
 
 
 def state_after(state: State, trigger: Trigger) -> State:

@@ -12,6 +12,7 @@ ADMIN_TYPES = frozenset(
         *(msg_types.ResendRequest, msg_types.SequenceReset, msg_types.Reject),
     }
 )
+REJECT_TYPES = frozenset({msg_types.Reject, msg_types.BusinessMessageReject})
 TRAILERS = tuple(b"10=%03d\x01" % value for value in range(256))
 
 # Adler-32's low half is the sum of the bytes modulo 65,521, so it is the plain sum for short runs.

@@ -84,13 +84,13 @@ async def add_session(caller: Supervisor, body: NewSession) -> Json:
 
 @router.post("/sessions/{session:path}/disconnect")
 async def disconnect_session(caller: Supervisor, session: str, body: Why) -> Json:
-    """Send a Logout with the reason, and close the connection. The peer may log on again."""
+    """Send a Logout with the reason, and close once it is answered. The peer may log on again."""
 
     def run(market: Market) -> Json:
         found = find_session(caller, session)
         if not found.logged_on:
             raise Refusal("conflict", f"The session {found.key} is not logged on")
-        found.disconnect(fix_text(body.reason))
+        found.log_out(fix_text(body.reason))
         return _describe(found)
 
     return await caller.command("disconnect-session", body, run)
