@@ -25,11 +25,12 @@ from venue.journal.recovery import Replica
 from venue.journal.snapshot import dump_market
 from venue.market.book.amendment import amend_order, cancel_order
 from venue.market.book.entry import enter_order
-from venue.market.model import timers
+from venue.market.model import backlog, timers
 from venue.market.model.events import Event
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
 from venue.market.notices.alerts import raise_alert
+from venue.market.model.units import MINUTE
 from venue.market.operations.configuration import configure
 from venue.market.operations.timer_failures import postpone
 from venue.market.orders.cancellation import cancel_on_disconnect
@@ -41,6 +42,7 @@ P = ParamSpec("P")
 T = TypeVar("T")
 
 MAX_JOBS_A_TURN: Final = 64
+MAX_EVENTS_A_CATCH_UP_RECORD: Final = 5_000
 MIN_EVENTS_BETWEEN_SNAPSHOTS: Final = 200_000
 
 # Their filters keep every number within what the journal can store, so they skip the trial encoding.
@@ -68,6 +70,10 @@ class Engine:
         self._records, self._wake = records, wake
         self._events: list[Event] = []  # this turn's
         self._jobs: deque[tuple[Callable[[], Any], Future[Any]]] = deque()
+        self._awaiting_backlog: list[
+            tuple[Future[Any], Any]
+        ] = []  # jobs that started long work, with results
+        self._backlog_paused_until = 0
         self._events_since_snapshot = replica.events_since_snapshot
         self._snapshot_day = self.market.day.today
         self._failure: JournalError | None = None
@@ -88,6 +94,7 @@ class Engine:
         # Every line was lost when the venue stopped, which was before any overdue timer.
         self._run(cancel_on_disconnect)
         self._run(cancel_quotes_on_disconnect)
+        self._catch_up()
         try:
             self.execute(configure, config.rules, config.participants, config.listings)
         except Refusal as refusal:
@@ -98,7 +105,10 @@ class Engine:
         self.router.add_session(self.gateway.add_session(config))
 
     def submit(self, job: Callable[[], T]) -> Future[T]:
-        """Run a job in the next turn. Its outcome is known only once that turn is durable."""
+        """Run a job in the next turn. Its outcome is known only once that turn is durable.
+
+        If the job starts work that takes several turns, its outcome waits for the last of them.
+        """
         future: Future[T] = Future()
         if self._failure is None:
             self._jobs.append((job, future))
@@ -130,18 +140,40 @@ class Engine:
         self.clock.move_to(moment)
         self.execute(timers.record_time)
 
+    def step_clock(self, moment: int) -> bool:
+        """Like `move_clock`, but stops where long work begins. Call it in each turn until it returns True."""
+        assert isinstance(self.clock, SimulatedClock)
+        market = self.market
+        while market.next_due <= moment and not self._has_backlog():
+            self.clock.move_to(max(self.clock.now(), market.next_due))
+            self.execute(_keep_time)
+        if self._has_backlog():
+            return False
+        self.move_clock(max(self.clock.now(), moment))
+        return True
+
     def turn(self) -> None:
         """Raises JournalError if the turn could not be committed. The engine is then finished."""
         outcomes: list[tuple[Future[Any], Any, Exception | None]] = []
         try:
-            self.execute(_keep_time)
+            self._catch_up()
             self.gateway.turn()
             if self.gateway.file_logs.troubles:
                 self.execute(raise_alert, "fix-log", self.gateway.file_logs.troubles.popleft())
             while self._jobs and len(outcomes) < MAX_JOBS_A_TURN:
                 job, future = self._jobs.popleft()
                 if future.set_running_or_notify_cancel():
-                    outcomes.append((future, *_attempt(job)))
+                    work_before = set(self.market.backlog)
+                    result, failure = _attempt(job)
+                    if failure is None and self.market.backlog.keys() - work_before:
+                        self._awaiting_backlog.append((future, result))
+                    else:
+                        outcomes.append((future, result, failure))
+            if self._has_backlog():
+                self._advance_backlog()
+            if self._awaiting_backlog and not self._has_backlog():
+                outcomes += [(future, result, None) for future, result in self._awaiting_backlog]
+                self._awaiting_backlog = []
             self._commit()
         except JournalError as error:
             for future, _, _ in outcomes:
@@ -153,9 +185,9 @@ class Engine:
                 future.set_result(result)
             else:
                 future.set_exception(failure)
-        if self._jobs:
+        if self._jobs or self._has_backlog():
             self._wake()
-        if self._is_snapshot_due():
+        if not self.market.backlog and self._is_snapshot_due():
             self.snapshot()
 
     def snapshot(self) -> None:
@@ -170,6 +202,8 @@ class Engine:
         """Send nothing more."""
         self._failure = self._failure or failure or JournalError("The venue is stopping.")
         self.gateway.close()
+        while self._awaiting_backlog:
+            self._awaiting_backlog.pop()[0].set_exception(self._failure)
         while self._jobs:
             _, future = self._jobs.popleft()
             if future.set_running_or_notify_cancel():
@@ -216,7 +250,23 @@ class Engine:
         for name in Market.__struct_fields__:
             setattr(self.market, name, getattr(rebuilt, name))
 
-    def _fire_timers(self, now: int) -> None:
+    def _has_backlog(self) -> bool:
+        return bool(self.market.backlog) and self.market.now >= self._backlog_paused_until
+
+    def _advance_backlog(self) -> None:
+        try:
+            self.execute(backlog.advance)
+        except Refusal:  # a fault in the code: leave the work to its timer, which raises an alert
+            self._backlog_paused_until = self.market.now + 2 * MINUTE
+        self.execute(_keep_time)  # what waited for the work is now due
+
+    def _catch_up(self) -> None:
+        """Fire the timers that are due, between commands. After a long gap that takes several records."""
+        now = self.clock.now()
+        self._fire_timers(now, may_commit=True)
+        self.market.now = max(self.market.now, now)
+
+    def _fire_timers(self, now: int, *, may_commit: bool = False) -> None:
         self.router.release_reports()  # midnight forgets the orders that they are about
         while self.market.next_due <= now:
             _, kind, key = self.market.timer_queue[0]
@@ -224,6 +274,8 @@ class Engine:
                 self._run(timers.fire_next)
             except Refusal as refusal:
                 self._run(postpone, (kind, key, now, refusal.text))
+            if may_commit and len(self._events) >= MAX_EVENTS_A_CATCH_UP_RECORD:
+                self._commit()
 
     def _commit(self) -> None:
         self.router.end_turn()

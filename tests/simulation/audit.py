@@ -1,6 +1,7 @@
 """Holds the journal to the rules. It keeps its own accounts, and calls none of the venue's rules."""
 
 from collections import Counter, defaultdict
+from itertools import accumulate
 
 from attrs import define
 
@@ -26,7 +27,7 @@ class Account:
 class Audit:
     def __init__(self, events):
         self.accounts, self.fills = {}, []
-        self._entered = set()
+        self._entered, self._swept = set(), set()
         self._participants, self._limits, self._stops = {}, {}, defaultdict(set)
         self._credit_used, self._todays_trades = Counter(), set()
         self._is_open, self._time = False, 0
@@ -71,8 +72,14 @@ class Audit:
             )
             require(is_enough, "conditions hold", account)
 
+    def _sweep_started(self, event):
+        self._swept.update(accumulate(event.id_steps))
+
     def _traded(self, event):
         trade = event.trade
+        require(
+            self._swept.isdisjoint((trade.buy.order_id, trade.sell.order_id)), "no swept order trades", trade
+        )
         self.fills += [(trade, trade.buy), (trade, trade.sell)]
         self._todays_trades.add(trade.id)
         is_stopped = self._stops[""] or self._stops[trade.symbol]

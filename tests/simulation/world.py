@@ -80,6 +80,8 @@ def open_world(seed, start=None, **rules):
         stack.enter_context(patch("secrets.randbits", world.random.getrandbits))
         # Books here stay small, so the matcher's index for crowded ones would otherwise never be used.
         stack.enter_context(patch("venue.market.model.book.MANY_ORDERS", world.random.choice((0, 2, 32))))
+        # Likewise no command would be long enough to take several turns.
+        stack.enter_context(patch("venue.market.model.backlog.ORDERS_A_PIECE", (1, 2, 500)[seed % 3]))
         world.start()
         yield world
 
@@ -150,7 +152,7 @@ class World:
                     participant.fix.send("1", "112=anything-missing|")
             for _ in range(3):
                 self._flow(is_prompt=True)
-            if all(map(self._is_in_step, self.participants)):
+            if not self.engine.market.backlog and all(map(self._is_in_step, self.participants)):
                 return
         behind = [each.config.key for each in self.participants if not self._is_in_step(each)]
         require(False, "every session recovers", behind)
@@ -191,6 +193,7 @@ class World:
         for participant in self._connected():
             participant.fix.line.deliver()
         expected = self._last_turn(how)
+        self.counts["crash in a long command"] += bool(self.engine.market.backlog)
         self.engine.close()
         for participant in self._connected():
             if self.random.random() < 0.7:

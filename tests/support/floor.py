@@ -10,7 +10,7 @@ from venue.journal.snapshot import dump_market, load_market
 from venue.market.book.amendment import amend_order, cancel_order
 from venue.market.book.entry import enter_order
 from venue.market.invariants import check_invariants
-from venue.market.model import timers
+from venue.market.model import backlog, timers
 from venue.market.model.hours import Hours
 from venue.market.model.order import BUY, SELL, Instruction, NewOrder
 from venue.market.model.refusal import Refusal
@@ -44,6 +44,16 @@ class Floor:
             self.last, self.market.outbox = self.market.outbox, []
             self.events += self.last
             self._check_invariants()
+
+    def finish_backlog(self):
+        """Do what the engine would do over its next turns. Returns the events of each."""
+        turns = []
+        while self.market.backlog:
+            self.run(backlog.advance)
+            turns.append(self.last)
+        while self.market.next_due <= self.market.now:
+            self.run(timers.fire_next)
+        return turns
 
     def _check_invariants(self):
         """After every command; or, once a test has entered thousands of orders, every hundredth."""

@@ -9,13 +9,14 @@ from typing import Any, Final
 
 from venue.market.day import schedule
 from venue.market.listings import added_products, closes, contracts, halts
-from venue.market.model import timers
+from venue.market.model import backlog, timers
 from venue.market.model.events import Event
 from venue.market.model.state import Market
 from venue.market.model.subject import wire
 from venue.market.notices import alerts, news
 from venue.market.operations import actions, configuration
 from venue.market.orders import lifecycle, validity
+from venue.market.orders import sweeps
 from venue.market.participants import access, membership
 from venue.market.positions import limits as position_limits
 from venue.market.positions import net, reported, reports, restriction, weekly
@@ -30,6 +31,7 @@ from venue.market.volatility import limits as price_limits
 SUBJECTS: Final = (
     # The state that all share
     timers.SUBJECT,
+    backlog.SUBJECT,
     alerts.SUBJECT,
     news.SUBJECT,
     configuration.SUBJECT,
@@ -44,6 +46,7 @@ SUBJECTS: Final = (
     price_limits.SUBJECT,
     lifecycle.SUBJECT,
     validity.SUBJECT,
+    sweeps.SUBJECT,
     corrections.SUBJECT,
     # Transparency
     post_trade.SUBJECT,

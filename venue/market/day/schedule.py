@@ -6,7 +6,8 @@ from attrs import evolve
 
 from venue.market.book.crossed import retry_all_crossed
 from venue.market.listings.closes import record_closing_price
-from venue.market.listings.roll import roll
+from venue.market.listings.roll import end_last_orders, roll
+from venue.market.model.backlog import after_backlog, is_waiting
 from venue.market.model.day_events import DayStarted, HoursExtended, MarketClosed, MarketOpened, PeriodStarted
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market, Statistics, TradingDay
@@ -43,6 +44,9 @@ def keep_schedule(market: Market) -> None:
             _close(market, for_the_day=True)
             set_timer(market, "schedule", "", now)
             return
+        if market.backlog:  # likewise
+            after_backlog(market, "schedule")
+            return
         _start_day(market, today)
     today = market.day.today
     opening, close = hours.at(today, rules.open), hours.at(today, rules.close)
@@ -55,6 +59,8 @@ def keep_schedule(market: Market) -> None:
     if should_be_open:
         _enter_period(market, sum(start <= now for start in period_starts), closing_start <= now < close)
         if not market.day.is_open:
+            if is_waiting(market, "roll"):
+                roll(market)
             market.emit(MarketOpened(now))
         retry_all_crossed(market)
     changes = (
@@ -94,7 +100,8 @@ def _close(market: Market, *, for_the_day: bool) -> None:
         expire_orders(market)
         for contract in market.contracts.values():
             record_closing_price(market, contract)
-        roll(market)
+        end_last_orders(market)
+        after_backlog(market, "roll")  # the expired orders' records need their contracts
 
 
 def _forget_yesterday(market: Market, event: DayStarted) -> None:
@@ -138,5 +145,5 @@ SUBJECT = Subject(
         on(PeriodStarted, _next_period),
         on(HoursExtended, _extend),
     ],
-    timers={"schedule": _on_schedule},
+    timers={"schedule": _on_schedule, "roll": lambda market, _: roll(market)},
 )

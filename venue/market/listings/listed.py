@@ -11,6 +11,7 @@ from venue.market.model.state import Contract, Market
 from venue.market.model.timers import clear_timer
 from venue.market.model.trade import Trade
 from venue.market.orders.cancellation import cancel_all
+from venue.market.orders.sweeps import finish_sweeps
 from venue.market.products.catalogue import resolve
 from venue.market.transparency.post_trade import Publications
 
@@ -67,6 +68,7 @@ def is_excluded(market: Market, instrument: Instrument) -> bool:
 def remove_contract(market: Market, contract: Contract, *, excluded: bool, reason: str) -> None:
     symbol = contract.instrument.symbol
     cancel_all(market, market.books[symbol].orders(), "excluded" if excluded else "expired", f"{reason} (I2)")
+    finish_sweeps(market)
     clear_timer(market, "breaker", symbol)
     market.emit(InstrumentRemoved(market.now, symbol, excluded, reason))
 

@@ -28,6 +28,9 @@ from venue.market.products.catalogue import fixed_symbol
 from venue.market.products.delivery import is_relative
 from venue.market.products.theoretical import Priced, theoretical_price
 from venue.market.volatility import limits
+from venue.market.orders.cancellation import cancel_all
+
+_ENDED = "Trading in the contract has ended"
 
 
 class _Wanted(NamedTuple):
@@ -68,6 +71,14 @@ def roll(market: Market, *, new: Collection[str] = (), readmitted: Collection[st
     inherited_terms.release_prices(market)
 
 
+def end_last_orders(market: Market) -> None:
+    """Empty the books that the next roll will remove, so that it has no reports to wait for."""
+    first_day = first_tradable_day(market)
+    for symbol, contract in market.contracts.items():
+        if contract.instrument.last_trading_day < first_day:
+            cancel_all(market, market.books[symbol].orders(), "expired", f"{_ENDED} (I2)")
+
+
 def _match(market: Market, wanted: list[_Wanted]) -> dict[str, Contract]:
     """The listed contract of each listing that has one, by its key. Fixed deliveries choose first."""
     held: dict[str, Contract] = {}
@@ -95,7 +106,7 @@ def _make_way(market: Market, wanted: list[_Wanted], held: dict[str, Contract]) 
         if symbol in names:
             continue
         if contract.instrument.last_trading_day < first_day:
-            remove_contract(market, contract, excluded=False, reason="Trading in the contract has ended")
+            remove_contract(market, contract, excluded=False, reason=_ENDED)
         elif symbol in taken:
             fixed = fixed_symbol(contract.instrument)
             if fixed in taken or fixed in market.contracts:

@@ -137,6 +137,7 @@ class Wiring:
     appliers: dict[type[Event], tuple[Listener, ...]]
     reactions: dict[type[Event], tuple[Listener, ...]]
     timers: dict[str, Callable[["Market", str], None]]
+    long_work: frozenset[str]  # the kinds of timer that stand for unfinished work
 
 
 class Market(Core, kw_only=True, eq=False):
@@ -152,6 +153,7 @@ class Market(Core, kw_only=True, eq=False):
     credit_limited: dict[str, set[str]] = field(default_factory=dict)
     timer_queue: SortedList = field(default_factory=SortedList)
     next_due: int = NEVER
+    backlog: dict[tuple[str, str], None] = field(default_factory=dict)  # the timers of long work, in line
 
     def run(self, rule: Callable[Concatenate["Market", P], T], /, *args: P.args, **kwargs: P.kwargs) -> T:
         """`carry_out`, with arguments that mypy can check."""

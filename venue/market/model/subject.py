@@ -27,6 +27,8 @@ class Subject:
     reactions: Sequence[Subscription] = ()
     # By the kind under which the journal stores each timer. A handler is given the timer's key.
     timers: Mapping[str, Callable[[Market, str], None]] = Factory(dict)
+    # Likewise, for work that goes on over several turns; see `backlog`.
+    long_work: Mapping[str, Callable[[Market, str], None]] = Factory(dict)
 
 
 def on(kind: type[E], listener: Callable[[Market, E], None]) -> Subscription:
@@ -40,7 +42,10 @@ def wire(subjects: Sequence[Subject]) -> Wiring:
     return Wiring(
         appliers=silent | _by_event(pair for each in subjects for pair in each.appliers),
         reactions=_by_event(pair for each in subjects for pair in each.reactions),
-        timers={kind: handler for each in subjects for kind, handler in each.timers.items()},
+        timers={
+            kind: handler for each in subjects for kind, handler in {**each.timers, **each.long_work}.items()
+        },
+        long_work=frozenset(kind for each in subjects for kind in each.long_work),
     )
 
 

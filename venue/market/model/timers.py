@@ -37,6 +37,8 @@ def fire_next(market: Market) -> None:
     market.now = max(market.now, due)
     market.emit(TimerEnded(market.now, kind, key))
     market.wiring.timers[kind](market, key)
+    if (kind, key) in market.backlog:  # overdue work is finished before time moves on
+        set_timer(market, kind, key, market.now)
 
 
 def record_time(market: Market) -> None:
@@ -56,12 +58,15 @@ def queue_timer(market: Market, kind: str, key: str, due: int) -> None:
     market.timers[kind, key] = due
     market.timer_queue.add((due, kind, key))
     market.next_due = min(market.next_due, due)
+    if kind in market.wiring.long_work:
+        market.backlog[kind, key] = None
 
 
 def unqueue_timer(market: Market, kind: str, key: str) -> None:
     due = market.timers.pop((kind, key), None)
     if due is not None:
         market.timer_queue.remove((due, kind, key))
+        market.backlog.pop((kind, key), None)
         market.next_due = market.timer_queue[0][0] if market.timers else NEVER
 
 

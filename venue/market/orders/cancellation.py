@@ -1,9 +1,11 @@
 """Taking orders out of the book. Cancelling is allowed whatever state the market is in (I5)."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sized
 
+from venue.market.model import backlog
 from venue.market.model.order import CancelCause, Instruction, Order, OrderCancelled
 from venue.market.model.state import Market
+from venue.market.orders.sweeps import Receipt, start_sweep
 
 
 def cancel(
@@ -12,11 +14,21 @@ def cancel(
     market.emit(OrderCancelled(market.now, order.id, cause, text, order.leaves, instruction))
 
 
-def cancel_all(market: Market, orders: Iterable[Order], cause: CancelCause, text: str) -> list[Order]:
+def cancel_all(
+    market: Market, orders: Iterable[Order], cause: CancelCause, text: str, receipt: Receipt | None = None
+) -> list[Order]:
+    """They have all ended on return. If they are many, their events and the receipt come in later turns."""
     chosen = list(orders)
-    for order in chosen:
-        cancel(market, order, cause, text)
+    if is_sweep(chosen):
+        start_sweep(market, chosen, cause, text, receipt)
+    else:
+        for order in chosen:
+            cancel(market, order, cause, text)
     return chosen
+
+
+def is_sweep(orders: Sized) -> bool:
+    return len(orders) > backlog.ORDERS_A_PIECE
 
 
 def live_orders(market: Market, participant: str = "", symbol: str = "", side: int = 0) -> list[Order]:

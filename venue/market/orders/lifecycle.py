@@ -90,7 +90,9 @@ def _amend(market: Market, event: OrderAmended) -> None:
 
 def _cancel(market: Market, event: OrderCancelled) -> None:
     firm = market.participants_by_number[event.order_id % MAX_PARTICIPANTS]
-    order = firm.live[event.order_id]
+    order = firm.live.get(event.order_id)
+    if order is None:  # a sweep has ended it already
+        return
     if event.instruction is not None:
         _take_client_order_id(firm, order, event.instruction)
     finish(market, firm, order, "expired" if event.cause == "expired" else "cancelled")

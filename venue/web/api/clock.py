@@ -35,11 +35,13 @@ async def move_clock(caller: Supervisor, body: Move) -> Json:
     action = Action(operator=caller.name, role=caller.role, name="move-clock", reason="", request=request)
 
     # Not `caller.command`: each timer on the way is a command of its own.
-    def move() -> None:
+    def move() -> bool:
         engine.execute(perform, action, lambda market: _check_move(engine, moment))
-        engine.move_clock(moment)
+        return engine.step_clock(moment)
 
-    await asyncio.wrap_future(engine.submit(move))
+    has_arrived = await asyncio.wrap_future(engine.submit(move))
+    while not has_arrived:
+        has_arrived = await asyncio.wrap_future(engine.submit(lambda: engine.step_clock(moment)))
     return _describe(engine)
 
 

@@ -1,0 +1,126 @@
+"""Ending very many orders with one command, without keeping the market waiting.
+
+A *sweep* ends all its orders with one event, which is quick, so none of them can trade afterwards. The slow
+part is each order's `OrderCancelled`, with its report and its record. Those follow over the next turns.
+"""
+
+from collections.abc import Sequence
+from itertools import accumulate
+from operator import sub
+from typing import Final
+
+from attrs import Factory, define
+from msgspec import Struct
+
+from venue.market.model import backlog
+from venue.market.model.events import Event
+from venue.market.model.order import CancelCause, Order, OrderCancelled
+from venue.market.model.state import MAX_PARTICIPANTS, Market
+from venue.market.model.subject import Subject, on
+from venue.market.model.timers import clear_timer
+from venue.market.orders.lifecycle import finish
+
+_KIND: Final = "sweep"
+
+
+class Receipt(Struct, array_like=True, frozen=True, gc=False):
+    """The answer that a session is owed once it has heard of every order. The market does not read it."""
+
+    session: str
+    answer: str
+
+
+class SweepStarted(Event, tag="sweep-started", frozen=True):
+    number: int
+    cause: CancelCause
+    text: str
+    # The first order's number, and then the step to each next one. Steps repeat, so they compress well.
+    id_steps: list[int]
+    receipt: Receipt | None = None
+
+
+class SweepAdvanced(Event, tag="sweep-advanced", frozen=True):
+    number: int
+    reported: int  # orders so far
+
+
+class SweepEnded(Event, tag="sweep-ended", frozen=True):
+    number: int
+    receipt: Receipt | None
+
+
+class Sweep(Struct):
+    cause: CancelCause
+    text: str
+    receipt: Receipt | None
+    order_ids: list[int]
+    quantities: list[int]  # what was left of each
+    reported: int = 0
+
+
+@define
+class Sweeps:
+    unfinished: dict[int, Sweep] = Factory(dict)
+
+
+def start_sweep(
+    market: Market, orders: Sequence[Order], cause: CancelCause, text: str, receipt: Receipt | None
+) -> None:
+    number = max(market.part(Sweeps).unfinished, default=0) + 1
+    ids = [order.id for order in orders]
+    steps = [ids[0], *map(sub, ids[1:], ids)]
+    market.emit(SweepStarted(market.now, number, cause, text, id_steps=steps, receipt=receipt))
+    backlog.continue_later(market, _KIND, str(number))
+
+
+def finish_sweeps(market: Market) -> None:
+    """Report all that is left, at once. For a command that takes away something that the reports need."""
+    for number, sweep in list(market.part(Sweeps).unfinished.items()):
+        clear_timer(market, _KIND, str(number))
+        _report(market, number, len(sweep.order_ids))
+
+
+def _report_piece(market: Market, key: str) -> None:
+    _report(market, int(key), backlog.ORDERS_A_PIECE)
+
+
+def _report(market: Market, number: int, count: int) -> None:
+    sweep = market.part(Sweeps).unfinished[number]
+    piece = slice(sweep.reported, sweep.reported + count)
+    for order_id, quantity in zip(sweep.order_ids[piece], sweep.quantities[piece], strict=True):
+        market.emit(OrderCancelled(market.now, order_id, sweep.cause, sweep.text, quantity))
+    if piece.stop < len(sweep.order_ids):
+        market.emit(SweepAdvanced(market.now, number, piece.stop))
+        backlog.continue_later(market, _KIND, str(number))
+    else:
+        market.emit(SweepEnded(market.now, number, sweep.receipt))
+
+
+def _start(market: Market, event: SweepStarted) -> None:
+    order_ids, quantities = list(accumulate(event.id_steps)), []
+    firms = market.participants_by_number
+    is_expiry = event.cause == "expired"
+    for order_id in order_ids:
+        firm = firms[order_id % MAX_PARTICIPANTS]
+        order = firm.live[order_id]
+        quantities.append(order.leaves)
+        finish(market, firm, order, "expired" if is_expiry else "cancelled")
+    market.part(Sweeps).unfinished[event.number] = Sweep(
+        event.cause, event.text, event.receipt, order_ids=order_ids, quantities=quantities
+    )
+
+
+def _advance(market: Market, event: SweepAdvanced) -> None:
+    market.part(Sweeps).unfinished[event.number].reported = event.reported
+
+
+def _end(market: Market, event: SweepEnded) -> None:
+    del market.part(Sweeps).unfinished[event.number]
+
+
+SUBJECT = Subject(
+    events=[SweepStarted, SweepAdvanced, SweepEnded],
+    state={"sweeps": Sweeps},
+    appliers=[on(SweepStarted, _start), on(SweepAdvanced, _advance), on(SweepEnded, _end)],
+    long_work={_KIND: _report_piece},
+)
