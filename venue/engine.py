@@ -29,8 +29,8 @@ from venue.market.model import backlog, timers
 from venue.market.model.events import Event
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
-from venue.market.notices.alerts import raise_alert
 from venue.market.model.units import MINUTE
+from venue.market.notices.alerts import raise_alert
 from venue.market.operations.configuration import configure
 from venue.market.operations.timer_failures import postpone
 from venue.market.orders.cancellation import cancel_on_disconnect
@@ -70,9 +70,7 @@ class Engine:
         self._records, self._wake = records, wake
         self._events: list[Event] = []  # this turn's
         self._jobs: deque[tuple[Callable[[], Any], Future[Any]]] = deque()
-        self._awaiting_backlog: list[
-            tuple[Future[Any], Any]
-        ] = []  # jobs that started long work, with results
+        self._awaiting_backlog: list[tuple[Future[Any], Any]] = []  # jobs, each with its result
         self._backlog_paused_until = 0
         self._events_since_snapshot = replica.events_since_snapshot
         self._snapshot_day = self.market.day.today

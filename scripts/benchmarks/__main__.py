@@ -5,7 +5,7 @@ import os
 import platform
 import sys
 
-from scripts.benchmarks import core, long_day, over_fix
+from scripts.benchmarks import core, long_commands, long_day, over_fix
 from scripts.benchmarks.figures import HEADER, Scale
 
 MEASUREMENTS = {
@@ -13,6 +13,7 @@ MEASUREMENTS = {
     "latency": over_fix.latency,
     "postgres": over_fix.postgres,
     "long-day": long_day.long_day,
+    "long-commands": long_commands.long_commands,
     "pyorderbook": core.beside_pyorderbook,
     "crowded": core.crowded,
     "book-size": core.book_size,

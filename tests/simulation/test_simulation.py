@@ -14,7 +14,14 @@ from venue.market.book import eligibility, entry
 from venue.market.model.state import Market
 from venue.market.trades import booking
 
-FAULTS = (*STOPS, "dropped line", "gap towards the venue", "gap from the venue", "clock jump")
+FAULTS = (
+    *STOPS,
+    "dropped line",
+    "gap towards the venue",
+    "gap from the venue",
+    "clock jump",
+    "crash in a long command",
+)
 EVENTS = ("Traded", "OrderAmended", "TradeCancelled", "QuoteHit", "DeskActed", "DayStarted")
 
 

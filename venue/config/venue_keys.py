@@ -32,6 +32,7 @@ VENUE_KEYS: dict[str, Reader] = {
     "algorithms": values.list_of(values.filled_text),
     "max_validity_days": whole(0, 3660),
     "max_live_orders": whole(1),
+    "max_daily_orders": whole(1),
     "max_messages_per_second": whole(0),
     "periods": whole(1, 48),
     "warn_both_sides": values.flag,

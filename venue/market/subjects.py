@@ -15,8 +15,7 @@ from venue.market.model.state import Market
 from venue.market.model.subject import wire
 from venue.market.notices import alerts, news
 from venue.market.operations import actions, configuration
-from venue.market.orders import lifecycle, validity
-from venue.market.orders import sweeps
+from venue.market.orders import lifecycle, sweeps, validity
 from venue.market.participants import access, membership
 from venue.market.positions import limits as position_limits
 from venue.market.positions import net, reported, reports, restriction, weekly

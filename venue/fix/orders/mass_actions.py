@@ -1,8 +1,11 @@
 """OrderMassCancelRequest and OrderMassStatusRequest. Both cover all of the participant's sessions."""
 
+from collections.abc import Iterator
+
 from venue.fix import msg_types, tags
 from venue.fix.message import Inbound
 from venue.fix.orders.execution_report import send_no_order, send_status
+from venue.fix.orders.long_answers import LongAnswers
 from venue.fix.router import Router, unique_id
 from venue.fix.session.session import Session
 from venue.fix.values import fix_text, read_side, required
@@ -32,6 +35,7 @@ class MassActions:
     def __init__(self, router: Router) -> None:
         self._market = router.market
         self._execute = router.execute
+        self._long_answers = LongAnswers(router)
 
     def cancel(self, session: Session, message: Inbound) -> None:
         self._execute(self._cancel, session, message)
@@ -67,9 +71,13 @@ class MassActions:
             send_no_order(
                 session, message, "I", nothing, self._market.now, request + field(tags.LastRptRequested, "Y")
             )
+        self._long_answers.send(session, self._send_statuses(session, orders, request), len(orders))
+
+    def _send_statuses(self, session: Session, orders: list[Order], request: str) -> Iterator[None]:
         for order in orders:
             last = "Y" if order is orders[-1] else "N"
             send_status(session, order, self._market.now, request + field(tags.LastRptRequested, last))
+            yield
 
     def _chosen(self, session: Session, fields: dict[str, str], tag: str, name: str) -> list[Order]:
         if fields.get(tag) not in (_ONE_INSTRUMENT, _ALL):

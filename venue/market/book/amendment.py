@@ -10,7 +10,7 @@ from venue.market.model.order import Details, Instruction, Order, OrderAmended, 
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market, ParticipantState
 from venue.market.orders.cancellation import cancel
-from venue.market.orders.lookup import check_unused
+from venue.market.orders.lookup import check_daily_limit, check_unused
 from venue.market.orders.validity import check_expire_time, check_validity
 from venue.market.positions.restriction import check_order_reduces
 from venue.market.transparency.thresholds import is_large_in_scale
@@ -35,6 +35,7 @@ def amend_order(
     contract = market.contracts[order.symbol]
     check_trading(market, contract)
     check_active(firm)
+    check_daily_limit(market, firm, instruction.session)
     if validity is None:
         validity, expire_date, expire_time = order.validity, order.expire_date, order.expire_time
     elif validity in ("ioc", "fok"):

@@ -11,7 +11,7 @@ from venue.market.model.order import NewOrder, Order
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Contract, Market, ParticipantState
 from venue.market.orders.cancellation import cancel
-from venue.market.orders.lookup import check_unused
+from venue.market.orders.lookup import check_daily_limit, check_unused
 from venue.market.orders.validity import check_expire_time, check_validity
 from venue.market.positions.restriction import check_order_reduces
 from venue.market.trades.booking import accept
@@ -46,6 +46,7 @@ def _check_new(market: Market, contract: Contract, firm: ParticipantState, reque
     check_unused(firm, request.session, request.client_order_id)
     check_trading(market, contract)
     check_active(firm)
+    check_daily_limit(market, firm, request.session)
     check_filters(contract.instrument, request.price, request.quantity)
     if request.min_quantity:
         limit.check_minimum(contract.instrument, request)

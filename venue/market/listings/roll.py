@@ -24,11 +24,11 @@ from venue.market.model.listing_events import AliasesSet, ContractsRenamed, Inst
 from venue.market.model.reference import Instrument, Listing
 from venue.market.model.state import Contract, Market
 from venue.market.model.timers import clear_timer, set_timer
+from venue.market.orders.cancellation import cancel_all
 from venue.market.products.catalogue import fixed_symbol
 from venue.market.products.delivery import is_relative
 from venue.market.products.theoretical import Priced, theoretical_price
 from venue.market.volatility import limits
-from venue.market.orders.cancellation import cancel_all
 
 _ENDED = "Trading in the contract has ended"
 

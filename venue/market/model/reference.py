@@ -165,6 +165,7 @@ class Rules:
     algorithms: tuple[str, ...] = ()
     max_validity_days: int = 30
     max_live_orders: int = 1_000_000  # per participant
+    max_daily_orders: int = 5_000_000  # per participant; what ends today stays in memory until midnight
 
     periods: int = 3
     warn_both_sides: bool = False

@@ -1,11 +1,11 @@
 """Taking orders out of the book. Cancelling is allowed whatever state the market is in (I5)."""
 
-from collections.abc import Iterable, Sized
+from collections.abc import Iterable
 
 from venue.market.model import backlog
 from venue.market.model.order import CancelCause, Instruction, Order, OrderCancelled
 from venue.market.model.state import Market
-from venue.market.orders.sweeps import Receipt, start_sweep
+from venue.market.orders.sweeps import start_sweep
 
 
 def cancel(
@@ -14,21 +14,15 @@ def cancel(
     market.emit(OrderCancelled(market.now, order.id, cause, text, order.leaves, instruction))
 
 
-def cancel_all(
-    market: Market, orders: Iterable[Order], cause: CancelCause, text: str, receipt: Receipt | None = None
-) -> list[Order]:
-    """They have all ended on return. If they are many, their events and the receipt come in later turns."""
+def cancel_all(market: Market, orders: Iterable[Order], cause: CancelCause, text: str) -> list[Order]:
+    """They have all ended on return. If they are many, their events come in later turns."""
     chosen = list(orders)
-    if is_sweep(chosen):
-        start_sweep(market, chosen, cause, text, receipt)
+    if len(chosen) > backlog.ORDERS_A_PIECE:
+        start_sweep(market, chosen, cause, text)
     else:
         for order in chosen:
             cancel(market, order, cause, text)
     return chosen
-
-
-def is_sweep(orders: Sized) -> bool:
-    return len(orders) > backlog.ORDERS_A_PIECE
 
 
 def live_orders(market: Market, participant: str = "", symbol: str = "", side: int = 0) -> list[Order]:

@@ -20,6 +20,14 @@ def find_by_client_order_id(
     return None if order_id is None else market.find_order(order_id)
 
 
+def check_daily_limit(market: Market, firm: ParticipantState, session: str) -> None:
+    """Bounds what a day adds to the memory. Never call it for a cancellation."""
+    most = market.rules.max_daily_orders
+    if len(firm.finished) >= most or len(firm.client_order_ids.get(session, ())) >= most:
+        limit = f"The daily limit of {most} orders and amendments is reached (max_daily_orders)"
+        raise Refusal("forbidden", f"{limit}; until midnight you can only cancel")
+
+
 def check_unused(firm: ParticipantState, session: str, client_order_id: str) -> None:
     if client_order_id in firm.client_order_ids.get(session, ()):
         raise Refusal("duplicate", f"Duplicate ClOrdID {client_order_id}; use a new one")

@@ -23,20 +23,12 @@ from venue.market.orders.lifecycle import finish
 _KIND: Final = "sweep"
 
 
-class Receipt(Struct, array_like=True, frozen=True, gc=False):
-    """The answer that a session is owed once it has heard of every order. The market does not read it."""
-
-    session: str
-    answer: str
-
-
 class SweepStarted(Event, tag="sweep-started", frozen=True):
     number: int
     cause: CancelCause
     text: str
     # The first order's number, and then the step to each next one. Steps repeat, so they compress well.
     id_steps: list[int]
-    receipt: Receipt | None = None
 
 
 class SweepAdvanced(Event, tag="sweep-advanced", frozen=True):
@@ -46,13 +38,11 @@ class SweepAdvanced(Event, tag="sweep-advanced", frozen=True):
 
 class SweepEnded(Event, tag="sweep-ended", frozen=True):
     number: int
-    receipt: Receipt | None
 
 
 class Sweep(Struct):
     cause: CancelCause
     text: str
-    receipt: Receipt | None
     order_ids: list[int]
     quantities: list[int]  # what was left of each
     reported: int = 0
@@ -63,13 +53,11 @@ class Sweeps:
     unfinished: dict[int, Sweep] = Factory(dict)
 
 
-def start_sweep(
-    market: Market, orders: Sequence[Order], cause: CancelCause, text: str, receipt: Receipt | None
-) -> None:
+def start_sweep(market: Market, orders: Sequence[Order], cause: CancelCause, text: str) -> None:
     number = max(market.part(Sweeps).unfinished, default=0) + 1
     ids = [order.id for order in orders]
     steps = [ids[0], *map(sub, ids[1:], ids)]
-    market.emit(SweepStarted(market.now, number, cause, text, id_steps=steps, receipt=receipt))
+    market.emit(SweepStarted(market.now, number, cause, text, id_steps=steps))
     backlog.continue_later(market, _KIND, str(number))
 
 
@@ -93,7 +81,7 @@ def _report(market: Market, number: int, count: int) -> None:
         market.emit(SweepAdvanced(market.now, number, piece.stop))
         backlog.continue_later(market, _KIND, str(number))
     else:
-        market.emit(SweepEnded(market.now, number, sweep.receipt))
+        market.emit(SweepEnded(market.now, number))
 
 
 def _start(market: Market, event: SweepStarted) -> None:
@@ -106,7 +94,7 @@ def _start(market: Market, event: SweepStarted) -> None:
         quantities.append(order.leaves)
         finish(market, firm, order, "expired" if is_expiry else "cancelled")
     market.part(Sweeps).unfinished[event.number] = Sweep(
-        event.cause, event.text, event.receipt, order_ids=order_ids, quantities=quantities
+        event.cause, event.text, order_ids=order_ids, quantities=quantities
     )
 
 
