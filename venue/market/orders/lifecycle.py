@@ -1,6 +1,7 @@
 """What order and trade events do to the state. Recovery runs this too, so nothing here decides anything."""
 
 from sys import intern
+from typing import Final
 
 from venue.market.model.order import (
     CommandRefused,
@@ -15,7 +16,8 @@ from venue.market.model.state import MAX_PARTICIPANTS, Contract, Market, Partici
 from venue.market.model.subject import Subject, on
 from venue.market.model.timers import queue_timer, unqueue_timer
 from venue.market.model.trade import Trade, Traded, TradeSide
-from venue.market.orders.validity import EXPIRY_TIMER
+
+EXPIRY_TIMER: Final = "order-expiry"  # its key is the order's number
 
 
 def _accept(market: Market, event: OrderAccepted) -> None:

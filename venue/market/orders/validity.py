@@ -1,15 +1,14 @@
 """B8: how long an order lasts."""
 
 from datetime import date, timedelta
-from typing import Final, NamedTuple
+from typing import NamedTuple
 
 from venue.market.model.order import Order, Validity
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
 from venue.market.model.subject import Subject
-from venue.market.orders.cancellation import cancel, cancel_all, live_orders
-
-EXPIRY_TIMER: Final = "order-expiry"  # its key is the order's number
+from venue.market.orders.cancellation import cancel_all, live_orders
+from venue.market.orders.lifecycle import EXPIRY_TIMER
 
 
 class Lifetime(NamedTuple):
@@ -68,7 +67,13 @@ def _expire_before(market: Market, day: date) -> None:
 
 
 def _expire_on_time(market: Market, key: str) -> None:
-    cancel(market, market.live_order(int(key)), "expired", "Expired at its expiry time (B8)")
+    """All the orders that name this moment end together, since they may be very many."""
+    first = market.live_order(int(key))
+    timers = market.timer_queue.irange(
+        (first.expire_time, EXPIRY_TIMER), (first.expire_time, EXPIRY_TIMER, "~")
+    )
+    others = [market.live_order(int(number)) for _, _, number in timers]
+    cancel_all(market, [first, *others], "expired", "Expired at its expiry time (B8)")
 
 
 SUBJECT = Subject(timers={EXPIRY_TIMER: _expire_on_time})
