@@ -14,6 +14,8 @@ from attrs import frozen
 
 from venue.config.model import SessionRole
 from venue.fix import msg_types, tags
+from venue.fix.common.routing import routing_back
+from venue.fix.inbound.checks import FieldChecks, field_checks
 from venue.fix.message import Inbound
 from venue.fix.peer_rejects import alert_to_reject
 from venue.fix.session.session import Session
@@ -62,6 +64,7 @@ class _Route:
     refuse: Refuser
     throttled: bool
     in_runs: bool
+    checks: FieldChecks
 
 
 class Router:
@@ -102,7 +105,15 @@ class Router:
         commands must not change the terms of other orders, and `handle` must `release_reports` before it
         sends anything itself.
         """
-        self._routes[msg_type] = _Route(action, roles, handle, refuse or business_reject, throttled, in_runs)
+        self._routes[msg_type] = _Route(
+            action,
+            roles,
+            handle,
+            refuse or business_reject,
+            throttled=throttled,
+            in_runs=in_runs,
+            checks=field_checks(msg_type),
+        )
 
     def report(self, kind: type[E], reporter: Callable[[E], None]) -> None:
         """Reporters run once the whole command is done, so the state may be ahead of the event."""
@@ -182,6 +193,8 @@ class Router:
                     raise Refusal("throttled", text)
                 if is_leaving and message.msg_type not in _CANCELS:
                     raise Refusal("closed", "The venue has sent its Logout; log on and send this again")
+                if not route.checks.watched.isdisjoint(message.fields):
+                    message = route.checks.apply(self.market, message)
                 route.handle(session, message)
             except Refusal as refusal:
                 self._refuse(session, message, route.action, route.refuse, refusal)
@@ -210,12 +223,19 @@ class Router:
         self.execute(_record_refusal, session, message.fields, action, why, order_id or 0)
 
 
+def answer(session: Session, request: Inbound, msg_type: str, body: str) -> None:
+    """Send a message back along the route by which the request came."""
+    session.send(msg_type, routing_back(request.fields) + body)
+
+
 def business_reject(session: Session, message: Inbound, refusal: Refusal) -> None:
     fields = message.fields
     reason = session.dialect.business_reasons.get(refusal.cause, 0)
     named = fields.get(tags.ClOrdID) or fields.get(tags.IOIID)
     reference = field(tags.BusinessRejectRefID, named) if named else ""
-    session.send(
+    answer(
+        session,
+        message,
         msg_types.BusinessMessageReject,
         field(tags.RefSeqNum, fields[tags.MsgSeqNum])
         + field(tags.RefMsgType, message.msg_type)

@@ -15,7 +15,7 @@ from venue.market.model.state import Market
 from venue.market.model.subject import wire
 from venue.market.notices import alerts, news
 from venue.market.operations import actions, configuration
-from venue.market.orders import lifecycle, sweeps, validity
+from venue.market.orders import lifecycle, mass_cancels, sweeps, validity
 from venue.market.participants import access, membership
 from venue.market.positions import limits as position_limits
 from venue.market.positions import net, reported, reports, restriction, weekly
@@ -46,6 +46,7 @@ SUBJECTS: Final = (
     lifecycle.SUBJECT,
     validity.SUBJECT,
     sweeps.SUBJECT,
+    mass_cancels.SUBJECT,
     corrections.SUBJECT,
     # Transparency
     post_trade.SUBJECT,

@@ -23,6 +23,11 @@ class Dialect:
     last_session_reject_reason: int = 99  # the highest SessionRejectReason (373) that the version has
     default_appl_ver_id: str = ""  # QuickFIX's name for the version, if it runs over FIXT
 
+    @property
+    def standard_mark(self) -> str:
+        """The version in the dictionary's files whose fields and values this one can safely be sent."""
+        return "2" if self.is_42 else "5" if self.has_mifid else "4"
+
 
 _ORDER: dict[Cause, int] = {
     "unknown-symbol": 1,

@@ -7,6 +7,7 @@ from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
 
 NO_SYMBOL: Final = "[N/A]"  # Symbol (55), where a message needs one and is about no instrument
+NO_SYMBOLS: Final = frozenset({NO_SYMBOL, "", "N/A", "NA", "*", "ALL"})  # as engines write that
 MAX_REASON_LENGTH: Final = 1000
 
 # SubscriptionRequestType (263)

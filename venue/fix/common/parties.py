@@ -1,12 +1,13 @@
 """Who stands behind an order: the Parties group, its FIX 4.2 stand-ins, and SP2's MiFID II fields."""
 
-from functools import lru_cache
+from collections.abc import Sequence
 from typing import Final
 
 from venue.fix import tags
+from venue.fix.common.defined import is_defined
 from venue.fix.common.dialect import Dialect
 from venue.fix.message import Inbound
-from venue.fix.values import fix_text, read_id
+from venue.fix.values import fix_id, fix_text, read_id
 from venue.fix.writer import field, group
 from venue.market.model.order import Details
 
@@ -15,6 +16,8 @@ EXECUTOR: Final = "12"
 ALGORITHM: Final = "16"
 CONTRA_FIRM: Final = "17"
 DECISION_MAKER: Final = "122"
+
+DETAIL_TAGS: Final = frozenset({tags.NoPartyIDs, tags.Account, tags.ClientID, tags.NoOrderAttributes})
 
 _QUALIFIERS: Final = {"22": "algorithm", "23": "firm", "24": "person"}  # PartyRoleQualifier (2376)
 _QUALIFIER_CODES: Final = {name: code for code, name in _QUALIFIERS.items()}
@@ -35,12 +38,7 @@ def party_entries(message: Inbound) -> list[dict[str, str]]:
 
 def read_details(message: Inbound) -> Details | None:
     fields = message.fields
-    if not (
-        tags.NoPartyIDs in fields
-        or tags.Account in fields
-        or tags.ClientID in fields
-        or tags.NoOrderAttributes in fields
-    ):
+    if DETAIL_TAGS.isdisjoint(fields):
         return None
     entries = {entry.get(tags.PartyRole, ""): entry for entry in party_entries(message)}
     ids = {role: read_id(entry, tags.PartyID) for role, entry in entries.items()}
@@ -74,8 +72,23 @@ def read_details(message: Inbound) -> Details | None:
     return None if details == _NO_DETAILS else details
 
 
-def parties_group(entries: list[tuple[str, str, str]]) -> str:
-    """A Parties group from (id, role, qualifier code or nothing). Entries with no id are left out."""
+def other_parties(message: Inbound) -> tuple[tuple[str, str, str], ...]:
+    """Those that `read_details` leaves out: other roles, and all but the last party in each of its own."""
+    entries = party_entries(message)
+    last = {entry.get(tags.PartyRole): entry for entry in entries}
+    return tuple(
+        (read_id(entry, tags.PartyID), read_id(entry, tags.PartyIDSource), role)
+        for entry in entries
+        if (role := read_id(entry, tags.PartyRole)) not in (CLIENT, EXECUTOR, ALGORITHM, DECISION_MAKER)
+        or entry is not last[role]
+    )
+
+
+def parties_group(entries: list[tuple[str, str, str]], others: Sequence[str] = ()) -> str:
+    """A Parties group from (id, role, qualifier code or nothing), and `others` that are already written.
+
+    Entries with no id are left out.
+    """
     written = [
         field(tags.PartyID, fix_text(name))
         + field(tags.PartyIDSource, "D")
@@ -84,12 +97,17 @@ def parties_group(entries: list[tuple[str, str, str]]) -> str:
         for name, role, qualifier in entries
         if name
     ]
-    return group(tags.NoPartyIDs, written) if written else ""
+    return group(tags.NoPartyIDs, [*written, *others]) if written or others else ""
 
 
-@lru_cache(maxsize=1024)
+def _other_party(dialect: Dialect, name: str, source: str, role: str) -> str:
+    is_known = is_defined(dialect, tags.PartyIDSource, source)
+    written_source = field(tags.PartyIDSource, source) if is_known else ""
+    return field(tags.PartyID, fix_id(name)) + written_source + field(tags.PartyRole, role)
+
+
 def details_fields(dialect: Dialect, details: Details) -> str:
-    """An order's details as its reports repeat them."""
+    """The account, the parties and the order attributes, as far as the version has a place for them."""
     text = field(tags.Account, fix_text(details.account)) if details.account else ""
     if dialect.is_42:
         return text + (field(tags.ClientID, fix_text(details.client)) if details.client else "")
@@ -105,7 +123,12 @@ def details_fields(dialect: Dialect, details: Details) -> str:
                 DECISION_MAKER,
                 codes.get(details.decision_maker_qualifier, ""),
             ),
-        ]
+        ],
+        [
+            _other_party(dialect, name, source, role)
+            for name, source, role in details.other_parties
+            if name and is_defined(dialect, tags.PartyRole, role)
+        ],
     )
     attributes = {_LIQUIDITY_PROVISION: details.liquidity_provision, _RISK_REDUCTION: details.risk_reducing}
     marks = [

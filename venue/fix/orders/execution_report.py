@@ -4,18 +4,24 @@ from functools import lru_cache
 from typing import Final
 
 from venue.fix import msg_types, tags
+from venue.fix.common.defined import defined_fields
 from venue.fix.common.dialect import Dialect
-from venue.fix.common.parties import details_fields
+from venue.fix.common.routing import routing_back
 from venue.fix.message import Inbound
-from venue.fix.router import unique_id
+from venue.fix.orders.details import kept_fields, order_routing, read_order_details
+from venue.fix.router import answer, unique_id
 from venue.fix.session.session import Session
-from venue.fix.values import SIDE_CODES, fix_date, fix_id, fix_text, fix_time
+from venue.fix.values import MAX_ID_LENGTH, SIDE_CODES, fix_date, fix_id, fix_text, fix_time
 from venue.fix.writer import field
-from venue.market.model.order import Order, Validity
+from venue.market.model.order import Details, Order, Validity
 from venue.market.model.refusal import Refusal
 from venue.market.model.units import divide_rounded, format_decimal, parse_decimal
 
 TIME_IN_FORCE: Final[dict[Validity, str]] = {"day": "0", "ioc": "3", "fok": "4", "gtd": "6"}
+_ECHOED_IN_CANCEL_REJECT: Final = (
+    *(tags.Account, tags.AcctIDSource, tags.AccountType, tags.ClientID, tags.ExecBroker),
+    *(tags.SecondaryClOrdID, tags.ClOrdLinkID),
+)
 _ENDED: Final = {"filled": "2", "cancelled": "4", "expired": "C"}
 
 
@@ -30,12 +36,14 @@ def order_fields(dialect: Dialect, order: Order) -> str:
     text = f"37={order.id}\x01198={order.history_number}\x01{terms}"  # OrderID and SecondaryOrderID
     if order.expire_date is not None:
         text += field(tags.ExpireDate, fix_date(order.expire_date))
+    if order.expire_time is not None:
+        text += field(tags.ExpireTime, fix_time(order.expire_time, dialect.time_digits))
     if order.all_or_none:
         text += field(tags.ExecInst, "G")
     if order.own_account:
         text += field(tags.Rule80A, "P") if dialect.is_42 else field(tags.OrderCapacity, "P")
     if order.details is not None:
-        text += details_fields(dialect, order.details)
+        text += kept_fields(dialect, order.details)
     return text
 
 
@@ -77,13 +85,30 @@ def client_id_field(client_order_id: str) -> str:
     return f"11={fix_id(client_order_id)}\x01" if client_order_id else ""
 
 
-def send_status(session: Session, order: Order, now: int, extra: str = "") -> None:
+def send_status(session: Session, message: Inbound, order: Order, now: int, extra: str = "") -> None:
+    _send_state(session, message, order, "I", now, client_id_field(order.client_order_id) + extra)
+
+
+def send_duplicate(session: Session, message: Inbound, order: Order, now: int) -> None:
+    """The refusal has the state of the order that holds the ClOrdID, or a tracker would think it dead."""
+    client_order_id = message.fields[tags.ClOrdID]
+    why = (
+        client_id_field(client_order_id)
+        + field(tags.OrdRejReason, session.dialect.order_reasons["duplicate"])
+        + field(tags.Text, fix_text(f"Duplicate ClOrdID {client_order_id}; use a new one"))
+    )
+    _send_state(session, message, order, "8", now, why)
+
+
+def _send_state(
+    session: Session, message: Inbound, order: Order, exec_type: str, now: int, extra: str
+) -> None:
     dialect = session.dialect
     session.send(
         msg_types.ExecutionReport,
-        client_id_field(order.client_order_id)
+        (routing_back(message.fields) or order_routing(session, order))
         + field(tags.ExecID, unique_id(session))
-        + kind_fields(dialect, "I", order_status(order))
+        + kind_fields(dialect, exec_type, order_status(order))
         + order_fields(dialect, order)
         + progress_fields(order.leaves, order.filled, order.turnover)
         + field(tags.TransactTime, fix_time(now, dialect.time_digits))
@@ -100,7 +125,9 @@ def send_no_order(
     numbers = "".join(
         field(tag, fields[tag]) for tag in (tags.OrderQty, tags.Price) if _is_number(fields.get(tag, ""))
     )
-    session.send(
+    answer(
+        session,
+        message,
         msg_types.ExecutionReport,
         field(tags.OrderID, "NONE")
         + client_id_field(fields.get(tags.ClOrdID, ""))
@@ -110,6 +137,7 @@ def send_no_order(
         + field(tags.Symbol, fields.get(tags.Symbol, "[N/A]"))
         + field(tags.Side, fields.get(tags.Side, "7"))
         + numbers
+        + _sent_details(dialect, message)
         + progress_fields(0, 0, 0)
         + field(tags.TransactTime, fix_time(now, dialect.time_digits))
         + extra
@@ -123,17 +151,30 @@ def send_cancel_reject(
     dialect, fields = session.dialect, message.fields
     reason = dialect.cancel_reasons.get(refusal.cause, dialect.other_cancel_reason)
     original = fields.get(tags.OrigClOrdID) or (order and fix_id(order.client_order_id)) or "NONE"
+    sent = {tag: fields[tag] for tag in _ECHOED_IN_CANCEL_REJECT if tag in fields}
+    if order is not None and order.details is not None and order.details.account:
+        sent[tags.Account] = order.details.account
     session.send(
         msg_types.OrderCancelReject,
-        field(tags.OrderID, order.id if order else "NONE")
+        (routing_back(fields) or (order_routing(session, order) if order else ""))
+        + field(tags.OrderID, order.id if order else "NONE")
         + field(tags.ClOrdID, fields.get(tags.ClOrdID, "NONE"))
         + field(tags.OrigClOrdID, original)
         + field(tags.OrdStatus, order_status(order) if order else "8")
         + field(tags.TransactTime, fix_time(now, dialect.time_digits))
         + field(tags.CxlRejResponseTo, 1 if message.msg_type == msg_types.OrderCancelRequest else 2)
         + field(tags.CxlRejReason, reason)
+        + defined_fields(dialect, msg_types.OrderCancelReject, sent.items())
         + field(tags.Text, fix_text(refusal.text)),
     )
+
+
+def _sent_details(dialect: Dialect, message: Inbound) -> str:
+    try:
+        details = read_order_details(message)
+    except Refusal:  # one of them is what the venue refuses
+        details = Details(account=message.fields.get(tags.Account, "")[:MAX_ID_LENGTH])
+    return "" if details is None else kept_fields(dialect, details)
 
 
 def _is_number(text: str) -> bool:

@@ -1,39 +1,31 @@
 """NewOrderSingle, Replace, Cancel and Status, and cancel on disconnect."""
 
-from collections.abc import Collection
-from datetime import date
-from typing import Final
-
 from venue.fix import msg_types, tags
-from venue.fix.common.fields import check_currency
-from venue.fix.common.parties import read_details
+from venue.fix.common.fields import NO_SYMBOLS, check_currency, may_be_repeat
+from venue.fix.common.routing import routing_to_keep
 from venue.fix.message import Inbound
-from venue.fix.orders.execution_report import TIME_IN_FORCE, send_cancel_reject, send_no_order, send_status
+from venue.fix.orders.details import KEPT_TAGS, amended_details, read_order_details
+from venue.fix.orders.execution_report import send_cancel_reject, send_duplicate, send_no_order, send_status
+from venue.fix.orders.terms import check_all_shown, check_conditions_stay, read_instructions, read_lifetime
 from venue.fix.router import Router
 from venue.fix.session.session import Session
 from venue.fix.values import (
     SIDE_CODES,
-    read_date,
+    label,
     read_id,
     read_number,
     read_price,
     read_quantity,
     read_side,
-    read_time,
     required,
 )
 from venue.fix.writer import field
 from venue.market.book.amendment import amend_order, cancel_order
 from venue.market.book.entry import enter_order
-from venue.market.checks.admission import check_algorithm
-from venue.market.model.order import Instruction, NewOrder, Order, Validity
+from venue.market.model.order import Instruction, NewOrder, Order
 from venue.market.model.refusal import Refusal
 from venue.market.orders.cancellation import cancel_on_disconnect
 from venue.market.orders.lookup import find_by_client_order_id
-
-_VALIDITIES: Final[dict[str, Validity]] = {code: name for name, code in TIME_IN_FORCE.items()}
-# Not held, work and held leave a limit order in an automatic book as it is.
-_INSTRUCTIONS: Final = frozenset("GcQ125")
 
 
 def install(router: Router) -> None:
@@ -56,20 +48,21 @@ class OrderEntry:
 
     def new(self, session: Session, message: Inbound) -> None:
         fields = message.fields
-        if (tags.PossDupFlag in fields or tags.PossResend in fields) and self._is_repeat(session, fields):
+        if (tags.PossDupFlag in fields or tags.PossResend in fields) and self._is_repeat(session, message):
             return
         if fields.get(tags.OrdType) != "2":
             raise Refusal("unsupported", "Only limit orders exist: OrdType (40) must be 2 (B1)")
-        instructions = _instructions(fields[tags.ExecInst]) if tags.ExecInst in fields else ()
-        validity, expire_date = self._validity(fields)
+        instructions = read_instructions(fields[tags.ExecInst]) if tags.ExecInst in fields else ()
+        validity, expire_date, expire_time = read_lifetime(self._market, fields)
         quantity = read_quantity(fields)
-        if tags.MaxFloor in fields or tags.DisplayQty in fields or tags.Currency in fields:
+        if tags.MaxFloor in fields or tags.DisplayQty in fields or tags.MaxShow in fields:
+            check_all_shown(fields, quantity)
+        if tags.Currency in fields:
             check_currency(self._market, fields, required(fields, tags.Symbol, "unknown-symbol"))
-            _check_extras(fields, quantity)
         request = NewOrder(
-            participant=session.config.participant,
-            symbol=required(fields, tags.Symbol, "unknown-symbol"),
-            side=read_side(fields),
+            session.config.participant,
+            required(fields, tags.Symbol, "unknown-symbol"),
+            read_side(fields),
             quantity=quantity,
             price=read_price(fields),
             session=session.key,
@@ -81,32 +74,25 @@ class OrderEntry:
             confirmed="c" in instructions,
             cancel_on_disconnect=session.config.cancel_on_disconnect or "Q" in instructions,
             own_account=fields.get(tags.OrderCapacity) == "P" or fields.get(tags.Rule80A) == "P",
-            details=read_details(message),
+            details=None if KEPT_TAGS.isdisjoint(fields) else read_order_details(message),
+            expire_time=expire_time,
         )
         self._execute(enter_order, request)
 
     def amend(self, session: Session, message: Inbound) -> None:
         fields = message.fields
-        if (tags.PossDupFlag in fields or tags.PossResend in fields) and self._is_repeat(session, fields):
+        if (tags.PossDupFlag in fields or tags.PossResend in fields) and self._is_repeat(session, message):
             return
         order = self._named_order(session, fields)
-        instructions = _instructions(fields[tags.ExecInst]) if tags.ExecInst in fields else ()
+        instructions = read_instructions(fields[tags.ExecInst]) if tags.ExecInst in fields else ()
         if fields.get(tags.OrdType, "2") != "2":
             raise Refusal("unsupported", "Only limit orders exist: OrdType (40) must be 2 (B1)")
-        if instructions:
-            _check_conditions_stay(order, instructions)
-        if tags.NoPartyIDs in fields and (details := read_details(message)) is not None:
-            check_algorithm(self._market, details)
+        check_conditions_stay(order, fields, instructions)
         quantity = read_quantity(fields) if tags.OrderQty in fields else order.quantity
-        if tags.MaxFloor in fields or tags.DisplayQty in fields or tags.Currency in fields:
-            if order.status == "live":
-                check_currency(self._market, fields, order.symbol)
-            _check_extras(fields, quantity)
-        validity, expire_date = None, None
-        if tags.TimeInForce in fields:
-            validity, expire_date = self._validity(fields, order.expire_date)
-        elif order.validity == "gtd":
-            validity, expire_date = self._validity({**fields, tags.TimeInForce: "6"}, order.expire_date)
+        check_all_shown(fields, quantity)
+        if tags.Currency in fields:
+            check_currency(self._market, fields, order.symbol)
+        validity, expire_date, expire_time = read_lifetime(self._market, fields, order)
         self._execute(
             amend_order,
             order,
@@ -116,33 +102,42 @@ class OrderEntry:
             validity=validity,
             expire_date=expire_date,
             confirmed="c" in instructions,
+            expire_time=expire_time,
+            details=None if KEPT_TAGS.isdisjoint(fields) else amended_details(session, message, order),
         )
 
     def cancel(self, session: Session, message: Inbound) -> None:
         fields = message.fields
-        if (tags.PossDupFlag in fields or tags.PossResend in fields) and self._is_repeat(session, fields):
+        if (tags.PossDupFlag in fields or tags.PossResend in fields) and self._is_repeat(session, message):
             return
         order = self._named_order(session, fields)
         self._execute(cancel_order, order, _instruction(session, fields, order))
 
     def status(self, session: Session, message: Inbound) -> None:
         fields = message.fields
-        order = self._find(session, fields.get(tags.OrderID), fields.get(tags.ClOrdID))
+        order = self._one_order(session, fields, tags.ClOrdID)
         request = (
             field(tags.OrdStatusReqID, fields[tags.OrdStatusReqID]) if tags.OrdStatusReqID in fields else ""
         )
         if order is None:
             send_no_order(session, message, "I", _unknown("ClOrdID (11)"), self._market.now, request)
         else:
-            send_status(session, order, self._market.now, request)
+            send_status(session, message, order, self._market.now, request)
 
     def refuse_new(self, session: Session, message: Inbound, refusal: Refusal) -> None:
-        if not self._is_throttled_repeat(session, message, refusal):
+        """Whatever else is wrong with it, an order with a ClOrdID in use is answered as a duplicate."""
+        if self._is_repeat(session, message):
+            return
+        if (order := self._holder_of_id(session, message.fields)) is not None:
+            send_duplicate(session, message, order, self._market.now)
+        else:
             send_no_order(session, message, "8", refusal, self._market.now)
 
     def refuse_change(self, session: Session, message: Inbound, refusal: Refusal) -> int | None:
-        order = self._find(session, message.fields.get(tags.OrderID), message.fields.get(tags.OrigClOrdID))
-        if not self._is_throttled_repeat(session, message, refusal):
+        """A refused repeat would tell the participant that what the venue has carried out never happened."""
+        by_number, by_name = self._find(session, message.fields, tags.OrigClOrdID)
+        order = by_name or by_number  # where they differ, trackers go by OrigClOrdID
+        if not self._is_repeat(session, message):
             send_cancel_reject(session, message, order, refusal, self._market.now)
         return order.id if order else None
 
@@ -150,97 +145,69 @@ class OrderEntry:
         if session.config.role == "trader":
             self._execute(cancel_on_disconnect, session.key, session.config.participant)
 
-    def _is_throttled_repeat(self, session: Session, message: Inbound, refusal: Refusal) -> bool:
-        """A refusal would tell the participant that what the venue has carried out never happened."""
-        return refusal.cause == "throttled" and self._is_repeat(session, message.fields)
-
-    def _is_repeat(self, session: Session, fields: dict[str, str]) -> bool:
+    def _is_repeat(self, session: Session, message: Inbound) -> bool:
         """Whether this was carried out before. PossResend then gets the order's status."""
-        if "Y" not in (fields.get(tags.PossDupFlag), fields.get(tags.PossResend)):
-            return False
-        firm = self._market.participant(session.config.participant)
-        order = find_by_client_order_id(self._market, firm, session.key, fields.get(tags.ClOrdID, ""))
-        if order is not None and fields.get(tags.PossResend) == "Y":
+        order = self._holder_of_id(session, message.fields) if may_be_repeat(message.fields) else None
+        if order is not None and message.fields.get(tags.PossResend) == "Y":
             self._release_reports()
-            send_status(session, order, self._market.now)
+            send_status(session, message, order, self._market.now)
         return order is not None
 
-    def _find(self, session: Session, order_id: str | None, client_order_id: str | None) -> Order | None:
-        """Only the participant's own orders exist. A ClOrdID of this session goes before its others'."""
+    def _holder_of_id(self, session: Session, fields: dict[str, str]) -> Order | None:
+        firm = self._market.participant(session.config.participant)
+        return find_by_client_order_id(self._market, firm, session.key, fields.get(tags.ClOrdID, ""))
+
+    def _find(
+        self, session: Session, fields: dict[str, str], id_tag: str
+    ) -> tuple[Order | None, Order | None]:
+        """The order that OrderID names, and the one that the ClOrdID in `id_tag` names.
+
+        Only the participant's own orders exist. A ClOrdID of this session goes before its others'.
+        """
         market = self._market
         firm = market.participant(session.config.participant)
-        if order_id is not None and (number := read_number(order_id)) is not None:
-            order = firm.live.get(number) or firm.finished.get(number)
-            if order is not None:
-                return order
-        if client_order_id is None:
-            return None
-        order = find_by_client_order_id(market, firm, session.key, client_order_id)
-        if order is not None:
-            return order
-        found = (find_by_client_order_id(market, firm, key, client_order_id) for key in firm.client_order_ids)
+        number = read_number(fields[tags.OrderID]) if tags.OrderID in fields else None
+        by_number = None if number is None else firm.live.get(number) or firm.finished.get(number)
+        if id_tag not in fields:
+            return by_number, None
+        own = find_by_client_order_id(market, firm, session.key, fields[id_tag])
+        if own is not None and (by_number is None or by_number is own):
+            return by_number, own
+        found = (find_by_client_order_id(market, firm, key, fields[id_tag]) for key in firm.client_order_ids)
         candidates = {order.id: order for order in found if order is not None}
-        return candidates.popitem()[1] if len(candidates) == 1 else None
+        if by_number is not None and by_number.id in candidates:
+            return by_number, by_number
+        return by_number, own or (candidates.popitem()[1] if len(candidates) == 1 else None)
+
+    def _one_order(self, session: Session, fields: dict[str, str], id_tag: str) -> Order | None:
+        by_number, by_name = self._find(session, fields, id_tag)
+        if by_number is not None and by_name is not None and by_number is not by_name:
+            text = (
+                f"{label(id_tag)} names order {by_name.id}, but OrderID (37) is {by_number.id}; correct one"
+            )
+            raise Refusal("invalid", text)
+        return by_number or by_name
 
     def _named_order(self, session: Session, fields: dict[str, str]) -> Order:
-        order = self._find(session, fields.get(tags.OrderID), fields.get(tags.OrigClOrdID))
+        order = self._one_order(session, fields, tags.OrigClOrdID)
         if order is None:
             raise _unknown("OrigClOrdID (41)")
         side = SIDE_CODES[order.side]
         symbol = fields.get(tags.Symbol, order.symbol)
-        if (symbol != order.symbol and not self._market.is_name_of(symbol, order.symbol)) or fields.get(
-            tags.Side, side
-        ) != side:
+        fits = symbol == order.symbol or symbol in NO_SYMBOLS or self._market.is_name_of(symbol, order.symbol)
+        if not fits or fields.get(tags.Side, side) != side:
             text = f"Side and instrument cannot change: this order has 54={side} and 55={order.symbol} (B9)"
             raise Refusal("invalid", text)
         return order
 
-    def _validity(self, fields: dict[str, str], current: date | None = None) -> tuple[Validity, date | None]:
-        validity = _VALIDITIES.get(fields.get(tags.TimeInForce, "0"))
-        if validity is None:
-            text = "TimeInForce (59) must be 0 (day), 3 (IOC), 4 (FOK) or 6 (good till date) (B8)"
-            raise Refusal("unsupported", text)
-        if validity != "gtd":
-            return validity, None
-        if tags.ExpireDate in fields:
-            return validity, read_date(fields[tags.ExpireDate], "ExpireDate (432)")
-        if tags.ExpireTime in fields:
-            return validity, self._market.hours.date_of(
-                read_time(fields[tags.ExpireTime], "ExpireTime (126)")
-            )
-        if current is None:
-            raise Refusal("unsupported", "Good till date needs ExpireDate (432) or ExpireTime (126) (B8)")
-        return validity, current
-
 
 def _instruction(session: Session, fields: dict[str, str], order: Order) -> Instruction:
     return Instruction(
-        session.key, read_id(fields, tags.ClOrdID), fields.get(tags.OrigClOrdID, order.client_order_id)
+        session.key,
+        read_id(fields, tags.ClOrdID),
+        fields.get(tags.OrigClOrdID, order.client_order_id),
+        routing=routing_to_keep(fields),
     )
-
-
-def _instructions(text: str) -> set[str]:
-    instructions = set(text.split())
-    if unknown := instructions - _INSTRUCTIONS:
-        known = "G (all or none), c (confirm a warning) and Q (cancel on disconnect)"
-        raise Refusal("unsupported", f"ExecInst (18) {min(unknown)} is not offered; the venue has {known}")
-    return instructions
-
-
-def _check_conditions_stay(order: Order, instructions: Collection[str]) -> None:
-    if "G" in instructions and not order.all_or_none:
-        raise Refusal("unsupported", "An order cannot become all or none; cancel it and send a new one")
-    if "Q" in instructions and not order.cancel_on_disconnect:
-        raise Refusal(
-            "unsupported", "An order cannot gain cancel on disconnect; cancel it and send a new one"
-        )
-
-
-def _check_extras(fields: dict[str, str], quantity: int) -> None:
-    """Fields that it would be dangerous to ignore."""
-    for tag, name in ((tags.MaxFloor, "MaxFloor"), (tags.DisplayQty, "DisplayQty")):
-        if tag in fields and 0 < read_quantity(fields, tag, name) < quantity:
-            raise Refusal("unsupported", f"There are no iceberg orders: leave out {name} ({tag})")
 
 
 def _unknown(name: str) -> Refusal:

@@ -8,6 +8,7 @@ from functools import lru_cache
 
 from venue.fix import msg_types, tags
 from venue.fix.common.dialect import Dialect
+from venue.fix.orders.details import order_routing
 from venue.fix.orders.execution_report import (
     client_id_field,
     copy_field,
@@ -56,8 +57,8 @@ class OrderReports:
         order = self._order(event.order_id)
         progress = progress_fields(order.quantity, 0, 0)
         common = f"{client_id_field(order.client_order_id)}17={order.id}-N\x01{progress}"
-        if minimum := event.request.min_quantity:
-            common += field(tags.MinQty, minimum)
+        if event.request.min_quantity and not order.session:  # one that came by FIX has it among its echoes
+            common += field(tags.MinQty, event.request.min_quantity)
         for session in self._audience(order.participant, order.session):
             _send(session, order, "0", "0", event.time, common)
 
@@ -71,7 +72,7 @@ class OrderReports:
         priority = _KEPT_PRIORITY if event.kept_priority else _LOST_PRIORITY
         for session, ids in self._answer(order, event.instruction):
             extra = "" if session.dialect.is_42 else priority
-            _send(session, order, "5", status, event.time, f"{ids}{common}{extra}")
+            _send(session, order, "5", status, event.time, f"{ids}{common}{extra}", event.instruction)
 
     def cancelled(self, event: OrderCancelled) -> None:
         order = self._order(event.order_id)
@@ -79,7 +80,7 @@ class OrderReports:
         text = field(tags.Text, fix_text(event.text)) if event.text else ""
         common = field(tags.ExecID, f"{order.id}-C") + progress_fields(0, order.filled, order.turnover) + text
         for session, ids in self._answer(order, event.instruction):
-            _send(session, order, status, status, event.time, ids + common)
+            _send(session, order, status, status, event.time, ids + common, event.instruction)
 
     def traded(self, event: Traded) -> None:
         trade = event.trade
@@ -119,11 +120,23 @@ class OrderReports:
         return order
 
 
-def _send(session: Session, order: Order, exec_type: str, status: str, time: int, fields: str) -> None:
+def _send(
+    session: Session,
+    order: Order,
+    exec_type: str,
+    status: str,
+    time: int,
+    fields: str,
+    instruction: Instruction | None = None,
+) -> None:
     dialect = session.dialect
+    if instruction is not None and instruction.routing and instruction.session == session.key:
+        routing = instruction.routing
+    else:
+        routing = "" if order.details is None else order_routing(session, order)
     session.send(
         msg_types.ExecutionReport,
-        f"{order_fields(dialect, order)}{kind_fields(dialect, exec_type, status)}{fields}"
+        f"{routing}{order_fields(dialect, order)}{kind_fields(dialect, exec_type, status)}{fields}"
         f"60={fix_time(time, dialect.time_digits)}\x01{copy_field(session)}",
     )
 

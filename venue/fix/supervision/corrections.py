@@ -3,6 +3,7 @@
 from msgspec.structs import replace
 
 from venue.fix import msg_types, tags
+from venue.fix.orders.details import order_routing
 from venue.fix.orders.execution_report import (
     client_id_field,
     copy_field,
@@ -87,7 +88,8 @@ class CorrectionReports:
             dialect = session.dialect
             session.send(
                 msg_types.ExecutionReport,
-                order_fields(dialect, order)
+                order_routing(session, order)
+                + order_fields(dialect, order)
                 + kind_fields(dialect, exec_type, status)
                 + common
                 + trade_fields(dialect, trade, side, self._market.rules.mic)

@@ -1,0 +1,33 @@
+"""Holds an application message to the table before its handler sees it."""
+
+from functools import cache
+
+from venue.fix.inbound import instruments
+from venue.fix.inbound.table import rows_by_tag
+from venue.fix.message import Inbound
+from venue.fix.values import label
+from venue.market.model.refusal import Refusal
+from venue.market.model.state import Market
+
+
+class FieldChecks:
+    """A message that has none of the `watched` tags passes as it is, so an ordinary order costs one test."""
+
+    def __init__(self, msg_type: str) -> None:
+        self._refused = {tag: row for tag, row in rows_by_tag(msg_type).items() if row.kind == "refused"}
+        self.watched = frozenset(self._refused) | instruments.TAGS
+
+    def apply(self, market: Market, message: Inbound) -> Inbound:
+        """Returns the message with a symbol beside each ISIN, or raises a Refusal."""
+        for tag, value in zip(message.tags, message.texts, strict=True):
+            row = self._refused.get(tag)
+            if row is not None and row.refuses(value):
+                raise Refusal("unsupported", f"{label(tag)} {row.note}")
+        if instruments.TAGS.isdisjoint(message.fields):
+            return message
+        return instruments.with_symbols(market, message)
+
+
+@cache
+def field_checks(msg_type: str) -> FieldChecks:
+    return FieldChecks(msg_type)

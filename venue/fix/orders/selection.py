@@ -1,0 +1,64 @@
+"""Which orders a mass cancel or a mass status request covers. Every selector in it narrows the choice."""
+
+from typing import Final
+
+from venue.fix import tags
+from venue.fix.common.fields import NO_SYMBOLS
+from venue.fix.common.parties import ALGORITHM, CLIENT, DECISION_MAKER, EXECUTOR, party_entries
+from venue.fix.message import Inbound
+from venue.fix.values import label, read_side, required
+from venue.market.model.order import Details, Order
+from venue.market.model.refusal import Refusal
+from venue.market.model.state import Market
+from venue.market.orders.cancellation import live_orders
+
+_ONE_INSTRUMENT, _ALL, _OF_A_PARTY = "1", "7", "8"  # the last only in MassStatusReqType (585)
+_EXECUTING_FIRM, _CUSTOMER_ACCOUNT = "1", "24"  # PartyRole (452)
+# Other roles in Parties say who sends the request, and must not spare a colleague's orders.
+_SELECTING_ROLES: Final = (CLIENT, _CUSTOMER_ACCOUNT)
+_NO_DETAILS: Final = Details()
+
+
+def chosen_orders(market: Market, participant: str, message: Inbound, type_tag: str) -> list[Order]:
+    fields, is_status = message.fields, type_tag == tags.MassStatusReqType
+    kind = fields.get(type_tag)
+    if kind not in (_ONE_INSTRUMENT, _ALL) and not (is_status and kind == _OF_A_PARTY):
+        offered = "1, 7 or 8" if is_status else "1 or 7"
+        raise Refusal("invalid" if is_status else "unsupported", f"{label(type_tag)} must be {offered}")
+    if fields.get(tags.MarketID, market.rules.mic) != market.rules.mic:
+        raise Refusal("invalid", f"MarketID (1301) must be {market.rules.mic} or left out")
+    if kind == _ONE_INSTRUMENT:
+        symbol = required(fields, tags.Symbol, "unknown-symbol")
+    else:
+        symbol = "" if fields.get(tags.Symbol, "") in NO_SYMBOLS else fields[tags.Symbol]
+    orders = live_orders(market, participant, symbol, read_side(fields) if tags.Side in fields else 0)
+    parties = _wanted_parties(message, all_select=kind == _OF_A_PARTY)
+    if kind == _OF_A_PARTY and not parties:
+        raise Refusal("invalid", "MassStatusReqType (585) 8 needs a party in Parties (453)")
+    return [order for order in orders if parties <= _parties_of(order)] if parties else orders
+
+
+def _wanted_parties(message: Inbound, *, all_select: bool) -> set[tuple[str, str]]:
+    """Each as (role, id)."""
+    own = [(it.get(tags.PartyRole, ""), it.get(tags.PartyID, "")) for it in party_entries(message)]
+    targets = message.group(tags.NoTargetPartyIDs, (tags.TargetPartyID, tags.TargetPartyRole))
+    wanted = {party for party in own if all_select or party[0] in _SELECTING_ROLES}
+    wanted |= {(it.get(tags.TargetPartyRole, ""), it.get(tags.TargetPartyID, "")) for it in targets}
+    if any(not role for role, _ in wanted):
+        raise Refusal("invalid", "A party that selects orders needs its role (452 or 1464)")
+    if tags.Account in message.fields:
+        wanted.add((_CUSTOMER_ACCOUNT, message.fields[tags.Account]))
+    return wanted
+
+
+def _parties_of(order: Order) -> set[tuple[str, str]]:
+    details = order.details or _NO_DETAILS
+    return {
+        (_EXECUTING_FIRM, order.participant),
+        (_CUSTOMER_ACCOUNT, details.account),
+        (CLIENT, details.client),
+        (EXECUTOR, details.executor),
+        (ALGORITHM, details.algorithm),
+        (DECISION_MAKER, details.decision_maker),
+        *((role, name) for name, _, role in details.other_parties),
+    }
