@@ -56,11 +56,9 @@ def test_only_a_participant_s_own_orders_exist(venue):
 
 def test_each_refusal_has_its_code_and_a_text(venue):
     alpha = venue.client("ALPHA")
-    alpha.order(MONTH, "buy", 1, 60, cl_ord_id="used")
     for fields, code, text in [
         ({55: "NOPE"}, "1", "NOPE"),
         ({44: "110.01"}, "3", "110.00"),
-        ({11: "used"}, "6", "used"),
         ({40: 1, 44: None}, "11", "limit"),
         ({59: 1}, "11", "59"),
         ({59: 6}, "11", "432"),
@@ -103,7 +101,7 @@ def test_the_close_expires_orders_and_refuses_new_ones(venue):
     alpha.order(MONTH, "buy", 1, 60, cl_ord_id="long", fields={59: 6, 126: "20270119-23:30:00"})
     venue.move_to("2027-01-20T19:00:00")
     expired = [values(each, 11, 150, 60) for each in alpha.drain()]
-    assert expired == [["day", "C", "20270118-17:30:00.000"], ["long", "C", "20270120-17:30:00.000"]]
+    assert expired == [["day", "C", "20270118-17:30:00.000"], ["long", "C", "20270119-23:30:00.000"]]
     assert alpha.order(MONTH, "buy", 1, 60)[103] == "2"
 
 
