@@ -15,6 +15,7 @@ from hypothesis.stateful import (
 
 from tests.support.example import CHEAP, GAS, MONTH, YEAR
 from tests.support.floor import Floor, price
+from venue.fix.common.dialect import DIALECTS
 from venue.fix.message import Inbound
 from venue.fix.router import Router
 from venue.fix.subjects import install_subjects
@@ -38,6 +39,7 @@ class Line:
     """Stands for a session at the venue's end and for a client at the other, with no socket between."""
 
     version, epoch, next_out, logged_on = "4.4", 0, 1, True
+    dialect = DIALECTS["4.4"]
 
     def __init__(self, config, router):
         self.config, self.key, self._router, self.received = config, config.key, router, []
