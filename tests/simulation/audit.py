@@ -1,7 +1,6 @@
 """Holds the journal to the rules. It keeps its own accounts, and calls none of the venue's rules."""
 
 from collections import Counter, defaultdict
-from itertools import accumulate
 
 from attrs import define
 
@@ -73,7 +72,7 @@ class Audit:
             require(is_enough, "conditions hold", account)
 
     def _sweep_started(self, event):
-        self._swept.update(accumulate(event.id_steps))
+        self._swept.update(number for _, numbers in event.order_ids for number in numbers)
 
     def _traded(self, event):
         trade = event.trade

@@ -1,7 +1,8 @@
 """One instrument's resting orders, best price first and then earliest (B2)."""
 
-from collections import OrderedDict
+from collections import Counter, OrderedDict
 from collections.abc import Iterator
+from operator import attrgetter
 from typing import Final
 
 from sortedcontainers import SortedList
@@ -50,6 +51,24 @@ class BookSide:
                 self.best_rank = self.ranks[0] if self.levels else _EMPTY_RANK
         order.resting = False
         self.touch(order)
+
+    def remove_all(self, orders: list[Order]) -> None:
+        if self.lanes is not None:
+            for order in orders:
+                self.remove(order)
+            return
+        # A price that loses all its orders is dropped whole, which is much quicker.
+        counts = Counter(map(attrgetter("price"), orders))
+        emptied = {price for price, count in counts.items() if count == len(self.levels[-self.side * price])}
+        self.shown_changes.update({order.price for order in orders if order.public_number})
+        for order in orders:
+            order.resting = False
+            if order.price not in emptied:
+                del self.levels[-self.side * order.price][order.id]
+        for price in emptied:
+            del self.levels[-self.side * price]
+            self.ranks.remove(-self.side * price)
+        self.best_rank = self.ranks[0] if self.levels else _EMPTY_RANK
 
     def touch(self, order: Order) -> None:
         """To be called whenever a resting order changes."""

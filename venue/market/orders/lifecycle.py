@@ -142,6 +142,25 @@ def finish(market: Market, firm: ParticipantState, order: Order, status: Status)
     firm.finished[order.id] = firm.live.pop(order.id)
 
 
+def finish_all(
+    market: Market, firm: ParticipantState, symbol: str, order_ids: list[int], status: Status
+) -> list[int]:
+    """`finish` for very many orders, with no call for each, since the whole market waits for this.
+
+    Returns what was left of each.
+    """
+    orders = list(map(firm.live.pop, order_ids))
+    firm.finished.update(zip(order_ids, orders, strict=True))
+    for side in market.books[symbol].sides.values():
+        side.remove_all([order for order in orders if order.side == side.side and order.resting])
+    quantities = [order.leaves for order in orders]
+    for order in orders:
+        if order.expire_time is not None:
+            unqueue_timer(market, EXPIRY_TIMER, str(order.id))
+        order.leaves, order.status = 0, status
+    return quantities
+
+
 def forget_finished(firm: ParticipantState) -> None:
     """Start a new day with only the live orders and their current ClOrdIDs."""
     firm.finished = {}

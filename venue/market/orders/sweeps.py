@@ -4,9 +4,10 @@ A *sweep* ends all its orders with one event, which is quick, so none of them ca
 part is each order's `OrderCancelled`, with its report and its record. Those follow over the next turns.
 """
 
+from collections import defaultdict
 from collections.abc import Sequence
-from itertools import accumulate
-from operator import sub
+from itertools import groupby
+from operator import attrgetter
 from typing import Final
 
 from attrs import Factory, define
@@ -14,21 +15,21 @@ from msgspec import Struct
 
 from venue.market.model import backlog
 from venue.market.model.events import Event
-from venue.market.model.order import CancelCause, Order, OrderCancelled
-from venue.market.model.state import MAX_PARTICIPANTS, Market
+from venue.market.model.order import CancelCause, Order, OrderCancelled, Status
+from venue.market.model.state import Market
 from venue.market.model.subject import Subject, on
 from venue.market.model.timers import clear_timer
-from venue.market.orders.lifecycle import finish
+from venue.market.orders.lifecycle import finish_all
 
 _KIND: Final = "sweep"
+_ID: Final = attrgetter("id")
 
 
 class SweepStarted(Event, tag="sweep-started", frozen=True):
     number: int
     cause: CancelCause
     text: str
-    # The first order's number, and then the step to each next one. Steps repeat, so they compress well.
-    id_steps: list[int]
+    order_ids: list[tuple[tuple[str, str], list[int]]]  # by participant and symbol
 
 
 class SweepAdvanced(Event, tag="sweep-advanced", frozen=True):
@@ -55,9 +56,10 @@ class Sweeps:
 
 def start_sweep(market: Market, orders: Sequence[Order], cause: CancelCause, text: str) -> None:
     number = max(market.part(Sweeps).unfinished, default=0) + 1
-    ids = [order.id for order in orders]
-    steps = [ids[0], *map(sub, ids[1:], ids)]
-    market.emit(SweepStarted(market.now, number, cause, text, id_steps=steps))
+    order_ids: defaultdict[tuple[str, str], list[int]] = defaultdict(list)
+    for key, run in groupby(orders, attrgetter("participant", "symbol")):
+        order_ids[key] += map(_ID, run)
+    market.emit(SweepStarted(market.now, number, cause, text, list(order_ids.items())))
     backlog.continue_later(market, _KIND, str(number))
 
 
@@ -85,17 +87,12 @@ def _report(market: Market, number: int, count: int) -> None:
 
 
 def _start(market: Market, event: SweepStarted) -> None:
-    order_ids, quantities = list(accumulate(event.id_steps)), []
-    firms = market.participants_by_number
-    is_expiry = event.cause == "expired"
-    for order_id in order_ids:
-        firm = firms[order_id % MAX_PARTICIPANTS]
-        order = firm.live[order_id]
-        quantities.append(order.leaves)
-        finish(market, firm, order, "expired" if is_expiry else "cancelled")
-    market.part(Sweeps).unfinished[event.number] = Sweep(
-        event.cause, event.text, order_ids=order_ids, quantities=quantities
-    )
+    status: Status = "expired" if event.cause == "expired" else "cancelled"
+    sweep = Sweep(event.cause, event.text, order_ids=[], quantities=[])
+    for (participant, symbol), order_ids in event.order_ids:
+        sweep.order_ids += order_ids
+        sweep.quantities += finish_all(market, market.participants[participant], symbol, order_ids, status)
+    market.part(Sweeps).unfinished[event.number] = sweep
 
 
 def _advance(market: Market, event: SweepAdvanced) -> None:
