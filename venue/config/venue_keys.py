@@ -43,6 +43,8 @@ VENUE_KEYS: dict[str, Reader] = {
     "halt_percent": percent(1000),
     "automatic_halt": values.flag,
     "max_breaker_seconds": _SECONDS,
+    "closing_price_minutes": whole(0, values.MINUTES_A_DAY),
+    "closing_price_spread": values.band,
     "public_delay_minutes": whole(0, values.MINUTES_A_DAY),
     "deferral_business_days": whole(0, 250),
     "deferral_time": values.time_of_day,

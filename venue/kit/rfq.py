@@ -88,12 +88,16 @@ class RfqClient:
         leg_prices: Sequence[tuple[str, Number | None, Number | None]] = (),
         cash: Cash | None = None,
         quote_id: str | None = None,
+        tier: int | None = None,
         fields: Fields = (),
     ) -> Message:
-        """Replaces the last quote. `leg_prices` has (symbol, in the bid, in the offer) for each leg."""
+        """Replaces the last quote in its tier, which is 1 by default. Those in other tiers stay.
+
+        `leg_prices` has (symbol, in the bid, in the offer) for each leg.
+        """
         quote_id = quote_id or new_id()
         pairs = [
-            *to_pairs({131: number, 117: quote_id}),
+            *to_pairs({131: number, 117: quote_id, 299: tier}),
             *self._parties(()),
             (55, _NO_SYMBOL),
             *_underlying(None, cash),
@@ -106,9 +110,10 @@ class RfqClient:
             "S", pairs, lambda answer: _is_status(answer) and answer.get(117) == quote_id
         )
 
-    def cancel(self, number: str) -> Message:
+    def cancel(self, number: str, *, tier: int | None = None) -> Message:
+        """Cancels one tier, or all. Each quote gets an answer, and this is the first."""
         own_id = new_id()
-        fields = {131: number, 117: own_id, 298: 1}
+        fields = to_pairs({131: number, 117: own_id, 298: 1, 299: tier})
         return self.client.request("Z", fields, lambda answer: answer.get(117) == own_id)
 
     def publish(self, number: str) -> Message:

@@ -8,7 +8,7 @@ begun the new day by the time that `net` works out which month is the spot month
 from typing import Any, Final
 
 from venue.market.day import schedule
-from venue.market.listings import added_products, closes, contracts, halts
+from venue.market.listings import added_products, closes, closing_window, contracts, halts
 from venue.market.model import backlog, timers
 from venue.market.model.events import Event
 from venue.market.model.state import Market
@@ -19,13 +19,14 @@ from venue.market.orders import lifecycle, mass_cancels, sweeps, validity
 from venue.market.participants import access, membership
 from venue.market.positions import limits as position_limits
 from venue.market.positions import net, reported, reports, restriction, weekly
-from venue.market.rfq import cash_hedges, quotes, requests
+from venue.market.rfq import cash_hedges, fill_ids, quotes, requests
 from venue.market.rfq import state as rfq_state
 from venue.market.supervision import closes as corrected_closes
 from venue.market.supervision import corrections, notices, price_moves, reviews, standing
 from venue.market.transparency import last_trades, post_trade
 from venue.market.voice import applications, indications
 from venue.market.volatility import limits as price_limits
+from venue.market.volatility import probes
 
 SUBJECTS: Final = (
     # The state that all share
@@ -41,8 +42,10 @@ SUBJECTS: Final = (
     added_products.SUBJECT,
     contracts.SUBJECT,
     closes.SUBJECT,
+    closing_window.SUBJECT,
     halts.SUBJECT,
     price_limits.SUBJECT,
+    probes.SUBJECT,
     lifecycle.SUBJECT,
     validity.SUBJECT,
     sweeps.SUBJECT,
@@ -63,6 +66,7 @@ SUBJECTS: Final = (
     requests.SUBJECT,
     quotes.SUBJECT,
     cash_hedges.SUBJECT,
+    fill_ids.SUBJECT,
     # Supervision
     price_moves.SUBJECT,
     corrected_closes.SUBJECT,

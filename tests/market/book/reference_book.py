@@ -22,7 +22,8 @@ class Entry:
 class ReferenceBook:
     """Each command returns its outcomes: ("trade", buy, sell, quantity, price) and ("cancel", name)."""
 
-    def __init__(self, self_trade, unit_energy):
+    def __init__(self, self_trade, unit_energy, halting_prices=()):
+        self.halting_prices, self.halted = halting_prices, False
         self.self_trade, self.unit_energy = self_trade, unit_energy
         self.resting, self.clock, self.outcomes = [], 0, []
         self.bars, self.caps, self.used = set(), {}, {}
@@ -70,6 +71,11 @@ class ReferenceBook:
         self._retry()
         return self.outcomes
 
+    def resume(self):
+        self.outcomes, self.halted = [], False
+        self._retry()
+        return self.outcomes
+
     def _walk(self, entry, incoming):
         steps, wanted, used = [], entry.left, dict(self.used)
         for other in self.side(-entry.side):
@@ -92,6 +98,8 @@ class ReferenceBook:
             used[pair] = total
             steps.append((other, quantity, price))
             wanted -= quantity
+            if price in self.halting_prices:
+                break
         return steps, False
 
     def _carry_out(self, entry, steps):
@@ -103,13 +111,14 @@ class ReferenceBook:
             self.outcomes.append(("trade", buy.name, sell.name, quantity, price))
             pair = frozenset((entry.owner, other.owner))
             self.used[pair] = self.used.get(pair, 0) + abs(price) * quantity * self.unit_energy
+            self.halted |= price in self.halting_prices
             entry.filled += quantity
             other.filled += quantity
         self.resting = [each for each in self.resting if each.left]
 
     def _retry(self):
         before = None
-        while before != len(self.outcomes):
+        while before != len(self.outcomes) and not self.halted:
             before = len(self.outcomes)
             for entry in sorted(self.resting, key=lambda e: e.age):
                 steps, _ = self._walk(entry, incoming=False)

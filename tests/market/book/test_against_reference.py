@@ -15,6 +15,8 @@ from venue.journal.journal import Journal
 from venue.journal.location import Location
 from venue.journal.recovery import Replica
 from venue.journal.snapshot import dump_market
+from venue.market.listings.closes import set_previous_close
+from venue.market.listings.halts import resume_instrument
 from venue.market.model import book
 from venue.market.model.order import BUY, SELL, OrderCancelled
 from venue.market.model.trade import Traded
@@ -35,21 +37,28 @@ command = st.one_of(
 
 
 class Comparison:
-    def __init__(self):
-        self.floor = Floor()
+    def __init__(self, automatic_halt=False):
+        self.floor = Floor(automatic_halt=automatic_halt, alert_percent=price(3), halt_percent=price(3))
+        if automatic_halt:
+            self.floor.run(set_previous_close, FREE, price(60))
         market = self.floor.market
         self.energy = market.contracts[FREE].instrument.energy
         modes = {name: firm.participant.self_trade for name, firm in market.participants.items()}
-        self.reference = ReferenceBook(modes, self.energy)
+        self.reference = ReferenceBook(modes, self.energy, (price(58), price(62)) if automatic_halt else ())
         self.reference.set_credit("DELTA", ["CHARLIE"], {})
 
     def step(self, name, *arguments):
         self.floor.last = []
         expected = getattr(self, name)(*arguments) or []
         assert [outcome for event in self.floor.last if (outcome := _outcome(event))] == expected
+        assert bool(self.floor.market.contracts[FREE].stoppages) == self.reference.halted
         for side in (BUY, SELL):
             real = [(o.id, o.leaves, o.price) for o in self.floor.market.books[FREE].sides[side].up_to()]
             assert real == [(e.name, e.left, e.price) for e in self.reference.side(side)]
+
+    def resume(self):
+        self.floor.run(resume_instrument, FREE, "Looked into")
+        return self.reference.resume()
 
     def enter(self, owner, side, quantity, at, condition):
         validity = condition if condition in ("ioc", "fok") else "day"
@@ -95,12 +104,14 @@ def _outcome(event):
 
 @pytest.mark.parametrize("lanes_from", [0, 4, book.MANY_ORDERS])
 @settings(max_examples=60)
-@given(commands=st.lists(command, min_size=20, max_size=80))
-def test_the_book_agrees_with_the_reference_after_every_command(lanes_from, commands):
-    comparison = Comparison()
+@given(commands=st.lists(command, min_size=20, max_size=80), automatic_halt=st.booleans())
+def test_the_book_agrees_with_the_reference_after_every_command(lanes_from, commands, automatic_halt):
+    comparison = Comparison(automatic_halt)
     with patch.object(book, "MANY_ORDERS", lanes_from):
         for each in commands:
             comparison.step(*each)
+            while comparison.reference.halted:
+                comparison.step("resume")
     comparison.floor.check_recovery()
 
 

@@ -9,8 +9,8 @@ from venue.market.listings.contracts import list_instrument
 from venue.market.model.order import BUY, SELL
 from venue.market.model.reference import Listing, Terms
 from venue.market.model.trade import Traded
-from venue.market.rfq.leg_prices import split_price
 from venue.market.rfq.model import Hedge
+from venue.market.rfq.pricing import split_price
 from venue.market.rfq.strategy import build_strategy
 
 

@@ -77,6 +77,9 @@ def decide(
         list[str] | None, typer.Option("--quote", help="One more quote, as CHARLIE=59.80/60.20. Repeat it.")
     ] = None,
     theoretical: Annotated[str | None, typer.Option(help="As 59.80/60.20, where quotes are lacking.")] = None,
+    quoted: Annotated[
+        str | None, typer.Option(help="For a strategy: are the prices its own (strategy) or the leg's (leg)?")
+    ] = None,
     reason: Note = None,
 ) -> None:
     """Cancel the trade if its price is outside the interval; otherwise it stands."""
@@ -86,12 +89,14 @@ def decide(
     body = {
         "quotes": [{"participant": name} | _prices(prices) for name, _, prices in named],
         "theoretical": _prices(theoretical) if theoretical else None,
+        "quoted": quoted,
         "reason": reason,
     }
     answer = api(ctx).post(f"/api/trades/{trade_id}/review/decision", body)
     outcome = "is cancelled" if answer["status"] == "cancelled" else "stands"
     span = f"{answer['interval']['low']} to {answer['interval']['high']}"
-    done(ctx, answer, f"Trade {answer['trade_id']} at {answer['price']} {outcome}: the interval is {span}.")
+    price = f"in a strategy at {answer['strategy_price']}" if answer["strategy"] else f"at {answer['price']}"
+    done(ctx, answer, f"Trade {answer['trade_id']} {price} {outcome}: the interval is {span}.")
 
 
 def cancel_trade(ctx: typer.Context, trade_id: TradeId, reason: Reason) -> None:

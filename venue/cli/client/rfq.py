@@ -93,8 +93,9 @@ def quote(
     cash: CashOption = None,
     own_account: OwnAccount = False,
     wait: Wait = False,
+    tier: Annotated[int | None, typer.Option(help="2 or more, to quote another size as well.")] = None,
 ) -> None:
-    """Give a firm bid, an offer or both, in place of your last quote."""
+    """Give a firm bid, an offer or both, in place of your last quote in that tier."""
     stated = [_parts(each, _LEG_PRICE, 3) for each in leg or ()]
     answer = RfqClient(client, People(for_client, decision_maker, executor), own_account=own_account).quote(
         number,
@@ -103,14 +104,20 @@ def quote(
         bid_size=quantity if bid else None,
         offer_size=quantity if offer else None,
         leg_prices=[(symbol, in_bid or None, in_offer or None) for symbol, in_bid, in_offer in stated],
+        tier=tier,
         cash=_cash(cash),
     )
     _finish(client, output, answer, number if wait else None)
 
 
-def cancel(client: Client, output: Output, number: RfqNumber) -> None:
-    """Cancel your quote."""
-    _finish(client, output, RfqClient(client).cancel(number))
+def cancel(
+    client: Client,
+    output: Output,
+    number: RfqNumber,
+    tier: Annotated[int | None, typer.Option(help="By default, every tier.")] = None,
+) -> None:
+    """Cancel your quotes."""
+    _finish(client, output, RfqClient(client).cancel(number, tier=tier))
 
 
 def publish(client: Client, output: Output, number: RfqNumber, wait: Wait = False) -> None:

@@ -7,7 +7,7 @@ from venue.fix.common.fields import may_be_repeat
 from venue.fix.message import Inbound
 from venue.fix.orders.execution_report import send_no_order, send_status
 from venue.fix.orders.long_answers import LongAnswers
-from venue.fix.orders.selection import chosen_orders
+from venue.fix.orders.selection import chosen_orders, chosen_quotes
 from venue.fix.router import Router, answer, unique_id
 from venue.fix.session.session import Session
 from venue.fix.values import fix_text, read_id
@@ -17,6 +17,7 @@ from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
 from venue.market.orders.cancellation import cancel_all
 from venue.market.orders.mass_cancels import MassCancelled, MassCancels
+from venue.market.rfq.quotes import cancel_quotes
 
 
 def install(router: Router) -> None:
@@ -48,6 +49,7 @@ class MassActions:
         participant, request_id = session.config.participant, read_id(message.fields, tags.ClOrdID)
         orders = chosen_orders(market, participant, message, tags.MassCancelRequestType)
         cancel_all(market, orders, "mass-cancel", "Cancelled by a mass cancel")
+        cancel_quotes(market, chosen_quotes(market, participant, message), "mass-cancel")
         market.emit(MassCancelled(market.now, participant, session.key, request_id, len(orders)))
         _send_done(session, message, len(orders))
 

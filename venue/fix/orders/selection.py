@@ -11,6 +11,8 @@ from venue.market.model.order import Details, Order
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
 from venue.market.orders.cancellation import live_orders
+from venue.market.rfq.model import Quote
+from venue.market.rfq.quotes import live_quotes
 
 _ONE_INSTRUMENT, _ALL, _OF_A_PARTY = "1", "7", "8"  # the last only in MassStatusReqType (585)
 _EXECUTING_FIRM, _CUSTOMER_ACCOUNT = "1", "24"  # PartyRole (452)
@@ -27,15 +29,31 @@ def chosen_orders(market: Market, participant: str, message: Inbound, type_tag: 
         raise Refusal("invalid" if is_status else "unsupported", f"{label(type_tag)} must be {offered}")
     if fields.get(tags.MarketID, market.rules.mic) != market.rules.mic:
         raise Refusal("invalid", f"MarketID (1301) must be {market.rules.mic} or left out")
-    if kind == _ONE_INSTRUMENT:
-        symbol = required(fields, tags.Symbol, "unknown-symbol")
-    else:
-        symbol = "" if fields.get(tags.Symbol, "") in NO_SYMBOLS else fields[tags.Symbol]
+    symbol = _wanted_symbol(fields, type_tag)
     orders = live_orders(market, participant, symbol, read_side(fields) if tags.Side in fields else 0)
     parties = _wanted_parties(message, all_select=kind == _OF_A_PARTY)
     if kind == _OF_A_PARTY and not parties:
         raise Refusal("invalid", "MassStatusReqType (585) 8 needs a party in Parties (453)")
-    return [order for order in orders if parties <= _parties_of(order)] if parties else orders
+    return (
+        [order for order in orders if parties <= _parties_of(participant, order.details)]
+        if parties
+        else orders
+    )
+
+
+def chosen_quotes(market: Market, participant: str, message: Inbound) -> list[Quote]:
+    """The RFQ quotes of a mass cancel that `chosen_orders` has passed. One for a side covers none."""
+    if tags.Side in message.fields:  # a quote may have both, and is cancelled whole
+        return []
+    parties = _wanted_parties(message, all_select=False)
+    quotes = live_quotes(market, participant, _wanted_symbol(message.fields, tags.MassCancelRequestType))
+    return [quote for quote in quotes if parties <= _parties_of(participant, quote.principal.details)]
+
+
+def _wanted_symbol(fields: dict[str, str], type_tag: str) -> str:
+    if fields[type_tag] == _ONE_INSTRUMENT:
+        return required(fields, tags.Symbol, "unknown-symbol")
+    return "" if fields.get(tags.Symbol, "") in NO_SYMBOLS else fields[tags.Symbol]
 
 
 def _wanted_parties(message: Inbound, *, all_select: bool) -> set[tuple[str, str]]:
@@ -51,10 +69,10 @@ def _wanted_parties(message: Inbound, *, all_select: bool) -> set[tuple[str, str
     return wanted
 
 
-def _parties_of(order: Order) -> set[tuple[str, str]]:
-    details = order.details or _NO_DETAILS
+def _parties_of(participant: str, details: Details | None) -> set[tuple[str, str]]:
+    details = details or _NO_DETAILS
     return {
-        (_EXECUTING_FIRM, order.participant),
+        (_EXECUTING_FIRM, participant),
         (_CUSTOMER_ACCOUNT, details.account),
         (CLIENT, details.client),
         (EXECUTOR, details.executor),

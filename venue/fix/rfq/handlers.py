@@ -6,7 +6,14 @@ from venue.fix import msg_types, tags
 from venue.fix.common.fields import NO_SYMBOL, may_be_repeat, read_reason
 from venue.fix.message import Inbound
 from venue.fix.rfq import writing
-from venue.fix.rfq.reading import check_subject, read_hit_terms, read_principal, read_request, read_sides
+from venue.fix.rfq.reading import (
+    check_subject,
+    read_hit_terms,
+    read_principal,
+    read_request,
+    read_sides,
+    read_tier,
+)
 from venue.fix.rfq.reports import RfqReports
 from venue.fix.router import Handler, Router, business_reject
 from venue.fix.session.session import Session
@@ -14,7 +21,7 @@ from venue.fix.values import read_id, read_number, read_time, required
 from venue.market.model.refusal import Refusal
 from venue.market.rfq.cash_hedges import HEDGE_PREFIX, answer_cash_hedge
 from venue.market.rfq.hits import hit_quote
-from venue.market.rfq.model import BOOK_PREFIX, Origin, Quote, Request, book_symbol
+from venue.market.rfq.model import BOOK_PREFIX, Origin, Quote, Request, book_symbol, slot_of
 from venue.market.rfq.quotes import (
     WantedSide,
     cancel_quote,
@@ -84,23 +91,27 @@ class RfqSteps:
             text = "A quote is firm until it is cancelled or the RFQ ends; leave out ValidUntilTime (62) (R2)"
             raise Refusal("unsupported", text)
         sides = read_sides(self._market, message, rfq.request.strategy)
-        if may_be_repeat(fields) and (earlier := _same_quote(rfq, origin, sides)) is not None:
+        tier = read_tier(fields) or 1
+        if may_be_repeat(fields) and (earlier := _same_quote(rfq, origin, tier, sides)) is not None:
             if fields.get(tags.PossResend) == "Y":
-                live = rfq.quotes.get(origin.participant)
+                live = rfq.quotes.get(earlier.slot)
                 status = writing.ACCEPTED if live and live.id == earlier.id else writing.REMOVED
                 session.send(
                     msg_types.QuoteStatusReport, writing.echoed_status(fields, status, "Already entered")
                 )
             return
         principal = read_principal(message)
-        self._execute(enter_quote, rfq.number, origin, principal, sides, session.config.cancel_on_disconnect)
+        self._execute(
+            enter_quote, rfq.number, origin, principal, sides, session.config.cancel_on_disconnect, tier=tier
+        )
 
     def cancel(self, session: Session, message: Inbound) -> None:
         fields, origin = message.fields, _origin(session, message.fields, tags.QuoteID)
+        tier = read_tier(fields)
         if tags.QuoteReqID in fields:
-            self._execute(cancel_quote, _number(fields[tags.QuoteReqID]), origin)
+            self._execute(cancel_quote, _number(fields[tags.QuoteReqID]), origin, tier)
             return
-        quotes = self._chosen_quotes(message, origin)
+        quotes = [quote for quote in self._chosen_quotes(message, origin) if tier in (None, quote.tier)]
         if not quotes and fields.get(tags.QuoteCancelType) != _ALL_QUOTES:
             raise Refusal("not-found", "No live quote matches; give the RFQ's number in QuoteReqID (131)")
         if not quotes:
@@ -109,7 +120,7 @@ class RfqSteps:
                 writing.echoed_status(fields, writing.ACCEPTED, "You have no live quotes"),
             )
         for quote in quotes:
-            self._execute(cancel_quote, quote.number, origin)
+            self._execute(cancel_quote, quote.number, origin, quote.tier)
 
     def respond(self, session: Session, message: Inbound) -> None:
         fields, origin = message.fields, _origin(session, message.fields, tags.QuoteRespID)
@@ -216,12 +227,12 @@ def _same_request(rfq: Rfq, request: Request) -> bool:
     return one == other
 
 
-def _same_quote(rfq: Rfq, origin: Origin, wanted: list[WantedSide]) -> Quote | None:
+def _same_quote(rfq: Rfq, origin: Origin, tier: int, wanted: list[WantedSide]) -> Quote | None:
     """Engines may keep one QuoteID for every version, so only the last with that id can be a repeat.
 
     A return to an earlier price is a new version: to drop it would leave another price firm.
     """
-    versions = reversed(rfq.versions.get(origin.participant, []))
+    versions = reversed(rfq.versions.get(slot_of(origin.participant, tier), []))
     last = next((quote for quote in versions if quote.origin == origin), None)
     if last is None or len(last.sides) != len(wanted):
         return None

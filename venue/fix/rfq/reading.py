@@ -6,13 +6,13 @@ from venue.fix import tags
 from venue.fix.common.fields import NO_SYMBOL, check_currency
 from venue.fix.common.parties import CONTRA_FIRM, party_entries, read_details
 from venue.fix.message import Inbound
-from venue.fix.values import SIDES, read_id, read_price, read_quantity, read_side, required
+from venue.fix.values import SIDES, read_id, read_number, read_price, read_quantity, read_side, required
 from venue.market.model.order import BUY, SELL, Details
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
 from venue.market.model.units import SCALE
 from venue.market.rfq.model import CashDetails, Hedge, Origin, Principal, Request, Strategy, book_symbol
-from venue.market.rfq.quotes import WantedSide
+from venue.market.rfq.quotes import MAX_TIERS, WantedSide
 from venue.market.rfq.state import Rfq
 from venue.market.rfq.strategy import SHAPES, WantedLeg, build_strategy
 
@@ -71,6 +71,15 @@ def read_sides(market: Market, message: Inbound, strategy: Strategy) -> list[Wan
     if not sides:
         raise Refusal("invalid", "Give BidPx (132), OfferPx (133) or both; QuoteCancel (Z) withdraws a quote")
     return sides
+
+
+def read_tier(fields: dict[str, str]) -> int | None:
+    if tags.QuoteEntryID not in fields:
+        return None
+    tier = read_number(fields[tags.QuoteEntryID])
+    if tier is None or not 1 <= tier <= MAX_TIERS:
+        raise Refusal("invalid", f"QuoteEntryID (299) is the quote's tier, from 1 to {MAX_TIERS}")
+    return tier
 
 
 def read_hit_terms(fields: dict[str, str]) -> tuple[int, int | None, int | None]:

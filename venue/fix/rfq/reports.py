@@ -50,7 +50,7 @@ class RfqReports:
                     session.send(msg_types.Quote, writing.quote_to_applicant(rfq, quote))
             elif participant in rfq.request.recipients:
                 session.send(msg_types.QuoteRequest, writing.quote_request(rfq))
-                if own := rfq.quotes.get(participant):
+                for own in rfq.quotes_of(participant):
                     session.send(
                         msg_types.QuoteStatusReport,
                         writing.quote_status(rfq, own, participant, writing.ACCEPTED, ""),

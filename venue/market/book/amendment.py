@@ -55,7 +55,7 @@ def amend_order(
         check_filters(contract.instrument, price, quantity)
         if (growth := quantity - order.quantity) > 0:
             check_order_reduces(market, order.participant, contract.instrument, order.side, growth)
-        check_order_price(market, contract, order.side, price, confirmed)
+        check_order_price(market, contract, order.participant, order.side, price, confirmed)
         plan = plan_fills(market, contract, order, price, leaves)
     elif leaves and quantity != order.quantity:
         check_quantity(contract.instrument, quantity)

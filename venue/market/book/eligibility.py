@@ -6,6 +6,7 @@ from venue.market.checks.credit import credit_left
 from venue.market.model.state import Contract, Market
 from venue.market.transparency.thresholds import deferral_flags, sets_market_price
 from venue.market.volatility.limits import awaits_first_trade, mechanism_of
+from venue.market.volatility.moves import causes_halt
 
 # What an order does on meeting a resting one. The last two are the ways to prevent a self-trade (B15).
 Verdict = Literal["trade", "pass-over", "cancel-resting", "cancel-incoming"]
@@ -68,8 +69,13 @@ class Eligibility:
             if sets_market_price(deferral):
                 self.limits = mechanism_of(contract).limits(self._market, contract, price)
 
+    def is_last_before_halt(self, price: int, quantity: int, *, own_account: bool) -> bool:
+        """Whether this fill sets off the automatic halt (V8)."""
+        deferral = deferral_flags(self._contract.instrument, price, quantity, own_account)
+        return causes_halt(self._market, self._contract, price, deferral)
+
     def depends_on_fills(self, counterparty: str) -> bool:
         """Whether the price of one fill with `counterparty` can change what else may trade."""
         currency = self._contract.instrument.currency
         has_cap = credit_left(self._market, self._participant, counterparty, currency) is not None
-        return has_cap or awaits_first_trade(self._contract)
+        return has_cap or self._market.rules.automatic_halt or awaits_first_trade(self._contract)

@@ -59,4 +59,4 @@ def _check_new(market: Market, contract: Contract, firm: ParticipantState, reque
         most = market.rules.max_live_orders
         raise Refusal("invalid", f"A participant may have {most} live orders; cancel some first")
     check_order_reduces(market, request.participant, contract.instrument, request.side, request.quantity)
-    check_order_price(market, contract, request.side, request.price, request.confirmed)
+    check_order_price(market, contract, request.participant, request.side, request.price, request.confirmed)

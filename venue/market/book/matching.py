@@ -15,6 +15,7 @@ from venue.market.model.order import NewOrder, Order
 from venue.market.model.state import Contract, Market
 from venue.market.orders.cancellation import cancel
 from venue.market.trades.booking import book_trade, settle_reference
+from venue.market.volatility.moves import halt_automatically
 
 SELF_TRADE_TEXT: Final = "Cancelled to prevent a trade with your own order (B15)"
 
@@ -37,6 +38,7 @@ class Plan(Struct, gc=False):
     steps: list[Fill | CancelOwn]
     quantity: int = 0  # of all its fills
     reached_own_order: bool = False  # and stopped there, so what is left of the taker must be cancelled
+    halts: bool = False  # its last fill sets off the automatic halt, so nothing more can trade (V8)
 
 
 NOTHING: Final = Plan(steps=[])
@@ -77,9 +79,11 @@ def plan_fills(
         if verdict == "trade":
             plan.steps.append(Fill(resting, price, quantity))
             plan.quantity += quantity
-            if plan.quantity == wanted:
-                break
             own_account = taker.own_account or resting.own_account
+            if market.rules.automatic_halt:
+                plan.halts = eligibility.is_last_before_halt(price, quantity, own_account=own_account)
+            if plan.quantity == wanted or plan.halts:
+                break
             eligibility.count_fill(resting.participant, price, quantity, own_account=own_account)
         elif verdict == "cancel-resting":
             plan.steps.append(CancelOwn(resting))
@@ -105,3 +109,5 @@ def execute(market: Market, contract: Contract, taker: Order, plan: Plan) -> Non
                 )
             )
     settle_reference(market, contract, trades)
+    if plan.halts:
+        halt_automatically(market, contract)

@@ -6,6 +6,7 @@ from attrs import evolve
 
 from venue.market.book.crossed import retry_all_crossed
 from venue.market.listings.closes import record_closing_price
+from venue.market.listings.closing_window import end_closing_windows
 from venue.market.listings.roll import end_last_orders, roll
 from venue.market.model.backlog import after_backlog, is_waiting
 from venue.market.model.day_events import DayStarted, HoursExtended, MarketClosed, MarketOpened, PeriodStarted
@@ -95,6 +96,8 @@ def _enter_period(market: Market, period: int, closing: bool) -> None:
 
 
 def _close(market: Market, *, for_the_day: bool) -> None:
+    if for_the_day:
+        end_closing_windows(market)
     market.emit(MarketClosed(market.now))
     if for_the_day:
         expire_orders(market)

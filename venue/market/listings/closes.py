@@ -2,6 +2,7 @@
 
 from venue.market.book.crossed import retry_crossed
 from venue.market.checks.filters import check_tick
+from venue.market.listings.closing_window import window_price
 from venue.market.model.listing_events import ClosingPriceSet
 from venue.market.model.state import Contract, Market
 from venue.market.model.subject import Subject, on
@@ -37,7 +38,8 @@ def correct_previous_close(market: Market, contract: Contract, price: int) -> No
 
 def record_closing_price(market: Market, contract: Contract) -> None:
     if not contract.closing_price_fixed:
-        price = contract.previous_close if contract.market_price is None else contract.market_price
+        prices = window_price(market, contract), contract.market_price, contract.previous_close
+        price = next((each for each in prices if each is not None), None)
         symbol = contract.instrument.symbol
         market.emit(ClosingPriceSet(market.now, symbol, market.day.today, price, by_operator=False))
 

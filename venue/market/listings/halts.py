@@ -9,7 +9,7 @@ from venue.market.model.subject import Subject, on
 from venue.market.model.timers import clear_timer, set_timer
 from venue.market.model.units import SECOND
 from venue.market.orders.cancellation import cancel_all
-from venue.market.volatility.limits import set_reference
+from venue.market.volatility.limits import impose_reference
 
 
 def halt_instrument(market: Market, symbol: str, stoppage: Stoppage, reason: str) -> None:
@@ -61,7 +61,7 @@ def trip_breaker(market: Market, symbol: str, reference: int | None, seconds: in
     market.emit(TradingStopped(market.now, symbol, "breaker", reason, until))
     cancel_all(market, market.books[symbol].orders(), "breaker", "Cancelled by a circuit breaker (V9)")
     if reference is not None:
-        set_reference(market, contract, reference, exceptional=contract.exceptional)
+        impose_reference(market, contract, reference)
     set_timer(market, "breaker", symbol, until)
 
 

@@ -176,6 +176,8 @@ class Rules:
     halt_percent: int = 20 * SCALE
     automatic_halt: bool = False
     max_breaker_seconds: int = 300
+    closing_price_minutes: int = 0  # V12; with 0 the last market price is the close
+    closing_price_spread: Band = Band(2 * SCALE, percent=True)
 
     public_delay_minutes: int = 15
     deferral_business_days: int = 2

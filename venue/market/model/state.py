@@ -18,6 +18,7 @@ from venue.market.model.order import Order
 from venue.market.model.reference import Instrument, Participant, Rules
 from venue.market.model.refusal import Refusal
 from venue.market.model.trade import Trade
+from venue.market.model.units import divide_rounded
 
 P = ParamSpec("P")
 T = TypeVar("T")
@@ -53,6 +54,33 @@ class Statistics:
     trades: int = 0
 
 
+class ReferenceBasis(Struct, array_like=True, frozen=True, gc=False):
+    """How far trading had got when a reference was taken from it, so that it can be taken again (S5)."""
+
+    last_trade_id: int
+    last_deferred_trade_id: int
+    otherwise: int | None  # a supervisor's reference that it replaced
+
+    def includes(self, trade: Trade) -> bool:
+        return trade.id <= (self.last_deferred_trade_id if trade.deferral else self.last_trade_id)
+
+
+class ClosingWindow(Struct, array_like=True):
+    """V12: what a day's last minutes offer for its closing price."""
+
+    trades: dict[int, tuple[int, int]]  # price and quantity by trade number, of those that stand
+    middle: int | None  # of the quote at the close, if it was tight enough
+    tick: int
+
+    @property
+    def price(self) -> int | None:
+        if not self.trades:
+            return self.middle
+        turnover = sum(price * quantity for price, quantity in self.trades.values())
+        volume = sum(quantity for _, quantity in self.trades.values())
+        return divide_rounded(turnover, volume * self.tick) * self.tick
+
+
 class Contract(Struct):
     """A listed instrument, with its prices and status. Its symbol is only the name that it goes by."""
 
@@ -71,6 +99,9 @@ class Contract(Struct):
     own_terms: tuple[str, ...] = ()  # those that an operator changed, which outlast a roll
     former_symbols: tuple[str, ...] = ()
     prices_withheld: bool = False
+    reference_basis: ReferenceBasis | None = None  # while the reference comes from today's trades
+    probes: dict[str, int] = field(default_factory=dict)  # today's refusals at hidden limits, by participant
+    closing_windows: dict[date, ClosingWindow] = field(default_factory=dict)  # the latest few
 
     @property
     def shows_prices(self) -> bool:

@@ -1,5 +1,6 @@
 """Trades. Stored by position: append fields, with defaults."""
 
+from fractions import Fraction
 from typing import Literal
 
 from msgspec import Struct
@@ -19,6 +20,22 @@ class TradeSide(Struct, array_like=True, frozen=True, gc=False):
     leaves: int
     filled: int
     turnover: int
+
+
+class Package(Struct, array_like=True, frozen=True, gc=False):
+    """R10: the strategy that a trade is one leg of, and that leg's place in it."""
+
+    description: str
+    price: int  # the strategy's own
+    # What the strategy and this leg were worth at the public prices of that moment.
+    value: int
+    leg_value: int
+    weight_numerator: int
+    weight_denominator: int
+
+    def value_with_leg_at(self, leg_price: int) -> int:
+        weight = Fraction(self.weight_numerator, self.weight_denominator)
+        return self.value + round(weight * (leg_price - self.leg_value))
 
 
 class Trade(Struct, array_like=True, frozen=True, gc=False):
@@ -43,6 +60,7 @@ class Trade(Struct, array_like=True, frozen=True, gc=False):
     isin: str
     link: str = ""  # shared by trades made together: an RFQ, a strategy's legs, a grouped deal
     currency: str = "EUR"
+    package: Package | None = None  # set in the legs of a strategy, which move no price or statistic
 
     @property
     def contract_key(self) -> ContractKey:

@@ -118,7 +118,7 @@ def count_trade(contract: Contract, trade: Trade) -> None:
     price = trade.price
     if trade.sets_market_price:
         contract.market_price = price
-    if trade.deferral:
+    if trade.deferral or trade.package is not None:
         return
     day = contract.statistics
     if day.high is None or day.low is None:

@@ -7,7 +7,9 @@ from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
 from venue.market.model.units import format_decimal
 from venue.market.rfq.cash_hedges import ask_cash_members
+from venue.market.rfq.fill_ids import check_hit_id, take_fill_id
 from venue.market.rfq.model import BOOK_PREFIX, Origin, Principal, Quote, QuoteHit, QuoteSide
+from venue.market.rfq.pricing import check_prices, packages_for
 from venue.market.rfq.requests import own_rfq
 from venue.market.rfq.state import Rfq
 from venue.market.rfq.strategy import pieces_of
@@ -33,10 +35,13 @@ def hit_quote(
         raise Refusal("quantity", f"An order trades only whole: hit it for {taken.quantity} (R5)")
     if price not in (None, taken.price):
         raise Refusal("invalid", f"That order's price is {format_decimal(taken.price)} (R5)")
+    check_hit_id(market, origin)
     deals = _deals(market, rfq, quote, taken, origin)
     check_deals(market, deals, credit_figures=False)
     # One link for each order hit, because supervision cancels linked trades together.
     trades = book_deals(market, deals, "rfq", f"{BOOK_PREFIX}{quote.id}-{SIDE_NAMES[taken.side]}")
+    first = trades[0].buy if deals[0].aggressor == BUY else trades[0].sell
+    take_fill_id(market, origin, first.order_id)
     hit = QuoteHit(market.now, quote, taken, origin, tuple(trade.id for trade in trades))
     market.emit(hit)
     ask_cash_members(market, rfq, hit)
@@ -71,11 +76,15 @@ def _side_for(quote: Quote, side: int) -> QuoteSide:
 
 def _deals(market: Market, rfq: Rfq, quote: Quote, taken: QuoteSide, origin: Origin) -> list[Deal]:
     applicant, recipient = _party(origin, rfq.request.principal), _party(quote.origin, quote.principal)
-    deals = []
-    for piece in pieces_of(market, rfq.request.strategy, taken.quantity, taken.leg_prices):
+    strategy, deals = rfq.request.strategy, []
+    pieces = pieces_of(market, strategy, taken.quantity, taken.leg_prices)
+    check_prices(market, origin.participant, strategy, taken.price, pieces)  # the limits may have moved
+    for piece, package in zip(pieces, packages_for(market, strategy, taken, pieces), strict=True):
         side = -taken.side * piece.side  # the applicant's
         buyer, seller = (applicant, recipient) if side == BUY else (recipient, applicant)
-        deals.append(Deal(piece.symbol, piece.price, piece.quantity, buyer, seller, side))
+        deals.append(
+            Deal(piece.symbol, piece.price, piece.quantity, buyer, seller, aggressor=side, package=package)
+        )
     return deals
 
 

@@ -14,7 +14,7 @@ BOOK_PREFIX: Final = "RFQ-"
 Phase = Literal["private", "published", "ended"]
 Visibility = Literal["shown", "averaged", "hidden"]  # R4
 EndCause = Literal["request", "expired", "stopped", "kill-switch"]
-QuoteCancelCause = Literal["request", "rfq-ended", "disconnect", "kill-switch"]
+QuoteCancelCause = Literal["request", "rfq-ended", "disconnect", "kill-switch", "mass-cancel"]
 HedgeStatus = Literal["pending", "confirmed", "declined", "lapsed", "cancelled"]
 
 
@@ -118,12 +118,17 @@ class Quote(Struct, array_like=True, frozen=True, gc=False):
 
     id: str
     number: int  # the RFQ's
-    version: int  # this recipient's own count, from 1
+    version: int  # this recipient's own count in this tier, from 1
     time: int
     origin: Origin
     principal: Principal
     sides: tuple[QuoteSide, ...]
     cancel_on_disconnect: bool = False
+    tier: int = 1  # a recipient has one live quote in each, to offer several sizes at several prices
+
+    @property
+    def slot(self) -> str:
+        return slot_of(self.origin.participant, self.tier)
 
 
 class CashHedge(Struct, array_like=True, frozen=True, gc=False):
@@ -188,6 +193,11 @@ class QuoteHit(Event, tag="quote-hit", frozen=True):
 class CashHedgeChanged(Event, tag="cash-hedge-changed", frozen=True):
     hedge: CashHedge
     origin: Origin | None = None  # the member's answer
+
+
+def slot_of(recipient: str, tier: int) -> str:
+    """The key under which an RFQ keeps a quote and its versions. No participant's id has a space."""
+    return recipient if tier == 1 else f"{recipient} {tier}"
 
 
 def book_symbol(number: int) -> str:

@@ -1,24 +1,33 @@
 """R2: recipients' firm bids and offers."""
 
 from collections.abc import Sequence
-from typing import Final, NamedTuple
+from typing import Final, Literal, NamedTuple
 
 from venue.market.checks.admission import check_active
-from venue.market.checks.filters import check_filters
 from venue.market.model.order import BUY
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
 from venue.market.model.subject import Subject, on
 from venue.market.participants.membership import ParticipantSuspended
-from venue.market.rfq.leg_prices import split_price
-from venue.market.rfq.model import Origin, Principal, Quote, QuoteCancelled, QuoteEntered, QuoteSide
+from venue.market.rfq.fill_ids import check_quote_id, take_fill_id
+from venue.market.rfq.model import (
+    Origin,
+    Principal,
+    Quote,
+    QuoteCancelled,
+    QuoteEntered,
+    QuoteSide,
+    slot_of,
+)
+from venue.market.rfq.pricing import check_prices, split_price
 from venue.market.rfq.requests import check_open, check_principal, end_rfq, known_rfq
 from venue.market.rfq.state import Rfq, open_rfqs
-from venue.market.rfq.strategy import check_size, naming, pieces_of
+from venue.market.rfq.strategy import check_size, pieces_of
 from venue.market.rfq.transparency import visibility_of
-from venue.market.volatility.limits import check_limits
 
+MAX_TIERS: Final = 10
 MAX_VERSIONS: Final = 10_000  # of one recipient's quote: all are kept until the RFQ ends
+_WITHDRAWN: Final = "Withdrawn by the venue"  # the other side reads this, so it gives no reason
 
 
 class WantedSide(NamedTuple):
@@ -35,24 +44,31 @@ def enter_quote(
     principal: Principal,
     wanted: Sequence[WantedSide],
     cancel_on_disconnect: bool = False,
+    *,
+    tier: int = 1,
 ) -> Quote:
-    """Replace the whole of the recipient's last quote. A refusal leaves that one as it was."""
+    """Replace the whole of the recipient's last quote in that tier. A refusal leaves that one as it was."""
     rfq = _asked_rfq(market, number, origin.participant)
     firm = market.participant(origin.participant)
     check_active(firm)
     check_principal(market, principal, rfq.request.strategy)
+    if not 1 <= tier <= MAX_TIERS:
+        raise Refusal("invalid", f"A quote's tier is from 1 to {MAX_TIERS}")
+    check_quote_id(market, origin)
     prices = {each.side: each.price for each in wanted}
     if not wanted or len(prices) < len(wanted):
         raise Refusal("invalid", "A quote is a bid, an offer, or one of each (R2)")
     if len(prices) == 2 and prices[BUY] > prices[-BUY]:
         raise Refusal("invalid", "The bid is above the offer; check which is which")
-    sides = tuple(_checked_side(market, rfq, each) for each in wanted)
+    sides = tuple(_checked_side(market, rfq, origin.participant, each) for each in wanted)
     # Each recipient has its own count, so that a gap cannot show that others are quoting (R1).
-    version = len(rfq.versions.get(origin.participant, ())) + 1
+    slot = slot_of(origin.participant, tier)
+    version = len(rfq.versions.get(slot, ())) + 1
     if version > MAX_VERSIONS:
         text = f"A quote has at most {MAX_VERSIONS} versions in one RFQ; leave it as it is, or cancel it"
         raise Refusal("throttled", text)
-    quote_id = f"{rfq.number}-{firm.number}-{version}"
+    sender = firm.number if tier == 1 else f"{firm.number}.{tier}"
+    quote_id = f"{rfq.number}-{sender}-{version}"
     quote = Quote(
         id=quote_id,
         number=rfq.number,
@@ -62,25 +78,33 @@ def enter_quote(
         principal=principal,
         sides=sides,
         cancel_on_disconnect=cancel_on_disconnect,
+        tier=tier,
     )
-    market.emit(QuoteEntered(market.now, quote, rfq.quotes.get(origin.participant)))
+    take_fill_id(market, origin)
+    market.emit(QuoteEntered(market.now, quote, rfq.quotes.get(slot)))
     return quote
 
 
-def cancel_quote(market: Market, number: int | None, origin: Origin) -> Quote:
-    quote = _asked_rfq(market, number, origin.participant).quotes.get(origin.participant)
-    if quote is None:
-        raise Refusal("too-late", f"You have no live quote in RFQ {number}; it may have traded")
-    market.emit(QuoteCancelled(market.now, quote, "request", "Cancelled by the recipient", origin))
-    return quote
+def cancel_quote(market: Market, number: int | None, origin: Origin, tier: int | None = None) -> Quote:
+    """Cancel one tier or, by default, all. Returns the quote of the lowest."""
+    own = _asked_rfq(market, number, origin.participant).quotes_of(origin.participant)
+    quotes = [quote for quote in own if tier in (None, quote.tier)]
+    if not quotes:
+        where = f"RFQ {number}" if tier is None else f"tier {tier} of RFQ {number}"
+        raise Refusal("too-late", f"You have no live quote in {where}; it may have traded")
+    for quote in quotes:
+        market.emit(QuoteCancelled(market.now, quote, "request", "Cancelled by the recipient", origin))
+    return quotes[0]
 
 
-def live_quotes(market: Market, participant: str = "") -> list[Quote]:
+def live_quotes(market: Market, participant: str = "", symbol: str = "") -> list[Quote]:
+    """Those that match every criterion given. A strategy matches the symbol of any leg."""
     return [
         quote
         for rfq in open_rfqs(market)
-        for recipient, quote in rfq.quotes.items()
-        if participant in ("", recipient)
+        if not symbol or market.symbol_of(symbol) in rfq.request.strategy.listed_symbols
+        for quote in rfq.quotes.values()
+        if participant in ("", quote.origin.participant)
     ]
 
 
@@ -91,17 +115,23 @@ def cancel_quotes_on_disconnect(market: Market, session: str = "") -> None:
             market.emit(QuoteCancelled(market.now, quote, "disconnect", "Cancelled on disconnect"))
 
 
+def cancel_quotes(
+    market: Market, quotes: Sequence[Quote], cause: Literal["mass-cancel", "kill-switch"]
+) -> None:
+    text = "Cancelled by the recipient" if cause == "mass-cancel" else _WITHDRAWN
+    for quote in quotes:
+        market.emit(QuoteCancelled(market.now, quote, cause, text))
+
+
 def withdraw_from_rfqs(market: Market, participant: str = "", symbol: str = "") -> None:
     """The kill switch: end the RFQs and cancel the quotes that match every criterion given."""
-    text = "Withdrawn by the venue"  # the other side reads this, so it gives no reason
     symbol = market.symbol_of(symbol)
     for rfq in open_rfqs(market):
         if symbol and symbol not in rfq.request.strategy.listed_symbols:
             continue
         if participant in ("", rfq.applicant):
-            end_rfq(market, rfq, "kill-switch", text)
-        elif participant in rfq.quotes:
-            market.emit(QuoteCancelled(market.now, rfq.quotes[participant], "kill-switch", text))
+            end_rfq(market, rfq, "kill-switch", _WITHDRAWN)
+        cancel_quotes(market, rfq.quotes_of(participant), "kill-switch")
 
 
 def _on_suspension(market: Market, event: ParticipantSuspended) -> None:
@@ -116,17 +146,13 @@ def _asked_rfq(market: Market, number: int | None, participant: str) -> Rfq:
     return rfq
 
 
-def _checked_side(market: Market, rfq: Rfq, wanted: WantedSide) -> QuoteSide:
+def _checked_side(market: Market, rfq: Rfq, recipient: str, wanted: WantedSide) -> QuoteSide:
     strategy = rfq.request.strategy
     quantity = rfq.request.quantity if wanted.quantity is None else wanted.quantity
     check_size(market, strategy, quantity)
     leg_prices = split_price(market, strategy, wanted.price, wanted.leg_prices)
     pieces = pieces_of(market, strategy, quantity, leg_prices)
-    for piece in pieces:
-        contract = market.contract(piece.symbol)
-        with naming(piece.symbol):
-            check_filters(contract.instrument, piece.price, piece.quantity)
-            check_limits(contract, piece.price)
+    check_prices(market, recipient, strategy, wanted.price, pieces)
     return QuoteSide(wanted.side, wanted.price, quantity, leg_prices, visibility_of(market, pieces))
 
 

@@ -29,6 +29,7 @@ from venue.market.rfq.model import (
 from venue.market.rfq.state import Rfq, Rfqs, open_rfqs
 from venue.market.rfq.strategy import MAX_RATIO, check_size, hedge_quantity
 from venue.market.volatility.limits import check_limits
+from venue.market.volatility.probes import watching_for_probes
 
 NUMBERS_A_DAY: Final = 10_000_000
 
@@ -39,7 +40,7 @@ def open_rfq(market: Market, request: Request, draw: int) -> Rfq:
     request = replace(request, recipients=tuple(dict.fromkeys(request.recipients)))
     check_active(market.participant(origin.participant))
     check_legs_trading(market, strategy)
-    _check_hedge(market, strategy, request.quantity)
+    _check_hedge(market, request)
     check_size(market, strategy, request.quantity)
     _check_recipients(market, request)
     check_principal(market, request.principal, strategy)
@@ -140,8 +141,8 @@ def check_principal(market: Market, principal: Principal, strategy: Strategy) ->
     check_algorithm(market, details)
 
 
-def _check_hedge(market: Market, strategy: Strategy, quantity: int) -> None:
-    hedge = strategy.hedge
+def _check_hedge(market: Market, request: Request) -> None:
+    strategy, quantity, hedge = request.strategy, request.quantity, request.strategy.hedge
     if hedge is None:
         return
     if not 0 < abs(hedge.delta) <= MAX_RATIO:
@@ -152,8 +153,14 @@ def _check_hedge(market: Market, strategy: Strategy, quantity: int) -> None:
         raise Refusal("invalid", f"{hedge.symbol} is a leg, so it cannot be the hedge too (R7)")
     if not hedge.cash:
         contract = market.contract(hedge.symbol)
+        legs = [market.contract(leg.symbol).instrument for leg in strategy.legs]
+        if any(leg.contract_key == contract.instrument.contract_key for leg in legs):
+            raise Refusal(
+                "invalid", f"{hedge.symbol} is a leg under another name, so it cannot be the hedge (R7)"
+            )
         check_filters(contract.instrument, hedge.price, hedge_quantity(market, hedge, quantity))
-        check_limits(contract, hedge.price)
+        with watching_for_probes(market, request.origin.participant, [hedge.symbol]):
+            check_limits(contract, hedge.price)
 
 
 def _check_recipients(market: Market, request: Request) -> None:

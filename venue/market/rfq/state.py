@@ -29,8 +29,8 @@ class Rfq:
     deadline: int
     published: int | None = None
     ending: RfqEnded | None = None
-    quotes: dict[str, Quote] = Factory(dict)  # the live ones by recipient, oldest first
-    versions: dict[str, list[Quote]] = Factory(dict)  # by recipient, until the RFQ ends
+    quotes: dict[str, Quote] = Factory(dict)  # the live ones by slot, oldest first
+    versions: dict[str, list[Quote]] = Factory(dict)  # by slot, until the RFQ ends
     hits: list[QuoteHit] = Factory(list)
     # Public numbers, by quote and side. They count only orders that were shown, so gaps give nothing away.
     entries: dict[tuple[str, int], int] = Factory(dict)
@@ -38,6 +38,11 @@ class Rfq:
     @property
     def applicant(self) -> str:
         return self.request.origin.participant
+
+    def quotes_of(self, recipient: str) -> list[Quote]:
+        """Its live quotes, by tier."""
+        own = (quote for quote in self.quotes.values() if quote.origin.participant == recipient)
+        return sorted(own, key=lambda quote: quote.tier)
 
     @property
     def phase(self) -> Phase:
@@ -82,17 +87,17 @@ def _end(market: Market, event: RfqEnded) -> None:
 
 
 def _enter(market: Market, event: QuoteEntered) -> None:
-    quote, recipient = event.quote, event.quote.origin.participant
+    quote = event.quote
     rfq = market.part(Rfqs).today[quote.number]
-    rfq.quotes.pop(recipient, None)
-    rfq.quotes[recipient] = quote
-    rfq.versions.setdefault(recipient, []).append(quote)
+    rfq.quotes.pop(quote.slot, None)
+    rfq.quotes[quote.slot] = quote
+    rfq.versions.setdefault(quote.slot, []).append(quote)
     if rfq.published is not None:
         _number_entries(rfq, quote)
 
 
 def _cancel(market: Market, event: QuoteCancelled) -> None:
-    del market.part(Rfqs).today[event.quote.number].quotes[event.quote.origin.participant]
+    del market.part(Rfqs).today[event.quote.number].quotes[event.quote.slot]
 
 
 def _hit(market: Market, event: QuoteHit) -> None:
@@ -100,9 +105,9 @@ def _hit(market: Market, event: QuoteHit) -> None:
     rfq = market.part(Rfqs).today[quote.number]
     rfq.hits.append(event)
     if left := tuple(each for each in quote.sides if each.side != event.taken.side):
-        rfq.quotes[quote.origin.participant] = replace(quote, sides=left)
+        rfq.quotes[quote.slot] = replace(quote, sides=left)
     else:
-        del rfq.quotes[quote.origin.participant]
+        del rfq.quotes[quote.slot]
 
 
 def _change_hedge(market: Market, event: CashHedgeChanged) -> None:

@@ -14,6 +14,7 @@ from venue.market.model.reference import Instrument
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
 from venue.market.model.units import SCALE, divide_rounded, format_decimal
+from venue.market.rfq.leg_fit import check_one_price, check_one_settlement, check_same_hours, units_per_mw
 from venue.market.rfq.model import Hedge, Leg, Strategy
 
 MAX_RATIO: Final = 10_000 * SCALE
@@ -58,10 +59,7 @@ def build_strategy(
     if hedge is not None and not hedge.cash:
         hedge = replace(hedge, symbol=market.symbol_of(hedge.symbol))
     instruments = [market.contract(leg.symbol).instrument for leg in wanted]
-    if len({leg.symbol for leg in wanted}) < len(wanted):
-        raise Refusal("invalid", "An instrument can be only one leg of a strategy (R7)")
-    if len({instrument.currency for instrument in instruments}) > 1:
-        raise Refusal("invalid", "A strategy has one price, so its legs must have one currency (R7)")
+    check_one_price(instruments)
     if any(leg.ratio is not None and not 0 < leg.ratio <= MAX_RATIO for leg in wanted):
         raise Refusal("invalid", f"A leg's ratio is above 0 and at most {MAX_RATIO // SCALE} (R7)")
     legs = tuple(
@@ -132,12 +130,15 @@ def naming(symbol: str) -> Iterator[None]:
 def _any_legs(instruments: Sequence[Instrument], wanted: Sequence[WantedLeg]) -> list[_ShapedLeg]:
     if len(wanted) > 1 and not all(leg.side for leg in wanted):
         raise Refusal("invalid", "Give each leg a side, or name a shape (R7)")
+    if len({leg.side for leg in wanted}) == len({each.underlying for each in instruments}) == 1:
+        check_one_settlement(instruments, "strip")
     return [
         _ShapedLeg(leg.side or BUY, leg.ratio or SCALE, Fraction(leg.ratio or SCALE, SCALE)) for leg in wanted
     ]
 
 
 def _calendar_spread(instruments: Sequence[Instrument], wanted: Sequence[WantedLeg]) -> list[_ShapedLeg]:
+    check_one_settlement(instruments, "calendar spread")
     if len(instruments) != 2 or instruments[0].product != instruments[1].product or _same_period(instruments):
         raise Refusal("invalid", "A calendar spread is two delivery periods of one product (R7)")
     return _even_spread(instruments, wanted)
@@ -147,17 +148,29 @@ def _location_spread(instruments: Sequence[Instrument], wanted: Sequence[WantedL
     products, underlyings = {each.product for each in instruments}, {each.underlying for each in instruments}
     if (len(instruments), len(products), len(underlyings)) != (2, 2, 1) or not _same_period(instruments):
         raise Refusal("invalid", "A location spread is two power or two gas products for one period (R7)")
+    check_one_settlement(instruments, "location spread")
+    check_same_hours(instruments[0], instruments[1], "location spread")
     return _even_spread(instruments, wanted)
 
 
 def _spark_spread(instruments: Sequence[Instrument], wanted: Sequence[WantedLeg]) -> list[_ShapedLeg]:
     if [each.underlying for each in instruments] != ["power", "gas"] or not _same_period(instruments):
         raise Refusal("invalid", "A spark spread is a power leg and then a gas leg, for one period (R7)")
-    return _spread(instruments, wanted, DEFAULT_HEAT_RATE)
+    power, gas = instruments
+    if "Spark Spread" in power.product:
+        raise Refusal(
+            "invalid", f"{power.symbol} is a spark spread already, so it cannot be the power leg (R7)"
+        )
+    check_same_hours(power, gas, "spark spread")
+    legs = _spread(instruments, wanted, DEFAULT_HEAT_RATE)
+    if legs[1].weight < 1:
+        raise Refusal("invalid", "These ratios give less gas than power; a heat rate is at least 1 (R7)")
+    return legs
 
 
 def _strip(instruments: Sequence[Instrument], wanted: Sequence[WantedLeg]) -> list[_ShapedLeg]:
     """Quoted as the average price of its energy."""
+    check_one_settlement(instruments, "strip")
     follows = all(
         one.product == other.product and (other.delivery_start - one.delivery_end).days == 1
         for one, other in pairwise(instruments)
@@ -183,7 +196,7 @@ def _spread(instruments: Sequence[Instrument], wanted: Sequence[WantedLeg], usua
     side = first.side or -second.side or BUY
     if second.side == side:
         raise Refusal("invalid", "A spread buys one leg and sells the other (R7)")
-    first_units, second_units = (24 if each.quantity_unit == "MWh/day" else 1 for each in instruments)
+    first_units, second_units = map(units_per_mw, instruments)
     first_ratio = first.ratio or SCALE * max(1, first_units // second_units)
     second_ratio = second.ratio or max(1, first_ratio * usual * second_units // first_units)
     weight = Fraction(second_ratio * first_units, first_ratio * second_units)

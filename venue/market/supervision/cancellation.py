@@ -9,11 +9,11 @@ from venue.market.model.state import Market
 from venue.market.model.trade import CancellationCause, Trade, TradeCancelled
 from venue.market.notices.news import post_news
 from venue.market.positions.restriction import cancel_what_does_not_reduce
-from venue.market.supervision.closes import correct_closes, sets_previous_close
+from venue.market.supervision.closes import correct_prices, trailing_close
 from venue.market.supervision.corrections import order_without, participants_of
-from venue.market.supervision.notices import announce_decision, describe
+from venue.market.supervision.notices import MAX_DESCRIBED, announce_decision, describe, describe_one
 from venue.market.supervision.standing import check_not_cancelled, find_trade, legs_of
-from venue.market.transparency.post_trade import publish_cancellation
+from venue.market.transparency.post_trade import is_published, public_quantity, publish_cancellation
 
 CAUSE_TEXTS: Final[dict[str, str]] = {
     "agreed": "both sides agree that its price was an error (S3)",
@@ -25,11 +25,11 @@ CAUSE_TEXTS: Final[dict[str, str]] = {
 def cancel_trades(market: Market, legs: Sequence[Trade], cause: CancellationCause, reason: str) -> None:
     """Cancel one standing trade, or the legs of a strategy."""
     for trade in legs:
-        previous = sets_previous_close(market, trade)
+        previous_close = trailing_close(market, trade)
         orders = (order_without(market, trade.buy, trade), order_without(market, trade.sell, trade))
         market.emit(TradeCancelled(market.now, trade, cause, reason, orders))
         publish_cancellation(market, trade)
-        correct_closes(market, trade, previous=previous)
+        correct_prices(market, trade, previous_close=previous_close)
     text = f"Supervision has cancelled {describe(legs)}, because {CAUSE_TEXTS[cause]}. {reason}"
     announce_decision(market, participants_of(legs), f"Trade {legs[0].id} cancelled", text.rstrip())
     cancel_what_does_not_reduce(market)
@@ -45,9 +45,13 @@ def cancel_unsettleable(
     if trade is None:
         raise Refusal("not-found", f"There is no trade {trade_id}")
     legs = legs_of(market, trade, older)
+    # Everybody hears of it, but learns no more than had been published (T6).
+    public = {
+        leg.id: describe_one(leg, public_quantity(market, leg)) for leg in legs if is_published(market, leg)
+    }
     cancel_trades(market, legs, "unsettleable", reason)
-    # Everybody hears of it, unless that would give away a deferred trade (T6).
-    if public := [each for each in legs if not each.deferral]:
-        text = f"Supervision has cancelled {describe(public)}, because {CAUSE_TEXTS['unsettleable']}."
-        post_news(market, f"Trade {public[0].id} cannot settle", text)
+    if public:
+        trades = "; ".join(list(public.values())[:MAX_DESCRIBED])
+        text = f"Supervision has cancelled {trades}, because {CAUSE_TEXTS['unsettleable']}."
+        post_news(market, f"Trade {next(iter(public))} cannot settle", text)
     return legs

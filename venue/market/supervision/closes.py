@@ -1,10 +1,12 @@
-"""S5: a closing price that rested on a cancelled trade falls back to the trade before it."""
+"""S5: a closing price or a reference that rested on a cancelled trade is formed again without it."""
 
+from datetime import date
 from typing import Final
 
 from attrs import Factory, define
 
 from venue.market.listings.closes import record_closing_price
+from venue.market.listings.closing_window import window_price
 from venue.market.model.day_events import DayStarted, MarketClosed
 from venue.market.model.listing_events import ClosingPriceSet, ContractsRenamed
 from venue.market.model.state import Contract, Market
@@ -15,6 +17,7 @@ from venue.market.volatility import limits
 KEPT_TRADES: Final = 50
 
 # The last trades behind a close, oldest first: their prices by trade number. 0 is the close before them.
+# A close that a day's last minutes formed (V12) follows that day's trades, under `_window_key`.
 Trail = dict[int, int | None]
 
 
@@ -26,18 +29,18 @@ class Closes:
     latest: dict[tuple[str, str], Trail] = Factory(dict)  # today's, once the market has closed
 
 
-def sets_previous_close(market: Market, trade: Trade) -> bool:
-    trail = market.part(Closes).previous.get(_trade_key(market, trade), {})
-    return len(trail) > 1 and next(reversed(trail)) == trade.id
+def trailing_close(market: Market, trade: Trade) -> int | None:
+    """The previous close of the trade's contract, as the trades behind it give it."""
+    return _last_price(market.part(Closes).previous.get(_trade_key(market, trade), {}))
 
 
-def correct_closes(market: Market, trade: Trade, *, previous: bool) -> None:
-    """Call it once the trade is cancelled, with what `sets_previous_close` said before."""
+def correct_prices(market: Market, trade: Trade, *, previous_close: int | None) -> None:
+    """Call it once the trade is cancelled, with what `trailing_close` said before."""
     contract = market.traded_contract(trade.symbol, trade.delivery)
     if contract is None:
         return
-    if previous:
-        price = _last_price(market.part(Closes).previous[_key(contract)])
+    trail = market.part(Closes).previous.get(_key(contract))
+    if trail and (price := _last_price(trail)) != previous_close:
         untouched = market.day.period == 0 or contract.market_price is None
         follows = untouched and contract.reference == limits.mechanism_of(contract).opening_reference(
             contract
@@ -51,8 +54,12 @@ def correct_closes(market: Market, trade: Trade, *, previous: bool) -> None:
         if follows:
             opening = limits.mechanism_of(contract).opening_reference(contract)
             limits.set_reference(market, contract, opening, exceptional=contract.exceptional)
-    if contract.closing_price == trade.price:
+    had_window = market.day.today in contract.closing_windows
+    if contract.closing_price is not None and (
+        had_window or contract.closing_price in (trade.price, previous_close)
+    ):
         record_closing_price(market, contract)
+    limits.correct_reference(market, contract)
 
 
 def _key(contract: Contract) -> tuple[str, str]:
@@ -62,6 +69,10 @@ def _key(contract: Contract) -> tuple[str, str]:
 def _trade_key(market: Market, trade: Trade) -> tuple[str, str]:
     contract = market.traded_contract(trade.symbol, trade.delivery)
     return (trade.symbol, trade.delivery) if contract is None else _key(contract)
+
+
+def _window_key(day: date) -> int:
+    return -day.toordinal()
 
 
 def _last_price(trail: Trail) -> int | None:
@@ -79,6 +90,9 @@ def _note_last_trades(market: Market, event: MarketClosed) -> None:
         trail = trails.get(_trade_key(market, trade))
         if trail is not None and trade.sets_market_price:
             trail[trade.id] = trade.price
+    for contract in market.contracts.values():
+        if _key(contract) in trails and (price := window_price(market, contract)) is not None:
+            trails[_key(contract)][_window_key(market.day.today)] = price
     closes.latest = {key: dict(list(trail.items())[-KEPT_TRADES:]) for key, trail in trails.items()}
 
 
@@ -100,7 +114,18 @@ def _yield_to_operator(market: Market, event: ClosingPriceSet) -> None:
 def _forget(market: Market, event: TradeCancelled) -> None:
     closes, trade = market.part(Closes), event.trade
     for trails in (closes.previous, closes.latest):
-        trails.get(_trade_key(market, trade), {}).pop(trade.id, None)
+        trail = trails.get(_trade_key(market, trade), {})
+        trail.pop(trade.id, None)
+        if (contract := market.traded_contract(trade.symbol, trade.delivery)) is not None:
+            _restate_windows(trail, contract)
+
+
+def _restate_windows(trail: Trail, contract: Contract) -> None:
+    for day, window in contract.closing_windows.items():
+        if window.price is None:
+            trail.pop(_window_key(day), None)
+        elif _window_key(day) in trail:
+            trail[_window_key(day)] = window.price
 
 
 def _follow(market: Market, event: ContractsRenamed) -> None:

@@ -37,9 +37,13 @@ class Outbox:
 
 
 def describe(trades: Sequence[Trade]) -> str:
-    return "; ".join(
-        f"trade {it.id}, {it.quantity} {it.symbol} at {format_decimal(it.price)}, {format_time(it.time)}"
-        for it in trades[:MAX_DESCRIBED]
+    return "; ".join(describe_one(trade, trade.quantity) for trade in trades[:MAX_DESCRIBED])
+
+
+def describe_one(trade: Trade, quantity: int | None) -> str:
+    size = "" if quantity is None else f"{quantity} "
+    return (
+        f"trade {trade.id}, {size}{trade.symbol} at {format_decimal(trade.price)}, {format_time(trade.time)}"
     )
 
 

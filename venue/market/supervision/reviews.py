@@ -17,9 +17,10 @@ from venue.market.notices.alerts import raise_alert
 from venue.market.notices.news import post_news
 from venue.market.supervision.cancellation import cancel_trades
 from venue.market.supervision.corrections import participants_of
-from venue.market.supervision.interval import Interval, Quote, interval_of
+from venue.market.supervision.interval import Interval, Quote
 from venue.market.supervision.notices import announce_decision, describe
 from venue.market.supervision.standing import check_reported_in_time, legs_of, recent_trade
+from venue.market.supervision.strategy_reviews import Quoted, judged_interval, judged_price, judged_subject
 
 KEPT_AFTER_DECISION: Final = 31 * 24 * 60 * MINUTE  # older reviews are in the journal
 
@@ -137,7 +138,8 @@ def invite_quotes(market: Market, trade_id: int, participants: Sequence[str]) ->
         _check_outsider(market, review, participant)
     trade = review.trade
     market.emit(ReviewQuotesInvited(market.now, trade.id, tuple(participants)))
-    text = f"Supervision asks for your bid and offer in {trade.symbol} as of {format_time(trade.time)} (S3)."
+    subject = judged_subject(trade)
+    text = f"Supervision asks for your bid and offer in {subject} as of {format_time(trade.time)} (S3)."
     post_news(market, f"Prices wanted for review {trade.id}", text, participants)
     return review
 
@@ -156,18 +158,25 @@ def decide(
     quotes: Sequence[Quote] = (),
     theoretical: Quote | None = None,
     reason: str = "",
+    *,
+    quoted: Quoted | None = None,
 ) -> Review:
     """`quotes` join those that participants have given."""
     review = _open_review(market, trade_id)
     _check_quotes(market, review, quotes)
     given = list((review.quotes | {quote.participant: quote for quote in quotes}).values())
     prices = _deciding_prices(market, given, theoretical)
-    interval, trade = interval_of(prices, market.rules.review_margin_percent), review.trade
+    trade = review.trade
+    if quoted and trade.package is None:
+        raise Refusal("invalid", f"Trade {trade.id} is no leg of a strategy; leave out what was quoted")
+    interval = judged_interval(trade, prices, market.rules.review_margin_percent, quoted)
     for quote in quotes:
         market.emit(ReviewQuoted(market.now, trade.id, quote))
-    cancelled, basis = not interval.holds(trade.price), _basis(theoretical)
+    cancelled, basis = not interval.holds(judged_price(trade)), _basis(theoretical)
     _record(market, ReviewDecided(market.now, trade.id, cancelled, basis, interval, reason))
     span = f"{format_decimal(interval.low)} to {format_decimal(interval.high)}"
+    if trade.package is not None:
+        span += f" for the strategy, which traded at {format_decimal(trade.package.price)}"
     grounds = f"Acceptable prices were {span}. {reason}".rstrip()
     if cancelled:
         cancel_trades(market, review.request.legs, "price-error", grounds)

@@ -55,14 +55,14 @@ def check_reported_in_time(market: Market, trade: Trade, reported: int, rule: st
 
 def legs_of(market: Market, trade: Trade, older: Iterable[Trade] = ()) -> tuple[Trade, ...]:
     """The trade, and then the other legs of its strategy, which trades whole and so falls whole (R7)."""
-    if trade.system != "rfq" or not trade.link:
+    if not trade.link or (trade.system != "rfq" and trade.package is None):
         return (trade,)
     known = {each.id: each for each in older} | market.part(LateTrades).trades | market.trades
     cancelled = market.part(Corrections).cancelled
     others = (
         each
         for each in known.values()
-        if each.link == trade.link and each.system == "rfq" and each.id != trade.id
+        if each.link == trade.link and each.system == trade.system and each.id != trade.id
     )
     return (trade, *(each for each in others if each.id not in cancelled))
 

@@ -2,10 +2,10 @@
 
 from venue.market.model.order import BUY, NewOrder, Order, OrderAccepted, System
 from venue.market.model.state import MAX_PARTICIPANTS, Contract, Market
-from venue.market.model.trade import Trade, Traded, TradeSide
+from venue.market.model.trade import Package, Trade, Traded, TradeSide
 from venue.market.transparency.post_trade import publish
 from venue.market.transparency.thresholds import deferral_flags, sets_market_price
-from venue.market.volatility.limits import awaits_first_trade, set_reference
+from venue.market.volatility.limits import awaits_first_trade, set_first_reference
 
 
 def accept(market: Market, request: NewOrder, *, rests: bool, shown: bool, system: System = "book") -> Order:
@@ -36,6 +36,7 @@ def book_trade(
     aggressor: int = 0,
     system: System = "book",
     link: str = "",
+    package: Package | None = None,
 ) -> Trade:
     """Trade two live orders on opposite sides. The caller has checked that they may."""
     buy, sell = (one, other) if one.side == BUY else (other, one)
@@ -55,7 +56,7 @@ def book_trade(
         aggressor=aggressor,
         system=system,
         deferral=deferral,
-        sets_market_price=sets_market_price(deferral),
+        sets_market_price=package is None and sets_market_price(deferral),
         product=instrument.product,
         settlement=instrument.settlement,
         delivery=instrument.delivery,
@@ -64,6 +65,7 @@ def book_trade(
         isin=instrument.isin,
         link=link,
         currency=instrument.currency,
+        package=package,
     )
     market.emit(Traded(market.now, trade))
     publish(market, trade)
@@ -75,7 +77,7 @@ def settle_reference(market: Market, contract: Contract, trades: list[Trade]) ->
     if awaits_first_trade(contract):
         first = next((trade for trade in trades if trade.sets_market_price), None)
         if first is not None:
-            set_reference(market, contract, first.price, exceptional=False)
+            set_first_reference(market, contract, first.price)
 
 
 def _after_fill(order: Order, price: int, quantity: int) -> TradeSide:

@@ -12,9 +12,10 @@ from venue.market.checks.filters import check_filters
 from venue.market.model.order import BUY, SELL, Details, NewOrder, Order, System
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
-from venue.market.model.trade import Trade
+from venue.market.model.trade import Package, Trade
 from venue.market.positions.restriction import check_deals_reduce
 from venue.market.trades.booking import accept, book_trade, settle_reference
+from venue.market.trades.packages import check_leg_filters
 from venue.market.volatility.limits import check_limits
 
 
@@ -39,6 +40,7 @@ class Deal:
     buyer: Party | Order
     seller: Party | Order
     aggressor: int = 0
+    package: Package | None = None  # the caller holds a strategy's own price to the limits (R10)
 
 
 def check_deals(market: Market, deals: Sequence[Deal], *, credit_figures: bool = True) -> None:
@@ -57,8 +59,11 @@ def check_deals(market: Market, deals: Sequence[Deal], *, credit_figures: bool =
                 check_algorithm(market, party.details)
         if buyer is seller and buyer.participant.self_trade != "allow":
             raise Refusal("invalid", f"{buyer.participant.id} cannot trade with itself (B15)")
-        check_filters(contract.instrument, deal.price, deal.quantity)
-        check_limits(contract, deal.price)
+        if deal.package is None:
+            check_filters(contract.instrument, deal.price, deal.quantity)
+            check_limits(contract, deal.price)
+        else:
+            check_leg_filters(contract.instrument, deal.price, deal.quantity)
         one, other = sorted((buyer.participant.id, seller.participant.id))
         notionals[one, other, contract.instrument.currency] += contract.instrument.notional(
             deal.price, deal.quantity
@@ -90,6 +95,7 @@ def book_deals(market: Market, deals: Sequence[Deal], system: System, link: str 
                 aggressor=deal.aggressor,
                 system=system,
                 link=link,
+                package=deal.package,
             )
         )
     for trade in trades:

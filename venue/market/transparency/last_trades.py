@@ -26,6 +26,8 @@ def last_trade(market: Market, symbol: str) -> TradePublished | None:
 
 
 def _remember(market: Market, event: TradePublished) -> None:
+    if "TPAC" in event.flags:
+        return  # the price of a strategy's leg says little about its instrument (R10)
     contract = market.traded_contract(event.symbol, event.delivery)
     if contract is None:
         return  # the contract has gone since it traded

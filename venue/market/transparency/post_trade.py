@@ -60,6 +60,16 @@ def publish(market: Market, trade: Trade) -> None:
     set_timer(market, "publish-in-full", str(trade.id), full)
 
 
+def public_quantity(market: Market, trade: Trade) -> int | None:
+    return None if trade.id in market.part(Publications).pending else trade.quantity
+
+
+def is_published(market: Market, trade: Trade) -> bool:
+    """With its volume or without."""
+    publications = market.part(Publications)
+    return trade.id not in publications.pending or trade.id in publications.without_volume
+
+
 def publish_cancellation(market: Market, trade: Trade) -> None:
     """CANC repeats what was public and no more. A trade that nobody has heard of yet just never appears."""
     _correct(market, trade, "CANC")
@@ -95,6 +105,8 @@ def _publish_in_full(market: Market, trade_id: str) -> None:
 
 def _announce(market: Market, trade: Trade, flags: tuple[str, ...]) -> None:
     withheld = "VOLO" in flags
+    if trade.package is not None:
+        flags += ("TPAC",)
     market.emit(
         TradePublished(
             time=market.now,

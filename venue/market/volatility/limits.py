@@ -1,13 +1,15 @@
 """Keeps each instrument's reference and limits, and holds prices to them."""
 
+from venue.market.model.day_events import DayStarted
 from venue.market.model.events import Event
 from venue.market.model.order import BUY
 from venue.market.model.refusal import Refusal
-from venue.market.model.state import Contract, Market, PriceLimits
+from venue.market.model.state import Contract, Market, PriceLimits, ReferenceBasis
 from venue.market.model.subject import Subject, on
 from venue.market.orders.cancellation import cancel_all
 from venue.market.volatility.mechanism import Mechanism
 from venue.market.volatility.mechanisms import MECHANISMS
+from venue.market.volatility.probes import note_probe
 
 
 class ReferenceSet(Event, tag="reference-set", frozen=True):
@@ -15,6 +17,11 @@ class ReferenceSet(Event, tag="reference-set", frozen=True):
     reference: int | None
     limits: PriceLimits | None
     exceptional: bool
+
+
+class ReferenceBasisSet(Event, tag="reference-basis-set", frozen=True):
+    symbol: str
+    basis: ReferenceBasis | None
 
 
 def mechanism_of(contract: Contract) -> Mechanism:
@@ -38,8 +45,61 @@ def start_day(market: Market, contract: Contract) -> None:
 
 
 def start_period(market: Market, contract: Contract) -> None:
-    reference = contract.reference if contract.market_price is None else contract.market_price
-    set_reference(market, contract, reference, exceptional=False)
+    if contract.market_price is None:
+        set_reference(market, contract, contract.reference, exceptional=False)
+    else:
+        _take_from_trading(market, contract, contract.market_price, exceptional=False)
+
+
+def set_first_reference(market: Market, contract: Contract, price: int) -> None:
+    """V5. No earlier trade can stand in for the day's first, so its basis includes none."""
+    _set_basis(market, contract, ReferenceBasis(last_trade_id=0, last_deferred_trade_id=0, otherwise=None))
+    set_reference(market, contract, price, exceptional=False)
+
+
+def impose_reference(market: Market, contract: Contract, reference: int) -> None:
+    """A supervisor's reference, which no cancelled trade changes."""
+    _set_basis(market, contract, None)
+    set_reference(market, contract, reference, exceptional=contract.exceptional)
+
+
+def correct_reference(market: Market, contract: Contract) -> None:
+    """S5: once a trade is cancelled, make the reference what it would have been without it."""
+    basis, mechanism = contract.reference_basis, mechanism_of(contract)
+    if basis is None:
+        return
+    standing = [
+        it
+        for it in market.trades.values()
+        if it.sets_market_price and contract.went_by(it.symbol, it.delivery)
+    ]
+    reference: int | None
+    if earlier := [trade for trade in standing if basis.includes(trade)]:
+        reference = earlier[-1].price
+    elif basis.otherwise is not None:
+        reference = basis.otherwise
+    elif standing and mechanism.first_trade_sets_reference:
+        reference = standing[0].price
+    else:
+        reference = mechanism.opening_reference(contract)
+    set_reference(market, contract, reference, exceptional=contract.exceptional and reference is not None)
+
+
+def _take_from_trading(market: Market, contract: Contract, market_price: int, *, exceptional: bool) -> None:
+    if contract.reference_basis is not None:
+        otherwise = contract.reference_basis.otherwise
+    else:
+        is_imposed = contract.reference != mechanism_of(contract).opening_reference(contract)
+        otherwise = contract.reference if is_imposed else None
+    _set_basis(
+        market, contract, ReferenceBasis(market.last_trade_id, market.last_deferred_trade_id, otherwise)
+    )
+    set_reference(market, contract, market_price, exceptional=exceptional)
+
+
+def _set_basis(market: Market, contract: Contract, basis: ReferenceBasis | None) -> None:
+    if basis != contract.reference_basis:
+        market.emit(ReferenceBasisSet(market.now, contract.instrument.symbol, basis))
 
 
 def refresh(market: Market, contract: Contract) -> None:
@@ -64,7 +124,9 @@ def check_limits(contract: Contract, price: int) -> None:
         raise Refusal("price-limit", text)
 
 
-def check_order_price(market: Market, contract: Contract, side: int, price: int, confirmed: bool) -> None:
+def check_order_price(
+    market: Market, contract: Contract, participant: str, side: int, price: int, confirmed: bool
+) -> None:
     """V3-V6 for an order in the book."""
     limits = contract.limits
     if limits is None:
@@ -72,14 +134,16 @@ def check_order_price(market: Market, contract: Contract, side: int, price: int,
     try:
         check_limits(contract, price)
     except Refusal:
+        note_probe(market, contract, participant)
         reference = mechanism_of(contract).reference_after_refusal(market, contract)
         if reference is not None:
-            set_reference(market, contract, reference, exceptional=True)
+            _take_from_trading(market, contract, reference, exceptional=True)
         raise
     low, high = limits.reasonable_low, limits.reasonable_high
     if confirmed or low is None or high is None or low <= price <= high:
         return
     if market.rules.warn_both_sides or (price < low) == (side == BUY):
+        note_probe(market, contract, participant)
         where = f"outside the reasonable range{_span(contract, low, high)}"
         text = f"WARNING: price {contract.instrument.format_price(price)} is {where} (V4)"
         raise Refusal("warning", f"{text}; send it again with confirmation if you mean it")
@@ -100,7 +164,16 @@ def _set(market: Market, event: ReferenceSet) -> None:
     )
 
 
+def _keep_basis(market: Market, event: ReferenceBasisSet) -> None:
+    market.contracts[event.symbol].reference_basis = event.basis
+
+
+def _forget_bases(market: Market, event: DayStarted) -> None:
+    for contract in market.contracts.values():
+        contract.reference_basis = None
+
+
 SUBJECT = Subject(
-    events=[ReferenceSet],
-    appliers=[on(ReferenceSet, _set)],
+    events=[ReferenceSet, ReferenceBasisSet],
+    appliers=[on(ReferenceSet, _set), on(ReferenceBasisSet, _keep_basis), on(DayStarted, _forget_bases)],
 )

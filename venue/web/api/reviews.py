@@ -13,10 +13,11 @@ from venue.market.model.trade import Trade
 from venue.market.model.units import format_decimal
 from venue.market.supervision import reviews
 from venue.market.supervision.cancellation import cancel_unsettleable
-from venue.market.supervision.interval import Interval, Quote, interval_of
+from venue.market.supervision.interval import Interval, Quote
 from venue.market.supervision.reassignment import reassign
 from venue.market.supervision.reviews import Review, Reviews
 from venue.market.supervision.standing import find_trade
+from venue.market.supervision.strategy_reviews import Quoted, judged_interval, judged_price
 from venue.records.tables.trades import linked_trades
 from venue.web.auth.caller import Anyone, Caller, Json, Supervisor, SupervisorOrParticipant
 from venue.web.mailer import sending_mail
@@ -58,6 +59,7 @@ class ReviewQuote(Agreement):
 class Decision(MaybeWhy):
     quotes: list[NamedPrices] = Field(default_factory=list, max_length=MAX_QUOTES)
     theoretical: ReviewPrices | None = None
+    quoted: Quoted | None = Field(None, description="For a leg of a strategy: what the prices are of")
 
 
 class Reassignment(Why):
@@ -144,7 +146,7 @@ async def decide_review(caller: Supervisor, trade_id: int, body: Decision) -> Js
         caller,
         "decide-review",
         body,
-        lambda market: reviews.decide(market, trade_id, quotes, theoretical, body.reason),
+        lambda market: reviews.decide(market, trade_id, quotes, theoretical, body.reason, quoted=body.quoted),
     )
 
 
@@ -201,11 +203,16 @@ def _describe(caller: Caller, review: Review) -> Json:
     ]
     hours = caller.market.hours
     brief = {"trade_id": str(trade.id), "symbol": trade.symbol, "trade_time": hours.format(trade.time)}
+    strategy = trade.package and trade.package.description
     if viewer and viewer not in review.sides:
-        return brief | {"status": "closed" if decision else review.status, "quotes": quotes}
+        return brief | {
+            "strategy": strategy,
+            "status": "closed" if decision else review.status,
+            "quotes": quotes,
+        }
     interval = decision.interval if decision else None
     if not decision and not viewer and review.quotes:
-        interval = interval_of(review.quotes.values(), caller.market.rules.review_margin_percent)
+        interval = judged_interval(trade, review.quotes.values(), caller.market.rules.review_margin_percent)
     return _terms(hours, trade) | {
         "status": review.status,
         "requested_by": request.requested_by,
@@ -213,11 +220,13 @@ def _describe(caller: Caller, review: Review) -> Json:
         "reason": request.reason,
         "due": hours.format(request.due),
         "late": (decision.time if decision else caller.market.now) > request.due,
+        "strategy": strategy,
+        "strategy_price": trade.package and format_decimal(trade.package.price),
         "other_legs": [_terms(hours, leg) for leg in request.legs[1:]],
         "invited": [] if viewer else review.invited,
         "quotes": quotes,
         "quotes_needed": caller.market.rules.review_quotes,
-        "interval": interval and _interval(interval, trade.price),
+        "interval": interval and _interval(interval, judged_price(trade)),
         "basis": decision and decision.basis,
         "decided_at": decision and hours.format(decision.time),
     }

@@ -14,7 +14,7 @@ from venue.market.model.state import Market
 from venue.market.rfq.cash_hedges import answer_cash_hedge
 from venue.market.rfq.hits import hit_quote
 from venue.market.rfq.model import CashDetails, Hedge, HedgeStatus, Origin, Phase, Principal, Request
-from venue.market.rfq.quotes import WantedSide, cancel_quote, enter_quote
+from venue.market.rfq.quotes import MAX_TIERS, WantedSide, cancel_quote, enter_quote
 from venue.market.rfq.requests import close_rfq, is_known_to, known_rfq, open_rfq, publish_rfq
 from venue.market.rfq.state import Rfqs, open_rfqs
 from venue.market.rfq.strategy import SHAPES, WantedLeg, build_strategy
@@ -26,6 +26,7 @@ from venue.web.views.rfq import describe_cash_hedge, describe_hit, describe_quot
 router = APIRouter(prefix="/api", tags=["request for quote"])
 
 Viewer = Annotated[str, Query(description="An operator can see what this participant sees")]
+Tier = Annotated[int, Field(ge=1, le=MAX_TIERS)]
 Offset = Annotated[int, Query(ge=0, le=10**9)]
 
 
@@ -87,6 +88,11 @@ class RfqOpening(RfqDetailedStep):
 class RfqQuote(RfqDetailedStep):
     bid: RfqOrder | None = None
     offer: RfqOrder | None = None
+    tier: Tier = Field(1, description="Quotes in different tiers are live together")
+
+
+class RfqQuoteCancel(RfqStep):
+    tier: Tier | None = Field(None, description="By default, every tier")
 
 
 class RfqHit(RfqStep):
@@ -145,7 +151,7 @@ async def create_rfq(caller: Trader, body: RfqOpening) -> Json:
 
 @router.post("/rfqs/{number}/quote")
 async def quote_rfq(caller: Trader, number: str, body: RfqQuote) -> Json:
-    """Enter a quote, in place of the whole of the participant's last one."""
+    """Enter a quote, in place of the whole of the participant's last one in that tier."""
 
     def run(market: Market) -> Json:
         origin = _origin(caller, body, body.reference)
@@ -154,17 +160,18 @@ async def quote_rfq(caller: Trader, number: str, body: RfqQuote) -> Json:
             for side, order in ((BUY, body.bid), (SELL, body.offer))
             if order is not None
         ]
-        quote = enter_quote(market, read_number(number), origin, _principal(body), sides)
+        quote = enter_quote(market, read_number(number), origin, _principal(body), sides, tier=body.tier)
         return describe_quote(market, quote, origin.participant)
 
     return await caller.command("rfq-quote", body, run)
 
 
 @router.post("/rfqs/{number}/quote/cancel")
-async def cancel_rfq_quote(caller: Trader, number: str, body: RfqStep | None = None) -> Json:
+async def cancel_rfq_quote(caller: Trader, number: str, body: RfqQuoteCancel | None = None) -> Json:
     def run(market: Market) -> Json:
         origin = _origin(caller, body)
-        return describe_quote(market, cancel_quote(market, read_number(number), origin), origin.participant)
+        quote = cancel_quote(market, read_number(number), origin, body.tier if body else None)
+        return describe_quote(market, quote, origin.participant)
 
     return await caller.command("rfq-quote-cancel", body, run)
 

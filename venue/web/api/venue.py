@@ -12,7 +12,7 @@ from venue.market.model.order import Order
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
 from venue.market.orders.cancellation import cancel_all, live_orders
-from venue.market.rfq.quotes import withdraw_from_rfqs
+from venue.market.rfq.quotes import cancel_quotes, live_quotes, withdraw_from_rfqs
 from venue.web.auth.caller import Anyone, Caller, Json, Supervisor, SupervisorOrParticipant
 from venue.web.auth.session_names import find_session
 from venue.web.plumbing.bodies import Name, Why, read_moment
@@ -82,7 +82,7 @@ async def open_out_of_hours(caller: Supervisor, body: Opening) -> Json:
 async def kill_switch(caller: SupervisorOrParticipant, body: Kill) -> Json:
     """Cancel the live orders that match everything given. A participant reaches only its own.
 
-    Unless a session or an order is named, the matching RFQs and quotes go too.
+    Unless an order is named, the matching quotes go too; and unless a session is, the matching RFQs.
     """
 
     def run(market: Market) -> Json:
@@ -90,6 +90,10 @@ async def kill_switch(caller: SupervisorOrParticipant, body: Kill) -> Json:
         orders = _chosen_orders(caller, participant, body)
         if not (body.session or body.order_id):
             withdraw_from_rfqs(market, participant, body.symbol or "")
+        elif body.session and not body.order_id:
+            session = find_session(caller, body.session).key
+            quotes = live_quotes(market, participant, body.symbol or "")
+            cancel_quotes(market, [it for it in quotes if it.origin.session == session], "kill-switch")
         return {"cancelled": len(cancel_all(market, orders, "kill-switch", f"Kill switch: {body.reason}"))}
 
     return await caller.command("kill-switch", body, run)

@@ -32,7 +32,7 @@ def describe_rfq(market: Market, rfq: Rfq, viewer: str) -> Json:
     """Every key is always there. What the viewer may not know is null or left out of its list."""
     request, role = rfq.request, role_in(rfq, viewer)
     sees_all, is_inside = role in ("operator", "applicant"), role != "market"
-    quotes = [quote for name, quote in rfq.quotes.items() if sees_all or name == viewer]
+    quotes = [quote for quote in rfq.quotes.values() if sees_all or quote.origin.participant == viewer]
     hits = [hit for hit in rfq.hits if sees_all or hit.quote.origin.participant == viewer]
     return {
         "number": str(rfq.number),
@@ -62,6 +62,7 @@ def describe_quote(market: Market, quote: Quote, viewer: str) -> Json:
         "quote_id": quote.id,
         "participant": quote.origin.participant,
         "time": market.hours.format(quote.time),
+        "tier": quote.tier,
         "bid": sides.get(BUY),
         "offer": sides.get(SELL),
         "details": _details(quote.origin, quote.principal) if is_own else None,

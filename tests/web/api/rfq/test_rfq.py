@@ -69,3 +69,14 @@ def test_cash_members_confirm_or_decline(venue):
         assert venue.request("POST", step, by="ALPHA").status_code == 404
         assert venue.post(step, by=firm)["status"] == status
     assert [alert["kind"] for alert in venue.get("/api/alerts")] == ["cash-hedge-declined"]
+
+
+def test_quotes_in_several_tiers_are_live_together(venue):
+    path = f"/api/rfqs/{venue.post('/api/rfqs', OPENING, by='ALPHA')['number']}"
+    for tier in (1, 2, 3):
+        body = {"offer": {"price": f"6{tier}", "quantity": 10 * tier}, "tier": tier, **R8}
+        venue.post(f"{path}/quote", body, by="BRAVO")
+    venue.post(f"{path}/quote/cancel", {"tier": 2}, by="BRAVO")
+    shown = venue.post(f"{path}/publish", by="ALPHA")
+    assert [quote["tier"] for quote in shown["quotes"]] == [1, 3]
+    assert [(it["price"], it["quantity"]) for it in shown["book"]["offers"]] == [("61.00", 10), ("63.00", 30)]

@@ -80,7 +80,8 @@ function steps(review) {
   return isSupervisor() && [invite, quote, agree, decide];
 }
 
-function working({ interval, price, status }) {
+function working({ interval, price: tradePrice, strategy_price: strategyPrice, status }) {
+  const price = strategyPrice ?? tradePrice;
   const { mean_bid: bid, mean_ask: ask, low, high, holds_price: holds } = interval;
   const margin = `${state.directory.review_margin_percent}% of ${difference(ask, bid)}`;
   const verdict = holds ? badge("open", `${price} is inside`) : badge("breach", `${price} is outside`);
@@ -112,6 +113,8 @@ function details(review) {
     ),
     facts(
       [
+        ["Strategy to quote", review.strategy],
+        ["Strategy's price", review.strategy_price],
         ["Buyer", participant(review.buyer)],
         ["Seller", participant(review.seller)],
         ["Reason", review.reason],

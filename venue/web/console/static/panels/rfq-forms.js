@@ -74,7 +74,7 @@ export function newRfqPanel(onOpened) {
 
 export function quote(rfq) {
   const acting = onBehalf();
-  const [last] = rfq.quotes;
+  const last = rfq.quotes.find((each) => each.tier === 1);
   const sideFields = (name, label) => [
     number(`${name}.price`, `${label} price`, { value: last?.[name]?.price }),
     number(`${name}.quantity`, `${label} quantity`, {

@@ -81,7 +81,7 @@ function quotes(rfq) {
       mayHit && actions(buttons),
     ],
     rfq.quotes,
-    { key: (each) => each.participant, none: "No quotes yet." },
+    { key: (each) => `${each.participant} ${each.tier}`, none: "No quotes yet." },
   );
 }
 

@@ -19,6 +19,7 @@ const FLAGS = {
   SIZE: "Above the size specific to the instrument",
   VOLO: "The volume follows later",
   FULV: "Full details of an earlier publication",
+  TPAC: "A leg of a strategy",
   CANC: "Cancelled",
   AMND: "Amended",
 };
@@ -60,7 +61,7 @@ function standing(publications) {
   const trades = new Map();
   for (const row of publications.toReversed()) {
     if (row.flags.includes("CANC")) trades.delete(row.trade_id);
-    else trades.set(row.trade_id, row);
+    else if (!row.flags.includes("TPAC")) trades.set(row.trade_id, row);
   }
   const point = (row) => ({
     time: Date.parse(row.trade_time),

@@ -10,15 +10,14 @@ Only what the market may see goes in, so a leg price never gives away an illiqui
 from collections.abc import Sequence
 from fractions import Fraction
 from math import gcd, lcm
-from typing import Final, NamedTuple
+from typing import NamedTuple
 
+from venue.market.checks.filters import LARGEST_PRICE
 from venue.market.model.refusal import Refusal
-from venue.market.model.state import Contract, Market
-from venue.market.model.units import MAX_WHOLE_DIGITS, SCALE, format_decimal
-from venue.market.rfq.model import Strategy
+from venue.market.model.state import Market
+from venue.market.model.units import format_decimal
+from venue.market.trades.packages import WeightedLeg, price_span, public_price
 from venue.market.transparency.pre_trade import shown_prices
-
-_LARGEST_PRICE: Final = 10**MAX_WHOLE_DIGITS * SCALE - 1
 
 
 class _Unknown(NamedTuple):
@@ -33,17 +32,10 @@ class _Unknown(NamedTuple):
     moves: bool
 
 
-def split_price(
-    market: Market, strategy: Strategy, price: int, stated: Sequence[int] = ()
-) -> tuple[int, ...]:
-    """The recipient's own leg prices if it stated them, or else derived ones."""
-    if stated:
-        _check_stated(strategy, price, stated)
-        return tuple(stated)
-    if strategy.symbol or strategy.shape == "strip":
-        return (price,) * len(strategy.legs)
-    scale = lcm(*(leg.weight_denominator for leg in strategy.legs))
-    unknowns = _unknowns(market, strategy, scale)
+def derive_leg_prices(market: Market, legs: Sequence[WeightedLeg], price: int) -> tuple[int, ...]:
+    """Each leg stays inside its own limits where that is possible. It need not (R10)."""
+    scale = lcm(*(leg.weight.denominator for leg in legs))
+    unknowns = _unknowns(market, legs, scale)
     total, grain = price * scale, gcd(*(each.step for each in unknowns))
     if total % grain:
         smallest = format_decimal(grain // gcd(grain, scale))
@@ -51,40 +43,41 @@ def split_price(
             f"Price {format_decimal(price)} must be a multiple of {smallest}, for the legs to be on the tick"
         )
         raise Refusal("tick", f"{text} (R7)")
+    prices = _solve(unknowns, total) or _solve([_without_limits(each) for each in unknowns], total)
+    if prices is None:
+        text = f"No leg prices were found to add up to {format_decimal(price)}"
+        raise Refusal("invalid", f"{text}; change the price, or state the leg prices (R7)")
+    return prices
+
+
+def _solve(unknowns: Sequence[_Unknown], total: int) -> tuple[int, ...] | None:
     prices = [0] * len(unknowns)
     for index, unknown in enumerate(unknowns):
         ticks = _choose(unknown, unknowns[index + 1 :], total)
         if ticks is None:
-            text = (
-                f"No leg prices inside the legs' price limits were found to add up to {format_decimal(price)}"
-            )
-            raise Refusal("price-limit", f"{text}; change the price, or state the leg prices (R7, R9)")
+            return None
         prices[unknown.position] = ticks * unknown.tick
         total -= ticks * unknown.step
     return tuple(prices)
 
 
-def _check_stated(strategy: Strategy, price: int, stated: Sequence[int]) -> None:
-    if len(stated) != len(strategy.legs):
-        raise Refusal("invalid", f"State a price for each of the {len(strategy.legs)} legs, or for none (R7)")
-    total = sum(leg.weight * each for leg, each in zip(strategy.legs, stated, strict=True))
-    if total != price:
-        about = "" if total == round(total) else "about "
-        text = f"The leg prices add up to {about}{format_decimal(round(total))}, not {format_decimal(price)}"
-        raise Refusal("invalid", f"{text} (R7)")
+def _without_limits(unknown: _Unknown) -> _Unknown:
+    most = LARGEST_PRICE // unknown.tick
+    return unknown._replace(low=-most, high=most)
 
 
-def _unknowns(market: Market, strategy: Strategy, scale: int) -> list[_Unknown]:
+def _unknowns(market: Market, legs: Sequence[WeightedLeg], scale: int) -> list[_Unknown]:
     """A leg with no public price comes last, and takes whatever the others leave."""
-    listings = [market.contract(leg.symbol) for leg in strategy.legs]
-    starts = [_public_price(contract) for contract in listings]
-    unpriced = [leg.symbol for leg, start in zip(strategy.legs, starts, strict=True) if start is None]
+    listings = [market.contract(leg.symbol) for leg in legs]
+    starts = [public_price(contract) for contract in listings]
+    unpriced = [leg.symbol for leg, start in zip(legs, starts, strict=True) if start is None]
     if len(unpriced) > 1:
         text = f"{' and '.join(unpriced)} have no public price to start from; state the leg prices (R7)"
         raise Refusal("invalid", text)
     unknowns = []
-    for position, (leg, contract, start) in enumerate(zip(strategy.legs, listings, starts, strict=True)):
-        tick, (low, high) = contract.instrument.terms.tick, _public_limits(contract)
+    for position, (leg, contract, start) in enumerate(zip(legs, listings, starts, strict=True)):
+        tick = contract.instrument.terms.tick
+        low, high = price_span(contract, shown_prices(contract).limits)
         step, moves = int(leg.weight * scale * tick), start is None or not unpriced
         unknowns.append(
             _Unknown(
@@ -99,20 +92,6 @@ def _unknowns(market: Market, strategy: Strategy, scale: int) -> list[_Unknown]:
         )
     # The coarsest steps go first, so that the finest are left to make the sum exact.
     return sorted(unknowns, key=lambda each: (each.moves, -abs(each.step)))
-
-
-def _public_price(contract: Contract) -> int | None:
-    if not contract.shows_prices:
-        return None
-    prices = contract.statistics.last, contract.reference, contract.previous_close
-    return next((price for price in prices if price is not None), None)
-
-
-def _public_limits(contract: Contract) -> tuple[int, int]:
-    terms, limits = contract.instrument.terms, shown_prices(contract).limits
-    lows = -_LARGEST_PRICE, terms.min_price, None if limits is None else limits.low
-    highs = _LARGEST_PRICE, terms.max_price, None if limits is None else limits.high
-    return max(low for low in lows if low is not None), min(high for high in highs if high is not None)
 
 
 def _choose(unknown: _Unknown, others: Sequence[_Unknown], total: int) -> int | None:
