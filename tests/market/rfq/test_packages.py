@@ -135,7 +135,7 @@ GAS_Q3 = ("TTF HI CAL 51.6", "2027-Q3", "phy")
         ("location-spread", FRENCH_Q3, PEAK_Q3, 0, "2208 hours and DE-PEAK-2027-Q3 for 792"),
         ("spark-spread", PEAK_Q3, GAS_Q3, 0, "their energy does not match"),
         ("spark-spread", ("Italian Spark Spread (50% Efficiency)", "2027-Q3", "phy"), GAS_Q3, 0, "already"),
-        ("", FRENCH_Q3, ("EUA", "2027-12", "phy"), SELL, "priced in EUR/t"),
+        ("", FRENCH_Q3, ("EUA", "2027-12", "phy"), SELL, "EUA-2027-12 in EUR/t"),
     ],
 )
 def test_a_strategy_that_makes_no_sense_is_refused(floor, shape, first, second, side, reason):

@@ -100,7 +100,7 @@ def test_the_published_book_hides_and_averages_by_size(floor):
 
 def test_an_illiquid_instrument_shows_no_orders_and_no_limits(floor):
     rfq = ask(floor, ILLIQUID)
-    assert refused(floor, quote, rfq, 500).text.endswith("outside the trading range (V3)")
+    assert floor.refusal(quote, floor, rfq, 500).text.endswith("outside the trading range (V3)")
     quoted = quote(floor, rfq, offer=32)
     publish(floor, rfq)
     assert book(floor, rfq) == []

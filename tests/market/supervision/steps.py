@@ -90,7 +90,9 @@ def check_recount(floor):
         assert all(order.quantity == order.filled + order.leaves for order in firm.live.values())
     assert not any([*by_contract.values(), *by_product.values(), *credit.values()])
     for symbol, contract in market.contracts.items():
-        public = [trade for trade in today if trade.symbol == symbol and not trade.deferral]
+        public = [
+            trade for trade in today if trade.symbol == symbol and not (trade.deferral or trade.package)
+        ]
         prices, day = [trade.price for trade in public], contract.statistics
         assert (day.volume, day.trades) == (sum(trade.quantity for trade in public), len(public))
         assert (day.low, day.high) == (min(prices, default=None), max(prices, default=None))
