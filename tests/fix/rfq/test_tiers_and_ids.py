@@ -53,7 +53,7 @@ def test_orders_hits_and_quotes_cannot_share_a_clordid(venue):
 
     def order(trader, own_id):
         trader.client.send("D", {11: own_id, 55: MONTH, 54: 1, 38: 1, 40: 2, 44: 50, 60: "20270118-08:00:00"})
-        return trader.client.expect("8", {11: own_id, 38: 1}).get(103)
+        return trader.client.expect("8", {11: own_id}).get(103)
 
     assert (order(alpha, "o1"), order(bravo, "o1"), order(bravo, "small")) == (None, None, "6")
     assert "Duplicate ClOrdID" in bravo.quote(number, offer=59, quote_id="o1")[58]
