@@ -14,9 +14,9 @@ import structlog
 from msgspec import msgpack
 
 from venue.clock import Clock, SimulatedClock
-from venue.config.definitions import parse_session
 from venue.config.model import Config, SessionConfig
 from venue.errors import VenueError
+from venue.fix.roster import Roster
 from venue.fix.router import Router
 from venue.fix.session.gateway import Gateway
 from venue.fix.subjects import install_subjects
@@ -27,6 +27,7 @@ from venue.market.book.amendment import amend_order, cancel_order
 from venue.market.book.entry import enter_order
 from venue.market.model import backlog, timers
 from venue.market.model.events import Event
+from venue.market.model.order import OrderAccepted
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
 from venue.market.model.units import MINUTE
@@ -34,9 +35,9 @@ from venue.market.notices.alerts import raise_alert
 from venue.market.operations.configuration import configure
 from venue.market.operations.timer_failures import postpone
 from venue.market.orders.cancellation import cancel_on_disconnect
-from venue.market.participants.access import Access
 from venue.market.rfq.quotes import cancel_quotes_on_disconnect
 from venue.records.worker import RecordsWorker
+from venue.timings import Histogram
 
 P = ParamSpec("P")
 T = TypeVar("T")
@@ -67,6 +68,7 @@ class Engine:
         self.after_commit: list[Callable[[list[Event]], None]] = []
         self.event_counts: Counter[type[Event]] = Counter()  # committed since the start
         self.commits, self.commit_seconds = 0, 0.0
+        self.turn_lengths, self.order_latencies = Histogram(), Histogram()
         self._records, self._wake = records, wake
         self._events: list[Event] = []  # this turn's
         self._jobs: deque[tuple[Callable[[], Any], Future[Any]]] = deque()
@@ -77,12 +79,12 @@ class Engine:
         self._failure: JournalError | None = None
         self.router = Router(self.market, self.execute, self.when_recorded)
         install_subjects(self.router)
-        sessions = [*config.sessions, *_added_sessions(config, self.market)]
+        self.roster = Roster(config.sessions, self.market)
+        sessions = self.roster.configs()
         self.gateway = Gateway(sessions, config.limits, self.router, journal, journal.session_states(), wake)
         if isinstance(clock, SimulatedClock):
             self.gateway.accept_test_sessions()
-        for session in self.gateway.sessions.values():
-            self.router.add_session(session)
+        self.roster.attach(self.gateway, self.router)
 
     def start(self) -> None:
         """Catch up with the time spent down, and then with the configuration."""
@@ -97,6 +99,7 @@ class Engine:
             self.execute(configure, config.rules, config.participants, config.listings)
         except Refusal as refusal:
             raise VenueError(f"The configuration does not fit the journal: {refusal.text}") from None
+        self.execute(self.roster.record_start)
         self._commit()
 
     def add_session(self, config: SessionConfig) -> None:
@@ -153,6 +156,7 @@ class Engine:
     def turn(self) -> None:
         """Raises JournalError if the turn could not be committed. The engine is then finished."""
         outcomes: list[tuple[Future[Any], Any, Exception | None]] = []
+        began, commits, orders = time.perf_counter(), self.commits, self.event_counts[OrderAccepted]
         try:
             self._catch_up()
             self.gateway.turn()
@@ -187,6 +191,11 @@ class Engine:
             self._wake()
         if not self.market.backlog and self._is_snapshot_due():
             self.snapshot()
+        if self.commits != commits:  # idle ticks would drown the rest
+            now = time.perf_counter()
+            self.turn_lengths.add(now - began)
+            waited = now - min(began, self.gateway.oldest_input)
+            self.order_latencies.add(waited, times=self.event_counts[OrderAccepted] - orders)
 
     def snapshot(self) -> None:
         if self._events_since_snapshot:
@@ -303,13 +312,6 @@ class Engine:
             return False
         orders = sum(len(firm.live) + len(firm.finished) for firm in self.market.participants.values())
         return self._events_since_snapshot > 4 * orders
-
-
-def _added_sessions(config: Config, market: Market) -> list[SessionConfig]:
-    """Sessions added at run time. One that sessions.cfg has since taken up is the file's."""
-    in_file = {session.key for session in config.sessions}
-    added = market.part(Access).sessions
-    return [parse_session(added[key], config.sessions[0]) for key in added if key not in in_file]
 
 
 def _keep_time(market: Market) -> None:

@@ -9,6 +9,7 @@ from typing import Annotated
 
 import typer
 
+from venue.cli.variables import ConfigOption
 from venue.config import values
 from venue.config.load import load_config
 from venue.config.sandbox import write_sandbox
@@ -37,9 +38,7 @@ def init(directory: Annotated[Path, typer.Argument(help="The folder to write the
 
 
 def check(
-    directory: Annotated[
-        Path, typer.Option("--config", help="The folder with venue.toml and sessions.cfg.")
-    ] = Path(),
+    directory: ConfigOption = Path(),
 ) -> None:
     """Check a configuration, and show the contracts that it lists today."""
     from venue.server.rehearsal import rehearse  # it loads QuickFIX, which `init` and `hash` do without

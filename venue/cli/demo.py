@@ -7,7 +7,8 @@ from urllib.parse import quote
 
 import typer
 
-from venue.cli.serve import DataOption, FixPort, HttpPort
+from venue.cli.serve import FixPort, HttpPort
+from venue.cli.variables import DataOption
 from venue.clock import Clock
 from venue.config.load import load_config
 from venue.kit.demo.backfill import prepare_folder

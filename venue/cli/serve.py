@@ -8,6 +8,7 @@ from typing import Annotated
 import structlog
 import typer
 
+from venue.cli.variables import DATABASE, ConfigOption, DataOption
 from venue.clock import Clock, SimulatedClock
 from venue.config.load import load_config
 from venue.config.model import Config
@@ -19,7 +20,6 @@ from venue.server.server import Ready, Server
 
 MAX_CLOCK_SPEED = 100_000
 
-DataOption = Annotated[Path, typer.Option("--data", help="The folder for the journal and the tokens.")]
 FixPort = Annotated[
     int | None, typer.Option(min=0, max=65535, help="Overrides the file; 0 is any free port.")
 ]
@@ -37,14 +37,14 @@ def register(app: typer.Typer) -> None:
 
 
 def serve(
-    config: Annotated[Path, typer.Option(help="The folder with venue.toml and sessions.cfg.")] = Path(),
+    config: ConfigOption = Path(),
     data: DataOption = Path("data"),
     fix_port: FixPort = None,
     http_port: HttpPort = None,
     clock: Annotated[str | None, typer.Option(help="Simulate the clock, from 2027-01-18T09:00:00.")] = None,
     clock_speed: Annotated[float, typer.Option(help="Let the simulated clock run, at this pace.")] = 0,
     database: Annotated[
-        str | None, typer.Option(envvar="VENUE_DATABASE", help="A postgresql:// URL, instead of SQLite.")
+        str | None, typer.Option(envvar=DATABASE, help="A postgresql:// URL, instead of SQLite.")
     ] = None,
     log_level: LogLevel = LogLevel.info,
 ) -> None:

@@ -85,6 +85,8 @@ class Limits:
     max_resend_requests: int = 16  # waiting to be served, per session
     max_upload_bytes: int = 8 * 2**20
     max_unpacked_bytes: int = 64 * 2**20
+    token_requests_per_second: int = 200  # 0 is no limit, here and below
+    public_requests_per_second: int = 30  # per address
 
 
 @frozen(kw_only=True)
@@ -95,6 +97,7 @@ class Smtp:
     starttls: bool = False
     username: str = ""
     password: str = field(default="", repr=False)
+    tls: bool = False  # from the first byte, as on port 465
 
 
 @frozen(kw_only=True)

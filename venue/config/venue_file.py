@@ -12,7 +12,7 @@ from attrs import evolve
 from venue.config import venue_keys as keys
 from venue.config.definitions import PARTICIPANT_KEYS, build_participant, read_listing
 from venue.config.model import ApiRole, Config, Credential, Limits, Smtp
-from venue.config.network import build_tls
+from venue.config.network import build_tls, is_loopback
 from venue.config.problems import Problems, nearest
 from venue.market.model.reference import Listing, Participant, PositionLimit, Rules
 from venue.market.model.units import format_decimal
@@ -20,6 +20,7 @@ from venue.market.products.catalogue import find_product
 
 Table = Mapping[str, object]
 
+_SMTP_TLS_PORT = 465
 TABLES = ("venue", "http", "limits", "smtp")
 REPEATED_TABLES = ("operator", "participant", "instrument", "position_limit")
 
@@ -149,7 +150,15 @@ def _read_smtp(table: Table, problems: Problems) -> Smtp | None:
     found = problems.read(table, keys.SMTP_KEYS, ["host", "sender"])
     if ("username" in found) != ("password" in found):
         problems.add("username and password go together; set both or neither")
-    return Smtp(**found) if "host" in found and "sender" in found else None
+    if "host" not in found or "sender" not in found:
+        return None
+    found.setdefault("tls", found.get("port") == _SMTP_TLS_PORT)
+    if found["tls"]:
+        found.setdefault("port", _SMTP_TLS_PORT)
+        found["starttls"] = False  # it is encrypted already
+    elif "username" in found and not is_loopback(found["host"]) and not found.setdefault("starttls", True):
+        problems.refuse("starttls", False, "the password would travel in clear; remove it, or use port 465")
+    return Smtp(**found)
 
 
 def _add_credential(

@@ -75,12 +75,15 @@ LIMITS_KEYS: dict[str, Reader] = {
     "max_resend_requests": whole(1),
     "max_upload_bytes": whole(1),
     "max_unpacked_bytes": whole(1),
+    "token_requests_per_second": whole(0),
+    "public_requests_per_second": whole(0),
 }
 SMTP_KEYS: dict[str, Reader] = {
     "host": values.host,
     "port": whole(1, 65535),
     "sender": values.email,
     "starttls": values.flag,
+    "tls": values.flag,
     "username": values.filled_text,
     "password": values.filled_text,
 }

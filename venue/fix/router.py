@@ -85,8 +85,13 @@ class Router:
     def add_session(self, session: Session) -> None:
         self.sessions[session.key] = session
         self._audiences.clear()
+        self._throttles.pop(session.key, None)
         if session.config.max_messages_per_second:
             self._throttles[session.key] = Throttle(session.config.max_messages_per_second)
+
+    def remove_session(self, session: Session) -> None:
+        del self.sessions[session.key]
+        self._audiences.clear()
 
     def route(
         self,

@@ -24,9 +24,11 @@ class RawMessage(NamedTuple):
     is_refusal: bool
 
 
-def latest_messages(records: Records, session: str, limit: int, only_refusals: bool) -> list[RawMessage]:
+def latest_messages(
+    records: Records, session: str, limit: int, only_refusals: bool, first_epoch: int = 0
+) -> list[RawMessage]:
     """Newest first. The page is also bounded in bytes, because the venue's loop decodes it."""
-    searched = islice(_newest_first(records, session), SEARCHED_MESSAGES)
+    searched = islice(_newest_first(records, session, first_epoch), SEARCHED_MESSAGES)
     wanted = (each for each in searched if each.is_refusal or not only_refusals)
     page, page_bytes = [], 0
     for message in islice(wanted, limit):
@@ -44,9 +46,11 @@ def message_text(content: bytes) -> str:
         return content.decode("latin-1")
 
 
-def _newest_first(records: Records, session: str) -> Iterator[RawMessage]:
+def _newest_first(records: Records, session: str, first_epoch: int) -> Iterator[RawMessage]:
     turns = records.journal.traffic_of(session, newest_first=True, limit=SEARCHED_MESSAGES)
     for record, wall_time, traffic in turns:
+        if traffic.state.epoch < first_epoch:
+            continue
         for direction, batch in (("out", traffic.outbound), ("in", traffic.inbound)):
             for index in reversed(range(len(batch))):
                 place = f"{record}.{traffic.state.epoch}.{direction}.{index}"

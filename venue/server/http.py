@@ -11,9 +11,11 @@ from fastapi import FastAPI
 
 from venue.config.model import Listener
 from venue.errors import VenueError
+from venue.fix.session.gateway import allow_open_files
 from venue.fix.session.tls import server_context
+from venue.server.http_connections import MAX_CONNECTIONS, Connections
 
-MAX_CONNECTIONS = 1000
+_SPARE_FILES = 1024
 
 
 class _Server(uvicorn.Server):
@@ -32,21 +34,23 @@ async def serving_http(app: FastAPI, listener: Listener) -> AsyncIterator[int]:
         server_header=False,
         proxy_headers=False,
         ws="none",
-        limit_concurrency=MAX_CONNECTIONS,
         timeout_graceful_shutdown=1,
     )
     config.load()
-    if listener.tls:
-        config.ssl = server_context(listener.tls)
-        if listener.tls.client_ca:  # FIX asks for a certificate session by session; HTTP has no such place
-            config.ssl.verify_mode = ssl.CERT_REQUIRED
+    tls = server_context(listener.tls) if listener.tls else None
+    if tls and listener.tls and listener.tls.client_ca:
+        tls.verify_mode = ssl.CERT_REQUIRED  # FIX asks session by session; HTTP has no such place
+    allow_open_files(app.state.context.config.limits.max_connections + MAX_CONNECTIONS + _SPARE_FILES)
     server = _Server(config)
     with _bind(listener) as bound:
-        running = asyncio.create_task(server.serve([bound]))
+        running = asyncio.create_task(server.serve(sockets=[]))  # its connections are handed to it
+        accepting = asyncio.create_task(Connections(server, tls).accept_from(bound))
         try:
             yield bound.getsockname()[1]
         finally:
+            accepting.cancel()
             server.should_exit = True
+            await asyncio.wait([accepting])
             await running
 
 

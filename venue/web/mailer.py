@@ -102,7 +102,7 @@ def _send(smtp: Smtp, mail: MailQueued) -> None:
     message["Date"] = format_datetime(to_datetime(mail.time))
     message["Message-ID"] = f"<{mail.id}.{mail.time}@{domain}>"  # the same on a retry, so copies can be told
     message.set_content(mail.text, cte="quoted-printable")
-    with contextlib.closing(smtplib.SMTP(smtp.host, smtp.port, domain, TIMEOUT_SECONDS)) as server:
+    with contextlib.closing(_connect(smtp, domain)) as server:
         if smtp.starttls:
             server.starttls(context=ssl.create_default_context())
         if smtp.username:
@@ -110,6 +110,13 @@ def _send(smtp: Smtp, mail: MailQueued) -> None:
         server.send_message(message)
         with contextlib.suppress(OSError):  # the server has the message
             server.quit()
+
+
+def _connect(smtp: Smtp, domain: str) -> smtplib.SMTP:
+    if smtp.tls:  # without a context, smtplib would trust any certificate
+        context = ssl.create_default_context()
+        return smtplib.SMTP_SSL(smtp.host, smtp.port, domain, timeout=TIMEOUT_SECONDS, context=context)
+    return smtplib.SMTP(smtp.host, smtp.port, domain, TIMEOUT_SECONDS)
 
 
 def _log_in(server: smtplib.SMTP, smtp: Smtp) -> None:

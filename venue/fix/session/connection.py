@@ -1,9 +1,11 @@
 """One TCP connection. Socket events only buffer and ask for a turn; bytes leave only in `flush`."""
 
 import asyncio
+import math
 import socket
 import ssl
 import time
+from collections import deque
 from collections.abc import Callable
 from contextlib import suppress
 from typing import cast
@@ -50,6 +52,9 @@ class Connection(asyncio.Protocol):
         self._transport: asyncio.Transport | None = None  # None again once it is closed
         self._chunks: list[bytes] = []
         self._chunk_bytes = 0
+        self._first_chunk_time = 0.0
+        self._fed_bytes = 0
+        self._arrivals: deque[tuple[int, float]] = deque()  # where each feed of the framer ends, and its time
         self._burst_bytes = 0  # the largest write that the peer may still be reading
         self._is_reading = True
         self._is_writing = True
@@ -68,6 +73,8 @@ class Connection(asyncio.Protocol):
     def data_received(self, data: bytes) -> None:
         if self.close_deadline is not None:
             return
+        if not self._chunks:
+            self._first_chunk_time = time.perf_counter()
         self._chunks.append(data)
         self._chunk_bytes += len(data)
         self._pace_reading()
@@ -102,8 +109,18 @@ class Connection(asyncio.Protocol):
             if self.tls is not None:
                 data = self._decrypt(self.tls, data)
             self.framer.feed(data)
+            if data:
+                self._fed_bytes += len(data)
+                self._arrivals.append((self._fed_bytes, self._first_chunk_time))
             if self.tap:
                 self.tap.received(data)
+
+    def arrival_of_next_input(self) -> float:
+        """When the first of the framer's unread bytes came, by `perf_counter`. Infinity if there are none."""
+        arrivals, read_bytes = self._arrivals, self._fed_bytes - self.framer.buffered_bytes
+        while arrivals and arrivals[0][0] <= read_bytes:
+            arrivals.popleft()
+        return arrivals[0][1] if arrivals else math.inf
 
     def _decrypt(self, tls: TlsStream, data: bytes) -> bytes:
         try:

@@ -4,6 +4,7 @@ The engine repeats: `turn` (take input), `collect` (what to journal), commit, `f
 """
 
 import asyncio
+import math
 import os
 import ssl
 import sys
@@ -49,9 +50,10 @@ class Gateway:
         self.sessions: dict[str, Session] = {}
         self.addresses: dict[Listener, tuple[str, int]] = {}
         self.file_logs = FileLogs()
+        self.oldest_input = math.inf  # when it arrived, of all that this turn has read, by `perf_counter`
         self._limits = limits
         self._archive = archive
-        self._states = states
+        self._states = dict(states)
         self._context = Context(application, limits)
         self._agenda = Agenda(wake, self._on_open)
         self._lobby = Lobby(self.sessions, limits, wake)
@@ -78,7 +80,7 @@ class Gateway:
 
     async def listen(self) -> None:
         loop = asyncio.get_running_loop()
-        _allow_open_files(self._limits.max_connections + _LISTEN_BACKLOG)
+        allow_open_files(self._limits.max_connections + _LISTEN_BACKLOG)
         for listener in dict.fromkeys(session.config.listener for session in self.sessions.values()):
             if listener.tls is not None:
                 self._tls_context(listener.tls)
@@ -113,10 +115,23 @@ class Gateway:
         self._create_sessions([config])
         return self.sessions[config.key]
 
+    def turn_out(self, session: Session, text: str) -> None:
+        """Before a session's settings change: nobody may stay or get in on the strength of the old ones."""
+        session.disconnect(text)
+        self._lobby.refuse_claims(session, text)
+        self._report_logouts()
+
+    def remove_session(self, session: Session) -> None:
+        """Its numbers are kept, as the journal keeps them, in case it is added again."""
+        del self.sessions[session.key]
+        self._states[session.key] = session.state
+        session.release()
+
     def turn(self) -> None:
         """Do a bounded share of the waiting work, and call `wake` if more is left."""
         if self._is_closed:
             return
+        self.oldest_input = math.inf
         self._report_logouts()
         if self._agenda.to_resend:
             self._advance_resends()
@@ -239,6 +254,7 @@ class Gateway:
         if session is None:
             self._lobby.read(connection)
             return _SMALLEST_SHARE
+        self.oldest_input = min(self.oldest_input, connection.arrival_of_next_input())
         left = session.read(connection, share)
         connection.after_reading(has_more=left <= 0)
         self._report_logouts()
@@ -274,7 +290,7 @@ class Gateway:
             self._context.application.on_logout(self._context.logged_out.popleft())
 
 
-def _allow_open_files(count: int) -> None:
+def allow_open_files(count: int) -> None:
     """Under the usual limit of 1,024, idle connections could leave none for the journal."""
     if sys.platform != "win32":
         import resource

@@ -113,6 +113,10 @@ class Lobby:
         admitted = [(each, self._log_on(each)) for each in candidates if each in self._claims]
         return [(connection, session) for connection, session in admitted if session is not None]
 
+    def refuse_claims(self, session: Session, reason: str) -> None:
+        for connection in [each for each, claim in self._claims.items() if claim.session is session]:
+            self._refuse(connection, reason)
+
     def expire(self, now: float) -> None:
         for connection in [each for each, deadline in self._deadlines.items() if deadline <= now]:
             is_half_read = connection.framer.buffered_bytes and connection not in self._claims

@@ -79,6 +79,14 @@ class Sender:
             self._to_write.append(seal(self._begin_string, fields))
             self.next_out += 1
 
+    def put_past_out_of_reach(self) -> None:
+        """A resend finds only its own epoch's messages, so it fills the gap over all earlier ones.
+
+        The numbers stay. After a reset, the last owner's engine could be asked to send its old orders again.
+        """
+        self._start_epoch()
+        self._activate()
+
     def take_traffic(self) -> list[Traffic]:
         traffic = [*self._earlier_epochs, self._cut_traffic()]
         self._earlier_epochs.clear()
@@ -124,12 +132,15 @@ class Sender:
         self._first_out = self._last_out = 0
         return traffic
 
+    def _start_epoch(self) -> None:
+        if self._inbound or self._outbound:
+            self._earlier_epochs.append(self._cut_traffic())
+        self.epoch += 1
+
     def _renumber(self, *, next_in: int, next_out: int) -> None:
         """Outgoing numbers that are used again belong to a new epoch, so the journal can tell them apart."""
         if next_out < self.next_out:
-            if self._inbound or self._outbound:
-                self._earlier_epochs.append(self._cut_traffic())
-            self.epoch += 1
+            self._start_epoch()
         if next_out < self.next_out or next_out == 1:
             self._created = wall_time_microseconds()
         if (next_in, next_out) != (self.next_in, self.next_out):

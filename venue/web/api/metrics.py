@@ -5,7 +5,13 @@ from collections.abc import Iterator, Mapping
 from attrs import frozen
 from fastapi import APIRouter, Response
 from prometheus_client import CONTENT_TYPE_LATEST, CollectorRegistry, ProcessCollector, generate_latest
-from prometheus_client.core import CounterMetricFamily, GaugeMetricFamily, Metric, SummaryMetricFamily
+from prometheus_client.core import (
+    CounterMetricFamily,
+    GaugeMetricFamily,
+    HistogramMetricFamily,
+    Metric,
+    SummaryMetricFamily,
+)
 from prometheus_client.registry import Collector
 
 from venue.engine import Engine
@@ -37,6 +43,7 @@ class _VenueCollector(Collector):
             yield from _market(self.engine.market)
             yield from _sessions(self.engine)
             yield from _journal(self.engine)
+            yield from _timings(self.engine)
 
 
 def _market(market: Market) -> Iterator[Metric]:
@@ -66,6 +73,14 @@ def _journal(engine: Engine) -> Iterator[Metric]:
     yield events
     yield SummaryMetricFamily("venue_commit_seconds", "Commits", engine.commits, engine.commit_seconds)
     yield GaugeMetricFamily("venue_journal_records", "Records in the journal", engine.journal.last_number)
+
+
+def _timings(engine: Engine) -> Iterator[Metric]:
+    for name, meaning, histogram in (
+        ("venue_turn_seconds", "Turns that committed something", engine.turn_lengths),
+        ("venue_order_latency_seconds", "From an order's arrival to its answer", engine.order_latencies),
+    ):
+        yield HistogramMetricFamily(name, meaning, histogram.buckets(), histogram.total_seconds)
 
 
 def _gauges(name: str, meaning: str, label: str, values: Mapping[str, float]) -> Metric:

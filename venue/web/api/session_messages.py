@@ -6,6 +6,8 @@ from fastapi import APIRouter, Query
 
 from venue.fix.dictionary.describe import describe
 from venue.market.model.hours import Hours
+from venue.market.model.refusal import Refusal
+from venue.market.participants.access import Access
 from venue.records.latest_messages import RawMessage, latest_messages, message_text
 from venue.web.auth.caller import Anyone, Json
 from venue.web.auth.session_names import find_session
@@ -24,7 +26,11 @@ async def read_session_messages(
 ) -> list[Json]:
     """Newest first, from the session's last 2,000. Market data is not kept. Passwords are masked."""
     key = find_session(caller, session).key
-    found = await caller.context.records.query(latest_messages, key, limit, refusals)
+    assigned = caller.market.part(Access).owners[key]
+    first_epoch = assigned.first_epoch if caller.participant else 0  # before that it was someone else's
+    found = await caller.context.records.query(latest_messages, key, limit, refusals, first_epoch)
+    if caller.participant and caller.market.part(Access).owners[key] != assigned:
+        raise Refusal("not-found", f"Unknown session {session}")  # it moved while the records were read
     return [_describe(caller.market.hours, message) for message in found]
 
 

@@ -1,4 +1,4 @@
-"""FIX sessions: their state, refused logons, disconnection, sequence numbers, and adding one."""
+"""FIX sessions: their state, refused logons, disconnection, sequence numbers, and changes at run time."""
 
 import asyncio
 from typing import Annotated
@@ -7,22 +7,32 @@ from fastapi import APIRouter
 from pydantic import Field, SecretStr, StrictBool
 
 from venue.config import values
-from venue.config.definitions import parse_session
-from venue.config.model import FixVersion, SessionRole
+from venue.config.model import FixVersion, SessionConfig, SessionRole
 from venue.config.secrets import hash_secret
 from venue.config.session_keys import VERSIONS
 from venue.fix.session.session import Session
 from venue.fix.values import fix_text
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
-from venue.market.participants.access import SessionAdded
-from venue.web.auth.caller import Anyone, Json, Operator, Supervisor
+from venue.market.orders.cancellation import live_orders
+from venue.market.participants.access import Access, SessionAdded, SessionChanged, SessionRemoved
+from venue.web.auth.caller import Anyone, Caller, Json, Operator, Supervisor
 from venue.web.auth.session_names import find_session, visible_sessions
 from venue.web.plumbing.bodies import MaybeWhy, Name, Quantity, Why
 
 router = APIRouter(prefix="/api", tags=["sessions"])
 
 _BEGIN_STRINGS = {version: begin_string for begin_string, version in VERSIONS.items()}
+_KEYS = {
+    "participant": "Participant",
+    "role": "Role",
+    "password": "PasswordHash",
+    "password_hash": "PasswordHash",
+    "client_certificate_name": "ClientCertificateName",
+    "allowed_addresses": "AllowedRemoteAddresses",
+    "cancel_on_disconnect": "CancelOnDisconnect",
+    "max_messages_per_second": "MaxMessagesPerSecond",
+}
 
 
 class NewSession(MaybeWhy):
@@ -35,6 +45,19 @@ class NewSession(MaybeWhy):
     client_certificate_name: Name | None = None
     allowed_addresses: tuple[Name, ...] = ()
     cancel_on_disconnect: StrictBool = False
+    max_messages_per_second: Quantity | None = None
+
+
+class SessionChange(Why):
+    """A key that is left out stays as it is, and null unsets it."""
+
+    participant: Name | None = None
+    role: SessionRole | None = None
+    password: SecretStr | None = None
+    password_hash: SecretStr | None = None
+    client_certificate_name: Name | None = None
+    allowed_addresses: tuple[Name, ...] | None = None
+    cancel_on_disconnect: StrictBool | None = None
     max_messages_per_second: Quantity | None = None
 
 
@@ -66,13 +89,15 @@ async def read_logon_failures(caller: Operator) -> list[Json]:
 async def add_session(caller: Supervisor, body: NewSession) -> Json:
     """Add a session on the listener of the first one in sessions.cfg. It survives a restart."""
     engine = caller.engine
-    like = engine.config.sessions[0]
-    settings = _settings(body) | {"SenderCompID": like.sender_comp_id} | await _password_setting(body)
+    settings = {
+        "BeginString": _BEGIN_STRINGS[body.version],
+        "SenderCompID": engine.config.sessions[0].sender_comp_id,
+        "TargetCompID": body.comp_id,
+        **await _settings(body),
+    }
 
     def run(market: Market) -> Json:
-        config = parse_session(settings, like)
-        if config.participant:
-            market.participant(config.participant)
+        config = _checked(caller, settings)
         if config.key in engine.gateway.sessions:
             raise Refusal("conflict", f"The session {config.key} already exists")
         engine.add_session(config)
@@ -80,6 +105,38 @@ async def add_session(caller: Supervisor, body: NewSession) -> Json:
         return _describe(engine.gateway.sessions[config.key])
 
     return await caller.command("add-session", body, run)
+
+
+@router.post("/sessions/{session:path}/change")
+async def change_session(caller: Supervisor, session: str, body: SessionChange) -> Json:
+    """Change a session that was added at run time. If that makes any difference, it is logged out."""
+    replaced = {_KEYS[name] for name in body.some_of(_KEYS)}
+    given = await _settings(body)
+
+    def run(market: Market) -> Json:
+        found = find_session(caller, session)
+        before = _added_settings(caller, found.key)
+        settings = {key: value for key, value in before.items() if key not in replaced} | given
+        config = _checked(caller, settings)
+        market.emit(SessionChanged(market.now, found.key, settings))
+        logged_out = {} if config == found.config else {"logged_on": False, "peer": None}
+        return _describe(found, config) | logged_out
+
+    return await caller.command("change-session", body, run)
+
+
+@router.post("/sessions/{session:path}/remove")
+async def remove_session(caller: Supervisor, session: str, body: Why) -> Json:
+    """Log out and remove a session that was added at run time. Its orders and its history stay."""
+
+    def run(market: Market) -> Json:
+        # One that no longer fits sessions.cfg is on record, but is not running.
+        key = session if session in market.part(Access).sessions else find_session(caller, session).key
+        _added_settings(caller, key)
+        market.emit(SessionRemoved(market.now, key))
+        return {"session": key, "live_orders": sum(order.session == key for order in live_orders(market))}
+
+    return await caller.command("remove-session", body, run)
 
 
 @router.post("/sessions/{session:path}/disconnect")
@@ -111,21 +168,36 @@ async def reset_sequence(caller: Supervisor, session: str, body: Reset) -> Json:
     return await caller.command("reset-sequence", body, run)
 
 
-def _settings(body: NewSession) -> dict[str, str]:
+def _checked(caller: Caller, settings: dict[str, str]) -> SessionConfig:
+    config = caller.engine.roster.parse(settings)
+    if config.participant:
+        caller.market.participant(config.participant)
+    return config
+
+
+def _added_settings(caller: Caller, key: str) -> dict[str, str]:
+    if caller.engine.roster.is_in_file(key):
+        raise Refusal("conflict", f"The session {key} is in sessions.cfg; edit that file and restart")
+    if (settings := caller.market.part(Access).sessions.get(key)) is None:
+        raise Refusal("not-found", f"The session {key} has just been removed")
+    return settings
+
+
+async def _settings(body: NewSession | SessionChange) -> dict[str, str]:
+    """The body's values under the keys of sessions.cfg."""
     settings = {
-        "BeginString": _BEGIN_STRINGS[body.version],
-        "TargetCompID": body.comp_id,
         "Role": body.role,
         "Participant": body.participant,
         "ClientCertificateName": body.client_certificate_name,
         "AllowedRemoteAddresses": ",".join(body.allowed_addresses) if body.allowed_addresses else None,
-        "CancelOnDisconnect": "Y" if body.cancel_on_disconnect else "N",
+        "CancelOnDisconnect": {True: "Y", False: "N", None: None}[body.cancel_on_disconnect],
         "MaxMessagesPerSecond": body.max_messages_per_second,
     }
-    return {key: str(value) for key, value in settings.items() if value is not None}
+    given = {key: str(value) for key, value in settings.items() if value is not None}
+    return given | await _password_setting(body)
 
 
-async def _password_setting(body: NewSession) -> dict[str, str]:
+async def _password_setting(body: NewSession | SessionChange) -> dict[str, str]:
     if body.password is None:
         return {} if body.password_hash is None else {"PasswordHash": body.password_hash.get_secret_value()}
     if body.password_hash is not None:
@@ -137,8 +209,8 @@ async def _password_setting(body: NewSession) -> dict[str, str]:
     return {"PasswordHash": await asyncio.to_thread(hash_secret, password)}
 
 
-def _describe(session: Session) -> Json:
-    config = session.config
+def _describe(session: Session, config: SessionConfig | None = None) -> Json:
+    config = config or session.config
     return {
         "session": session.key,
         "comp_id": config.target_comp_id,

@@ -24,6 +24,7 @@ from venue.market.operations.actions import Action, perform
 from venue.web.auth.sign_ins import check_csrf, cookie_of, sign_ins_of
 from venue.web.auth.tokens import Tokens, TooManyChecks
 from venue.web.plumbing.context import Context, Venue
+from venue.web.plumbing.rate_limit import source_of
 
 Json = dict[str, Any]
 
@@ -99,6 +100,10 @@ def tokens_of(request: Request) -> Tokens:
     return tokens
 
 
+def address_of(request: Request) -> str:
+    return source_of(request.client.host) if request.client else ""
+
+
 async def bearer_token(request: Request) -> str | None:
     bearer = await _BEARER(request)
     return bearer.credentials if bearer else None
@@ -109,7 +114,10 @@ async def identify(request: Request, context: Context) -> Credential:
     tokens = tokens_of(request)
     if (token := await bearer_token(request)) is not None:
         try:
-            return _known(await tokens.identify(token, market_of(context)), "The token is not valid")
+            return _known(
+                await tokens.identify(token, market_of(context), address_of(request)),
+                "The token is not valid",
+            )
         except TooManyChecks:
             raise HTTPException(429, "Too many unknown tokens are being checked; try again shortly") from None
     cookie, holder = cookie_of(request), None

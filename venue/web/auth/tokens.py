@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from urllib.parse import quote
 
-from attrs import evolve
+from attrs import Factory, define, evolve
 
 from venue.config.model import Credential
 from venue.config.secrets import verify_secret
@@ -17,7 +17,8 @@ from venue.errors import VenueError
 from venue.market.model.state import Market
 from venue.market.participants.access import Access
 
-MAX_WAITING_CHECKS = 32
+MAX_WAITING_CHECKS = 32  # for each address
+MAX_WAITING_ADDRESSES = 256
 
 
 class TooManyChecks(Exception):
@@ -59,17 +60,25 @@ def _kept_token(path: Path) -> str:
     return token
 
 
+@define
+class _Line:
+    """One address's tokens that wait to be hashed. Only its first competes with other addresses'."""
+
+    first: asyncio.Lock = Factory(asyncio.Lock)
+    length: int = 0
+
+
 class Tokens:
     def __init__(self, credentials: Sequence[Credential]) -> None:
         self._known = {digest(each.token): each for each in credentials if each.token}
         self._unproven = [each for each in credentials if each.token_hash]
         self._hashing = asyncio.Lock()
-        self._waiting = 0
+        self._lines: dict[str, _Line] = {}
 
-    async def identify(self, token: str, market: Market | None) -> Credential | None:
+    async def identify(self, token: str, market: Market | None, address: str = "") -> Credential | None:
         key = digest(token)
         if key not in self._known and self.holder(key, market) is None:
-            await self._check_hashes(token)
+            await self._check_hashes(token, address)
         return self.holder(key, market)
 
     def holder(self, token_digest: str, market: Market | None) -> Credential | None:
@@ -82,17 +91,21 @@ class Tokens:
         # Issuing a participant a token revokes the one in the configuration.
         return None if found is None or (found.role == "participant" and found.name in issued) else found
 
-    async def _check_hashes(self, token: str) -> None:
+    async def _check_hashes(self, token: str, address: str) -> None:
         """Argon2 is slow on purpose, so it runs off the loop, one at a time, and once for a good token."""
-        if self._waiting >= MAX_WAITING_CHECKS:
+        line = self._lines.get(address, _Line())
+        if line.length >= MAX_WAITING_CHECKS or len(self._lines) >= MAX_WAITING_ADDRESSES:
             raise TooManyChecks
-        self._waiting += 1
+        self._lines[address] = line
+        line.length += 1
         try:
-            async with self._hashing:
+            async with line.first, self._hashing:
                 for each in self._unproven:
                     if await asyncio.to_thread(verify_secret, token, plain="", hashed=each.token_hash):
                         self._unproven.remove(each)
                         self._known[digest(token)] = each
                         break
         finally:
-            self._waiting -= 1
+            line.length -= 1
+            if not line.length:
+                del self._lines[address]
