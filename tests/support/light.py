@@ -12,10 +12,12 @@ from venue.records.worker_process import _Reader
 _COMP_IDS = ("ALPHA", "BRAVO", "CHARLIE", "ALPHA-COPY")
 
 
-def light_config():
+def light_config(*more):
     """QuickFIX reads a dictionary for each version, and copies it for each session."""
     config = example_config()
-    return evolve(config, sessions=tuple(it for it in config.sessions if it.target_comp_id in _COMP_IDS))
+    return evolve(
+        config, sessions=tuple(it for it in config.sessions if it.target_comp_id in (*_COMP_IDS, *more))
+    )
 
 
 @pytest.fixture

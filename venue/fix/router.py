@@ -7,6 +7,7 @@ import zlib
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable
 from concurrent.futures import Future
+from contextlib import suppress
 from typing import Any, Concatenate, ParamSpec, Protocol, TypeVar
 
 import structlog
@@ -14,6 +15,7 @@ from attrs import frozen
 
 from venue.config.model import SessionRole
 from venue.fix import msg_types, tags
+from venue.fix.common.parties import read_details
 from venue.fix.common.routing import routing_back
 from venue.fix.inbound.checks import FieldChecks, field_checks
 from venue.fix.message import Inbound
@@ -23,7 +25,7 @@ from venue.fix.throttle import Throttle
 from venue.fix.values import MAX_ID_LENGTH, SIDES, fix_text
 from venue.fix.writer import field
 from venue.market.model.events import Event
-from venue.market.model.order import CommandRefused
+from venue.market.model.order import CommandRefused, DeskRecord
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
 
@@ -225,7 +227,7 @@ class Router:
             log.exception("A refusal could not be written", session=session.key, type=message.msg_type)
             order_id = None
             business_reject(session, message, why)
-        self.execute(_record_refusal, session, message.fields, action, why, order_id or 0)
+        self.execute(_record_refusal, session, message, action, why, order_id or 0)
 
 
 def answer(session: Session, request: Inbound, msg_type: str, body: str) -> None:
@@ -256,8 +258,20 @@ def unique_id(session: Session) -> str:
 
 
 def _record_refusal(
-    market: Market, session: Session, fields: dict[str, str], action: str, refusal: Refusal, order_id: int
+    market: Market, session: Session, message: Inbound, action: str, refusal: Refusal, order_id: int
 ) -> None:
+    fields, details, desk, parties = message.fields, None, None, []
+    if session.config.role == "broker":
+        channel, recording = (
+            fields.get(tag, "")[:MAX_ID_LENGTH] for tag in (tags.TradeInputSource, tags.TradeInputDevice)
+        )
+        desk = DeskRecord(session.config.target_comp_id, channel, recording)
+        parties = [
+            name for name in dict.fromkeys(message.values(tags.PartyID)) if name in market.participants
+        ]
+    else:
+        with suppress(Refusal):  # they may be the very reason for the refusal
+            details = read_details(message)
     symbol, client_order_id, quantity, price = (
         fields.get(tag, "")[:MAX_ID_LENGTH] for tag in (tags.Symbol, tags.ClOrdID, tags.OrderQty, tags.Price)
     )
@@ -275,5 +289,8 @@ def _record_refusal(
             side=SIDES.get(fields.get(tags.Side, ""), 0),
             quantity=quantity,
             price=price,
+            details=details,
+            desk=desk,
+            parties=tuple(parties),
         )
     )

@@ -1,8 +1,13 @@
 """The values in a report's rows."""
 
 from functools import lru_cache
+from typing import Final
 
 from venue.market.model.units import SECOND, format_decimal, format_time
+
+# ISO 20022's codes, as the regulations use them
+MONETARY: Final = "MONE"  # a price that is an amount of money, and not a percentage or a yield
+UNIT_CODES: Final = {"MWh": "MWHO", "t": "TOCD"}
 
 
 class Number(str):

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from venue.market.model.order import SIDE_NAMES
 from venue.market.model.state import NEVER
-from venue.records.cells import Row, identifier, number, timestamp
+from venue.records.cells import MONETARY, UNIT_CODES, Row, identifier, number, timestamp
 from venue.records.formats import Format, render
 from venue.records.records import Records
 from venue.records.table import R, Table
@@ -35,6 +35,8 @@ def trades(records: Records, ask: Ask) -> Page:
     columns = (
         *("trade_id", "trade_time", "symbol", "isin", "delivery", "price", "currency", "quantity", "energy"),
         *("energy_unit", "notional", "venue", "system", "publication_time", "flags"),
+        *("price_notation", "unit_code", "notional_currency", "to_be_cleared", "allowance_type"),
+        "publication_venue",
     )
 
     def describe(row: Publication) -> Row:
@@ -49,6 +51,15 @@ def trades(records: Records, ask: Ask) -> Page:
             ),
             *(number(trade.price), trade.currency, trade.quantity, trade.energy, trade.energy_unit),
             *(number(trade.notional), row.mic, trade.system, timestamp(row.time), trade.flags),
+            # Trades settle between their two sides (B11), so none is cleared.
+            *(
+                MONETARY,
+                UNIT_CODES.get(trade.energy_unit),
+                trade.currency,
+                False,
+                row.allowance_type or None,
+                row.mic,
+            ),
         )
 
     return _newest_first(records, PUBLICATIONS, ask, columns, describe)

@@ -14,6 +14,7 @@ from venue.records.tables import (
     published_rfqs,
     quotes,
     reference,
+    refusals,
     renames,
     trades,
 )
@@ -25,6 +26,7 @@ SUBJECTS: Final = (
     orders.SUBJECT,
     desk.SUBJECT,
     oversight.SUBJECT,
+    refusals.SUBJECT,
     positions.SUBJECT,
     published.SUBJECT,
     published_rfqs.SUBJECT,

@@ -15,14 +15,19 @@ CLIENT: Final = "3"
 EXECUTOR: Final = "12"
 ALGORITHM: Final = "16"
 CONTRA_FIRM: Final = "17"
+NON_EXECUTING_BROKER: Final = "26"  # FIX calls it the correspondent broker
 DECISION_MAKER: Final = "122"
 
-DETAIL_TAGS: Final = frozenset({tags.NoPartyIDs, tags.Account, tags.ClientID, tags.NoOrderAttributes})
+DETAIL_TAGS: Final = frozenset(
+    {tags.NoPartyIDs, tags.Account, tags.ClientID, tags.NoOrderAttributes, tags.OrderOrigination}
+)
 
 _QUALIFIERS: Final = {"22": "algorithm", "23": "firm", "24": "person"}  # PartyRoleQualifier (2376)
 _QUALIFIER_CODES: Final = {name: code for code, name in _QUALIFIERS.items()}
 _LIQUIDITY_PROVISION: Final = "2"  # OrderAttributeType (2594)
 _RISK_REDUCTION: Final = "3"
+_DIRECT_ACCESS: Final = "5"  # OrderOrigination (1724)
+_RISKLESS_PRINCIPAL: Final = "R"  # OrderCapacity (528)
 _NO_DETAILS: Final = Details()
 
 
@@ -38,7 +43,7 @@ def party_entries(message: Inbound) -> list[dict[str, str]]:
 
 def read_details(message: Inbound) -> Details | None:
     fields = message.fields
-    if DETAIL_TAGS.isdisjoint(fields):
+    if DETAIL_TAGS.isdisjoint(fields) and fields.get(tags.OrderCapacity) != _RISKLESS_PRINCIPAL:
         return None
     entries = {entry.get(tags.PartyRole, ""): entry for entry in party_entries(message)}
     ids = {role: read_id(entry, tags.PartyID) for role, entry in entries.items()}
@@ -68,6 +73,9 @@ def read_details(message: Inbound) -> Details | None:
         client_qualifier=kinds.get(CLIENT, ""),
         liquidity_provision=_LIQUIDITY_PROVISION in marks,
         risk_reducing=_RISK_REDUCTION in marks,
+        direct_electronic_access=fields.get(tags.OrderOrigination) == _DIRECT_ACCESS,
+        matched_principal=fields.get(tags.OrderCapacity) == _RISKLESS_PRINCIPAL,
+        non_executing_broker=ids.get(NON_EXECUTING_BROKER, ""),
     )
     return None if details == _NO_DETAILS else details
 

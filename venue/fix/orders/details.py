@@ -60,6 +60,10 @@ def amended_details(session: Session, message: Inbound, order: Order) -> Details
             changes[f"{party}_qualifier"] = getattr(new, f"{party}_qualifier")
     if tags.NoOrderAttributes in message.fields:
         changes |= {"liquidity_provision": new.liquidity_provision, "risk_reducing": new.risk_reducing}
+    if tags.OrderOrigination in message.fields:
+        changes["direct_electronic_access"] = new.direct_electronic_access
+    if tags.OrderCapacity in message.fields:
+        changes["matched_principal"] = new.matched_principal
     roles = {role for _, _, role in new.other_parties}
     changes["other_parties"] = (*(it for it in old.other_parties if it[2] not in roles), *new.other_parties)
     changes["echoes"] = tuple((dict(old.echoes) | dict(new.echoes)).items())

@@ -56,6 +56,10 @@ class Details(Struct, array_like=True, frozen=True, gc=False):
     routing: str = ""  # the way back to the sender, beyond its session
     echoes: tuple[tuple[str, str], ...] = ()  # (name, value)
     other_parties: tuple[tuple[str, str, str], ...] = ()  # (id, source of the id, role)
+    # What the order record needs, and only the participant knows.
+    direct_electronic_access: bool = False
+    matched_principal: bool = False
+    non_executing_broker: str = ""
 
 
 class NewOrder(Struct, array_like=True, frozen=True, gc=False):
@@ -168,3 +172,7 @@ class CommandRefused(Event, tag="command-refused", frozen=True):
     quantity: str = ""
     price: str = ""
     request: str = ""  # an API call, whole
+    # What a FIX message said besides. An API call's are in `request`.
+    details: Details | None = None
+    desk: DeskRecord | None = None
+    parties: tuple[str, ...] = ()  # the participants for which a broker acted

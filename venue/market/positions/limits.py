@@ -70,10 +70,13 @@ class PositionLimits:
         return sum(self.hedges.get((participant, name, term), 0) for name in all_names(product))
 
 
-def product_named(name: str) -> str:
+def product_named(market: Market, name: str) -> str:
     """The name under which the product's positions are netted."""
+    for contract in market.contracts.values():  # one that was added at run time is known by its listings
+        if contract.instrument.product.lower() == name.lower():
+            return netted_name(contract.instrument.product)
     try:
-        return netted_name(products_named(name)[0].name)
+        return netted_name(products_named(name, market.rules.products)[0].name)
     except ValueError as error:
         raise Refusal("invalid", str(error)) from None
 
@@ -81,7 +84,7 @@ def product_named(name: str) -> str:
 def set_limit(market: Market, product: str, term: Term, limit: int | None) -> None:
     if limit is not None and limit < 0:
         raise Refusal("invalid", "A position limit cannot be negative")
-    market.emit(PositionLimitSet(market.now, product_named(product), term, limit))
+    market.emit(PositionLimitSet(market.now, product_named(market, product), term, limit))
 
 
 def approve_hedge(market: Market, participant: str, product: str, term: Term, amount: int) -> None:
@@ -89,7 +92,7 @@ def approve_hedge(market: Market, participant: str, product: str, term: Term, am
     market.participant(participant)
     if amount < 0:
         raise Refusal("invalid", "An approved hedge cannot be negative")
-    market.emit(HedgeApproved(market.now, participant, product_named(product), term, amount))
+    market.emit(HedgeApproved(market.now, participant, product_named(market, product), term, amount))
 
 
 def counted_position(market: Market, key: Key) -> int:

@@ -12,7 +12,7 @@ from typing import Final, Literal
 from venue.market.model.hours import DAY
 from venue.market.model.reference import Instrument
 from venue.market.products.catalogue import products
-from venue.market.products.delivery import Period, energy, parse_period
+from venue.market.products.delivery import NAMED_PROFILES, Period, energy, parse_period
 
 Term = Literal["spot-month", "other-months"]
 Bucket = tuple[str, Term]  # what a limit applies to: a product under its netted name, and a term
@@ -53,7 +53,7 @@ def shares_of(instrument: Instrument, today: date) -> Shares:
 
 def _months(product: str, period: Period, unit_energy: int) -> list[tuple[date, date, int]]:
     """For each month of the period: a day in it, the day from which it no longer counts, and its energy."""
-    profile = next((each.profile for each in products() if each.name == product), None)
+    profile = _profile(product, period, unit_energy)
     if profile == "allowance":  # handed over all at once, and traded until shortly before
         return [(period.end, period.end + DAY, unit_energy)]
     months, start, left = [], period.start, unit_energy
@@ -63,6 +63,16 @@ def _months(product: str, period: Period, unit_energy: int) -> list[tuple[date, 
         months.append((start, start, size))
         start, left = following, left - size
     return [*months, (start, start, left)]
+
+
+def _profile(product: str, period: Period, unit_energy: int) -> str | None:
+    """An added product is known by its energy, so a position never depends on today's configuration.
+
+    None where no profile fits, as for a block of hours. That is then shared out evenly over the days.
+    """
+    listed = (each.profile for each in products() if each.name == product)
+    fitting = (each for each in NAMED_PROFILES if energy(each, period) == unit_energy)
+    return next(listed, None) or next(fitting, None)
 
 
 def _month_after(day: date) -> date:

@@ -45,7 +45,7 @@ class Restrictions:
 def restrict(market: Market, participant: str, product: str, reason: str) -> None:
     """Live orders that do not reduce a position are cancelled."""
     market.participant(participant)
-    product = product and product_named(product)
+    product = product and product_named(market, product)
     if _restricted_as(market, participant, product):
         raise Refusal("conflict", f"{participant} is already restricted in {_scope(product)}")
     market.emit(PositionRestricted(market.now, participant, product, reason))
@@ -55,7 +55,7 @@ def restrict(market: Market, participant: str, product: str, reason: str) -> Non
 
 def lift_restriction(market: Market, participant: str, product: str) -> None:
     market.participant(participant)
-    product = product and product_named(product)
+    product = product and product_named(market, product)
     names = _restricted_as(market, participant, product)
     if not names:
         raise Refusal("conflict", f"{participant} has no restriction for {_scope(product)}")

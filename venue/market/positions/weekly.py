@@ -13,8 +13,8 @@ from venue.market.model.state import Market
 from venue.market.model.subject import Subject, on
 from venue.market.model.timers import set_timer
 from venue.market.model.units import SCALE, divide_rounded
-from venue.market.positions.reports import Holding, PositionsReported, latest_report, report_deadline
-from venue.market.products.delivery import parse_period
+from venue.market.positions.months import netted_name, shares
+from venue.market.positions.reports import Holding, PositionsReported, Reports, latest_report, report_deadline
 
 FRIDAY: Final = 4
 WEEK: Final = timedelta(days=7)
@@ -46,6 +46,9 @@ class WeeklyPositionsPublished(Event, tag="weekly-positions-published", frozen=T
     friday: date
     version: int  # from 1; a late or replaced daily report brings another
     rows: tuple[WeeklyRow, ...]
+    venue_name: str = ""
+    mic: str = ""
+    added_stems: tuple[tuple[str, str], ...] = ()  # (product, stem), for those not in the catalogue
 
 
 @define
@@ -56,16 +59,19 @@ class Weekly:
 def weekly_rows(market: Market, friday: date) -> tuple[WeeklyRow, ...]:
     last_week = market.part(Weekly).published.get(friday - WEEK)
     earlier = last_week.rows if last_week else ()
-    before = {(row.product, row.category, row.kind): (row.long, row.short) for row in earlier}
-    units = {row.product: row.unit for row in earlier if row.long or row.short}
+    before: dict[Key, Sizes] = {}
+    for row in earlier:  # it may be from before the product's two settlements were netted
+        _add_sizes(before, (netted_name(row.product), row.category, row.kind), row.long, row.short)
+    units = {netted_name(row.product): row.unit for row in earlier if row.long or row.short}
     sizes: dict[Key, Sizes] = {}
     holders: defaultdict[tuple[str, str], set[str]] = defaultdict(set)
     for name, firm in market.participants.items():
         for group in _holdings(market, name, friday):
             first = group[0]
-            units[first.product] = first.energy_unit
-            holders[first.product, first.category].update(_holders(firm.participant, group))
-            _add(sizes, group)
+            product = netted_name(first.product)
+            units[product] = first.energy_unit
+            holders[product, first.category].update(_holders(firm.participant, group))
+            _add(sizes, group, _undelivered(first, friday))
     rows = []
     for product, unit in sorted(units.items()):
         open_long, open_short = sizes.get((product, "", "total"), (0, 0))
@@ -76,8 +82,8 @@ def weekly_rows(market: Market, friday: date) -> tuple[WeeklyRow, ...]:
                 long, short = sizes.get((product, category, kind), (0, 0))
                 old_long, old_short = before.get((product, category, kind), (0, 0))
                 changes = long - old_long, short - old_short
-                shares = _share(long, open_long), _share(short, open_short)
-                rows.append(WeeklyRow(product, unit, category, kind, long, short, *changes, *shares, shown))
+                percents = _share(long, open_long), _share(short, open_short)
+                rows.append(WeeklyRow(product, unit, category, kind, long, short, *changes, *percents, shown))
     return tuple(rows)
 
 
@@ -88,7 +94,12 @@ def _holdings(market: Market, participant: str, friday: date) -> list[list[Holdi
     for it in report.holdings if report else ():
         if it.long or it.short:
             groups[it.product, it.delivery, it.category, it.risk_reducing].append(it)
-    return [group for group in groups.values() if parse_period(group[0].delivery).end >= friday]
+    return [group for group in groups.values() if _undelivered(group[0], friday)]
+
+
+def _undelivered(holding: Holding, day: date) -> int:
+    """What a quantity of 1 still counts for, month by month as in S9."""
+    return sum(size for _, size in shares(holding.product, holding.delivery, holding.unit_energy, day))
 
 
 def _holders(participant: Participant, group: list[Holding]) -> list[str]:
@@ -98,16 +109,17 @@ def _holders(participant: Participant, group: list[Holding]) -> list[str]:
     return [it.upper() if len(it) == _LEI_LENGTH and it.isalnum() else f"{own} {it}" for it in names]
 
 
-def _add(sizes: dict[Key, Sizes], group: list[Holding]) -> None:
+def _add(sizes: dict[Key, Sizes], group: list[Holding], unit_energy: int) -> None:
     first = group[0]
     kind = "risk-reducing" if first.risk_reducing else "other"
-    long, short = (
-        sum(it.long * it.unit_energy for it in group),
-        sum(it.short * it.unit_energy for it in group),
-    )
+    long, short = sum(it.long for it in group) * unit_energy, sum(it.short for it in group) * unit_energy
     for key in ((first.category, kind), (first.category, "total"), ("", "total")):
-        old_long, old_short = sizes.get((first.product, *key), (0, 0))
-        sizes[first.product, *key] = old_long + long, old_short + short
+        _add_sizes(sizes, (netted_name(first.product), *key), long, short)
+
+
+def _add_sizes(sizes: dict[Key, Sizes], key: Key, long: int, short: int) -> None:
+    old_long, old_short = sizes.get(key, (0, 0))
+    sizes[key] = old_long + long, old_short + short
 
 
 def _share(size: int, whole: int) -> int:
@@ -129,7 +141,19 @@ def _publish(market: Market, key: str) -> None:
     friday, published = date.fromisoformat(key), market.part(Weekly).published
     rows, earlier = weekly_rows(market, friday), published.get(friday)
     if earlier is None or earlier.rows != rows:
-        market.emit(WeeklyPositionsPublished(market.now, friday, earlier.version + 1 if earlier else 1, rows))
+        version, rules = earlier.version + 1 if earlier else 1, market.rules
+        listed = (each.instrument for each in market.part(Reports).listings)
+        market.emit(
+            WeeklyPositionsPublished(
+                time=market.now,
+                friday=friday,
+                version=version,
+                rows=rows,
+                venue_name=rules.name,
+                mic=rules.mic,
+                added_stems=tuple(dict.fromkeys((it.product, it.stem) for it in listed if it.stem)),
+            )
+        )
     if rows or friday + WEEK in published:
         _schedule(market, friday + WEEK)
 

@@ -7,7 +7,7 @@ from venue.market.model.order import BUY, SELL, SIDE_NAMES, DeskRecord, Details
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import NEVER
 from venue.market.transparency.pre_trade import shown_order
-from venue.records.cells import Cell, Row, identifier, number, timestamp
+from venue.records.cells import MONETARY, Cell, Row, identifier, number, timestamp
 from venue.records.days import read_moment
 from venue.records.mirror import OrderOrigins
 from venue.records.records import Records
@@ -16,10 +16,12 @@ from venue.records.tables.orders import ORDER_EVENTS, OrderEvent
 from venue.records.tables.reference import hours_of
 
 _VALIDITIES: Final = {"day": "DAVY", "gtd": "GTDV", "ioc": "IOCV", "fok": "FOKV"}
+_TIMED_VALIDITIES: Final = _VALIDITIES | {"day": "GTTV", "gtd": "GTSV"}
 _SIDES: Final = {BUY: "BUYI", SELL: "SELL"}
 _CAPACITIES: Final = {True: "DEAL", False: "AOTC", None: None}
 _AGGRESSION: Final = {True: "AGRE", False: "PASV", None: None}
 _STATUSES: Final = {"book": "ACTI", "voice": "ACTI", "rfq": "ACTI", "quote": "FIRM", "indication": "INDI"}
+_SUBMITTED_TYPES: Final = {"book": "limit"}
 _NO_DETAILS: Final = Details()
 _NO_DESK: Final = DeskRecord("", "")
 
@@ -76,6 +78,29 @@ class _OrderRow(NamedTuple):
     recording: Cell
     cause: Cell
     text: Cell
+    direct_electronic_access: Cell
+    non_executing_broker: Cell
+    submitted_order_type: Cell
+    price_notation: Cell
+    quantity_notation: Cell
+    quantity_unit: Cell
+    self_execution_prevention: Cell
+    trading_phase: Cell
+    expire_time: Cell
+    # RTS 24 asks for the rest only of kinds of order and of trading that the venue does not have.
+    passive_only: Cell = False
+    order_restriction: Cell = None
+    priority_size: Cell = None
+    additional_limit_price: Cell = None
+    stop_price: Cell = None
+    pegged_limit_price: Cell = None
+    second_leg_currency: Cell = None
+    quantity_currency: Cell = None
+    minimum_executable_size: Cell = None
+    minimum_first_execution_only: Cell = None
+    routing_strategy: Cell = None
+    indicative_auction_price: Cell = None
+    indicative_auction_volume: Cell = None
 
 
 def _row(sequence: int, event: OrderEvent) -> Row:
@@ -96,20 +121,20 @@ def _row(sequence: int, event: OrderEvent) -> Row:
         executor=details.executor,
         algorithm=details.algorithm,
         account=details.account,
-        capacity=_CAPACITIES[event.own_account],
+        capacity="MTCH" if details.matched_principal else _CAPACITIES[event.own_account],
         liquidity_provision=details.liquidity_provision,
         risk_reducing=details.risk_reducing,
         received_at=timestamp(origin.received if origin else None),
         priority_time=timestamp(origin.priority_time if origin else None),
         priority_number=event.priority,
         history_number=event.history,
-        validity=_VALIDITIES.get(event.validity),
+        validity=(_TIMED_VALIDITIES if event.expire_time else _VALIDITIES).get(event.validity),
         expire_date=event.expire_date.isoformat() if event.expire_date else None,
         order_type="LMTO" if event.price is not None else None,
         order_status=None if event.leaves == 0 else _STATUSES.get(event.system),
         side=_SIDES.get(event.side),
         limit_price=number(event.price),
-        currency=event.currency,
+        currency=event.currency or None,
         initial_quantity=origin.quantity if origin else None,
         quantity=event.quantity,
         remaining_quantity=event.leaves,
@@ -128,6 +153,15 @@ def _row(sequence: int, event: OrderEvent) -> Row:
         recording=desk.recording,
         cause=event.cause,
         text=event.text,
+        direct_electronic_access=details.direct_electronic_access,
+        non_executing_broker=details.non_executing_broker,
+        submitted_order_type=_SUBMITTED_TYPES.get(event.system, event.system or None),
+        price_notation=MONETARY,
+        quantity_notation="UNIT",
+        quantity_unit=event.quantity_unit,
+        self_execution_prevention=event.self_execution_prevention,
+        trading_phase=event.phase,
+        expire_time=timestamp(event.expire_time),
     )
 
 

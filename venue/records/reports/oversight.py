@@ -5,15 +5,16 @@ from collections.abc import Iterator
 from typing import Final
 
 from venue.errors import VenueError
-from venue.market.model.order import SIDE_NAMES
+from venue.market.model.order import SIDE_NAMES, DeskRecord
 from venue.market.model.refusal import Refusal
 from venue.records.cells import Number, Row, identifier, timestamp
 from venue.records.latest_messages import message_text
 from venue.records.records import Records
 from venue.records.report import Selection, report
 from venue.records.tables.desk import DESK_ACTIONS
-from venue.records.tables.oversight import ACKNOWLEDGEMENTS, ACTIONS, ALERTS, REFUSALS
+from venue.records.tables.oversight import ACKNOWLEDGEMENTS, ACTIONS, ALERTS
 from venue.records.tables.reference import hours_of
+from venue.records.tables.refusals import REFUSALS
 
 _DECIMAL: Final = re.compile(r"-?[0-9]+(\.[0-9]+)?")
 
@@ -53,18 +54,23 @@ def desk(records: Records, selection: Selection) -> Iterator[Row]:
             "client_order_id",
             "order_id",
         ),
-        *("side", "quantity", "price", "request"),
+        *("side", "quantity", "price", "request", "broker", "channel", "recording", "other_participants"),
     ),
     ("dates", "participant"),
     brief=("time", "participant", "action", "symbol", "client_order_id", "cause", "text"),
 )
 def refusals(records: Records, selection: Selection) -> Iterator[Row]:
     """Every refused instruction, with its terms as they were sent."""
-    for row in records.rows(REFUSALS, *selection.span(hours_of(records)), participant=selection.participant):
+    for row in records.rows(REFUSALS, *selection.span(hours_of(records))):
+        if selection.participant not in (None, *row.participants):
+            continue
+        event, desk = row.refused, row.desk or DeskRecord("", "")
+        first, *others = row.participants or ("",)
         figures = [Number(text) if _DECIMAL.fullmatch(text) else text for text in (row.quantity, row.price)]
         yield (
-            *(timestamp(row.time), row.participant, row.source, row.action, row.cause, row.text, row.symbol),
-            *(row.client_order_id, identifier(row.order_id), SIDE_NAMES.get(row.side), *figures, row.request),
+            *(timestamp(row.time), first, event.source, event.action, event.cause, event.text, row.symbol),
+            *(row.client_order_id, identifier(row.order_id), SIDE_NAMES.get(row.side), *figures),
+            *(event.request, desk.broker, desk.channel, desk.recording, tuple(others)),
         )
 
 

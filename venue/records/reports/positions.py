@@ -4,22 +4,25 @@ from collections import Counter
 from collections.abc import Iterator
 from datetime import date
 
+from venue.market.model.reference import Rules
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import NEVER
-from venue.market.positions.months import shares
+from venue.market.positions.months import netted_name, shares
 from venue.market.positions.reports import Holding, PositionsReported
 from venue.market.positions.weekly import WeeklyPositionsPublished
-from venue.records.cells import Row, number, timestamp
+from venue.market.products.catalogue import products
+from venue.records.cells import UNIT_CODES, Row, number, timestamp
 from venue.records.records import Records
 from venue.records.report import Selection, report
 from venue.records.tables.positions import DAILY_POSITIONS, POSITION_LEVELS, WEEKLY_POSITIONS
-from venue.records.tables.reference import hours_of
+from venue.records.tables.reference import hours_of, rules_of
 from venue.records.tables.trades import scan_trades
 
 HOLDING_COLUMNS = ("holder", "client_of", "category", "symbol", "long", "short", "risk_reducing")
 WEEKLY_COLUMNS = (
     *("date", "product", "unit", "category", "kind", "long", "short", "long_change", "short_change"),
     *("long_percent", "short_percent", "holders", "version", "published"),
+    *("venue_name", "venue", "product_code", "status", "unit_code"),
 )
 
 
@@ -28,14 +31,25 @@ def holding_row(holding: Holding) -> Row:
     return (*names, number(holding.long, 0), number(holding.short, 0), holding.risk_reducing)
 
 
-def weekly_rows(week: WeeklyPositionsPublished) -> Iterator[Row]:
+def weekly_rows(week: WeeklyPositionsPublished, rules: Rules) -> Iterator[Row]:
+    """`rules` name the venue for a report that was published without its name."""
+    venue = week.venue_name or rules.name, week.mic or rules.mic
+    status = "NEWT" if week.version == 1 else "AMND"
     for row in week.rows:
         yield (
             *(week.friday.isoformat(), row.product, row.unit, row.category, row.kind),
             *(number(size, 0) for size in (row.long, row.short, row.long_change, row.short_change)),
             *(number(row.long_share), number(row.short_share), row.holders),
-            *(week.version, timestamp(week.time)),
+            *(week.version, timestamp(week.time), *venue),
+            *(_product_code(row.product, week), status, UNIT_CODES.get(row.unit)),
         )
+
+
+def _product_code(name: str, week: WeeklyPositionsPublished) -> str | None:
+    """The stem of its symbols; the shorter one, where both settlements are netted."""
+    known = (*((it.name, it.stem) for it in products()), *week.added_stems)
+    stems = (stem for product, stem in known if name in (product, netted_name(product)))
+    return min(stems, key=len, default=None)
 
 
 def _is_selected(selection: Selection, day: date) -> bool:
@@ -65,13 +79,15 @@ def daily_positions(records: Records, selection: Selection) -> Iterator[Row]:
             yield (*head, *row, timestamp(each.time), each.file_sha256)
 
 
-@report("weekly-positions", WEEKLY_COLUMNS, ("dates",), brief=WEEKLY_COLUMNS[:-2])
+@report(
+    "weekly-positions", WEEKLY_COLUMNS, ("dates",), brief=WEEKLY_COLUMNS[: WEEKLY_COLUMNS.index("version")]
+)
 def weekly_positions(records: Records, selection: Selection) -> Iterator[Row]:
     """The public weekly report by category of holder, in each Friday's last version (S8, ITS 4)."""
     versions = {week.friday: week.version for week in records.rows(WEEKLY_POSITIONS)}
     for week in records.rows(WEEKLY_POSITIONS):
         if _is_selected(selection, week.friday) and week.version == versions.get(week.friday):
-            yield from weekly_rows(week)
+            yield from weekly_rows(week, rules_of(records))
 
 
 @report(

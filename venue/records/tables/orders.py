@@ -16,7 +16,7 @@ from venue.market.model.order import (
     OrderAmended,
     OrderCancelled,
 )
-from venue.market.model.state import Market
+from venue.market.model.state import Contract, Market
 from venue.market.model.trade import Trade, TradeCancelled, Traded, TradeReassigned, TradeSide
 from venue.market.transparency.pre_trade import shown_order
 from venue.records.derivation import Derivation, Subject, after, before
@@ -63,7 +63,11 @@ class OrderEvent(Struct, array_like=True, gc=False):
     lei: str = ""
     isin: str = ""
     mic: str = ""
-    currency: str = "EUR"
+    currency: str = ""
+    quantity_unit: str = ""
+    self_execution_prevention: bool | None = None
+    phase: str = ""
+    expire_time: int | None = None
 
 
 ORDER_EVENTS = Table(
@@ -77,14 +81,27 @@ def ending_code(cause: str) -> str:
 
 
 def add_order_event(derivation: Derivation, row: OrderEvent) -> None:
-    """With the identifiers that were in force at the time."""
+    """With the identifiers and the settings that were in force at the time."""
     market = derivation.market
     firm, contract = market.participants.get(row.participant), market.contracts.get(row.symbol)
     row.lei = firm.participant.lei if firm else ""
     row.isin = contract.instrument.isin if contract else row.isin
-    row.currency = contract.instrument.currency if contract else row.currency
-    row.mic = market.rules.mic
+    row.mic, row.phase = market.rules.mic, _phase(market, contract)
+    row.self_execution_prevention = firm.participant.self_trade != "allow" if firm else None
+    if contract is not None:
+        row.currency, row.quantity_unit = contract.instrument.currency, contract.instrument.quantity_unit
     derivation.add(ORDER_EVENTS, row)
+
+
+def _phase(market: Market, contract: Contract | None) -> str:
+    stoppages = contract.stoppages if contract else {}
+    if not market.day.is_open:
+        return "closed"
+    if "suspension" in stoppages:
+        return "suspended"
+    if stoppages or market.halt is not None:
+        return "halted"
+    return "out-of-hours" if market.now < market.day.open_until else "continuous"
 
 
 def describe_order(
@@ -108,6 +125,7 @@ def describe_order(
         history=order.history_number,
         validity=order.validity,
         expire_date=order.expire_date,
+        expire_time=order.expire_time,
         all_or_none=order.all_or_none,
         own_account=order.own_account,
         details=order.details,

@@ -14,6 +14,7 @@ from venue.market.transparency.pre_trade import shown_order
 from venue.records.derivation import Derivation, Subject, after, before
 from venue.records.reader import Reader
 from venue.records.table import Table
+from venue.records.tables.trades import TRADES
 
 MIN_CHANGES_BETWEEN_BOOKS: Final = 1000
 
@@ -23,6 +24,7 @@ class Publication(Struct, array_like=True):
     symbol: str
     mic: str
     published: TradePublished
+    allowance_type: str  # RTS 2's code, for emission allowances only
 
 
 class BookEntry(Struct, array_like=True, frozen=True, gc=False):
@@ -97,7 +99,17 @@ def _touch(derivation: Derivation, order: Order) -> None:
 
 
 def _publication(derivation: Derivation, event: TradePublished) -> None:
-    derivation.add(PUBLICATIONS, Publication(event.time, event.symbol, derivation.market.rules.mic, event))
+    kind = _allowance_type(derivation, event.trade_id) if event.energy_unit == "t" else ""
+    derivation.add(
+        PUBLICATIONS, Publication(event.time, event.symbol, derivation.market.rules.mic, event, kind)
+    )
+
+
+def _allowance_type(derivation: Derivation, trade_id: int) -> str:
+    trade = derivation.market.trades.get(trade_id)
+    if trade is None and (earlier := derivation.latest(TRADES, "id", trade_id)):
+        trade = earlier[1].trade
+    return "EUAE" if trade and trade.product == "EUA" else "OTHR"
 
 
 def _acceptance(derivation: Derivation, event: OrderAccepted) -> None:

@@ -90,6 +90,8 @@ def _row(
     strategy = request.strategy
     row = OrderEvent(time=derivation.market.now, code=code, participant=participant, symbol=strategy.symbol)
     row.link, row.text = book_symbol(number), strategy.describe()
+    if contract := derivation.market.contracts.get(strategy.legs[0].symbol):  # a strategy has no listing
+        row.currency = contract.instrument.currency
     if origin:
         row.source, row.client_order_id, row.desk = origin.session, origin.reference, origin.desk
     return row

@@ -65,6 +65,9 @@ class OrderBody(Instructed):
     algorithm: OptionalName = ""
     risk_reducing: bool = False
     liquidity_provision: bool = False
+    direct_electronic_access: bool = False
+    matched_principal: bool = False
+    non_executing_broker: OptionalName = ""
 
 
 class Amendment(Instructed):
@@ -229,6 +232,8 @@ def _lifetime(market: Market, body: OrderBody | Amendment, order: Order | None =
 
 def _new_order(caller: Caller, body: OrderBody) -> NewOrder:
     participant = caller.acting_for(body.participant)
+    if body.own_account and body.matched_principal:
+        raise Refusal("invalid", "An order has one capacity; give own_account or matched_principal, not both")
     validity, expire_date, expire_time = _lifetime(caller.market, body)
     details = Details(
         client=body.client,
@@ -239,6 +244,9 @@ def _new_order(caller: Caller, body: OrderBody) -> NewOrder:
         desk=desk_record(caller, body),
         liquidity_provision=body.liquidity_provision,
         risk_reducing=body.risk_reducing,
+        direct_electronic_access=body.direct_electronic_access,
+        matched_principal=body.matched_principal,
+        non_executing_broker=body.non_executing_broker,
     )
     return NewOrder(
         participant,

@@ -69,7 +69,7 @@ async def set_limit(caller: Supervisor, body: NewLimit) -> Json:
 
     def run(market: Market) -> Json:
         limits.set_limit(market, body.product, body.term, body.limit)
-        return {"product": limits.product_named(body.product), "term": body.term, "limit": body.limit}
+        return {"product": limits.product_named(market, body.product), "term": body.term, "limit": body.limit}
 
     return await caller.command("set-position-limit", body, run)
 
@@ -80,7 +80,7 @@ async def approve_hedge(caller: Supervisor, body: Hedge) -> Json:
 
     def run(market: Market) -> Json:
         limits.approve_hedge(market, body.participant, body.product, body.term, body.amount)
-        return _position(market, (body.participant, limits.product_named(body.product), body.term))
+        return _position(market, (body.participant, limits.product_named(market, body.product), body.term))
 
     return await caller.command("approve-hedge", body, run)
 

@@ -85,7 +85,8 @@ async def weekly_positions(
     week = weeks[date or max(weeks)] if weeks else None
 
     async def write() -> Page:
-        return Page(b"".join(render(WEEKLY_COLUMNS, weekly_rows(week) if week else (), format)), None)
+        rows = weekly_rows(week, context.engine.market.rules) if week else ()
+        return Page(b"".join(render(WEEKLY_COLUMNS, rows, format)), None)
 
     page = await context.public.page((week and (week.friday, week.version), format), write)
     return Response(page.body, media_type=MEDIA_TYPES[format])

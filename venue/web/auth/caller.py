@@ -6,6 +6,7 @@ Routes are `async def` and read `caller.market` directly: between turns it is ex
 import asyncio
 import json
 from collections.abc import Awaitable, Callable
+from contextlib import suppress
 from functools import partial
 from typing import Annotated, Any
 
@@ -29,6 +30,9 @@ from venue.web.plumbing.rate_limit import source_of
 Json = dict[str, Any]
 
 _BEARER = HTTPBearer(auto_error=False)
+# Their bodies hold no secrets, so even one that cannot be read is kept.
+_TRADING_PATHS = ("/api/orders", "/api/rfqs", "/api/voice-trades", "/api/indications", "/api/cash-hedges")
+_MAX_KEPT_CHARACTERS = 4000
 
 
 @frozen
@@ -82,6 +86,20 @@ class Caller:
         job = engine.submit(lambda: engine.execute(perform, record, partial(_answer, run)))
         answer: Json = json.loads(await asyncio.wrap_future(job))
         return answer
+
+    async def record_malformed(self, body: object, problems: str) -> None:
+        """Put an instruction on record (S6) that was refused before it reached the market."""
+
+        def refuse(market: Market) -> str:
+            raise Refusal("invalid", problems.encode("utf-8", "replace").decode())
+
+        request = f"{self.route} {json.dumps(body, default=str)}"[:_MAX_KEPT_CHARACTERS]
+        record = Action(
+            operator=self.name, role=self.role, name="malformed-order", reason="", request=request
+        )
+        engine = self.engine
+        with suppress(Refusal):
+            await asyncio.wrap_future(engine.submit(lambda: engine.execute(perform, record, refuse)))
 
 
 def _answer(run: Callable[[Market], Json], market: Market) -> str:
@@ -144,17 +162,23 @@ def allow(*roles: ApiRole) -> Callable[..., Awaitable[Caller]]:
         credential = await identify(request, context)
         if credential.role not in roles:
             raise HTTPException(403, f"This needs the role {' or '.join(roles)}, not {credential.role}")
-        if fault := getattr(request.state, "body_fault", None):
-            raise fault
         query = f"?{request.url.query}" if request.url.query else ""
         route = f"{request.method} {request.url.path}{query}"
-        return Caller(
+        caller = Caller(
             name=credential.name,
             role=credential.role,
             context=context,
             route=route,
             idempotency_key=idempotency_key,
         )
+        fault = getattr(request.state, "body_fault", None)
+        if request.method == "POST" and request.url.path.startswith(_TRADING_PATHS):
+            request.state.record_malformed = caller.record_malformed
+            if fault:
+                await caller.record_malformed(None, str(fault.detail))
+        if fault:
+            raise fault
+        return caller
 
     check_role.__dict__["roles"] = roles
     return check_role

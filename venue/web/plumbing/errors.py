@@ -76,7 +76,10 @@ def answer_errors(app: FastAPI) -> None:
 
     @app.exception_handler(RequestValidationError)
     async def malformed(request: Request, error: RequestValidationError) -> JSONResponse:
-        return error_response(422, "invalid", "; ".join(map(_problem, error.errors()[:10])))
+        problems = "; ".join(map(_problem, error.errors()[:10]))
+        if record := getattr(request.state, "record_malformed", None):
+            await record(error.body, problems)
+        return error_response(422, "invalid", problems)
 
 
 def _problem(error: dict[str, Any]) -> str:

@@ -43,6 +43,9 @@ def describe_order(market: Market, order: Order) -> Json:
         "algorithm": details.algorithm or None,
         "risk_reducing": details.risk_reducing,
         "liquidity_provision": details.liquidity_provision,
+        "direct_electronic_access": details.direct_electronic_access,
+        "matched_principal": details.matched_principal,
+        "non_executing_broker": details.non_executing_broker or None,
         "desk": desk
         and {"broker": desk.broker, "channel": desk.channel, "recording": desk.recording or None},
     }
