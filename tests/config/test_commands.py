@@ -24,7 +24,7 @@ def test_init_writes_the_sandbox_and_check_accepts_it(tmp_path):
     assert run("init", tmp_path / "new").exit_code == 0
     for name in ("venue.toml", "sessions.cfg"):
         assert (tmp_path / "new" / name).read_bytes() == (ROOT / name).read_bytes()
-    assert "is valid. Instruments: 13" in run("check", "--config", tmp_path / "new").stdout
+    assert "is valid. Instruments: 35" in run("check", "--config", tmp_path / "new").stdout
 
 
 def test_init_never_overwrites(tmp_path):

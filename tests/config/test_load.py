@@ -9,6 +9,7 @@ from attrs import fields_dict
 from venue.config import definitions, session_keys, venue_keys
 from venue.config.load import ConfigError, load_config
 from venue.config.model import Credential, Limits, Listener, Smtp, Tls
+from venue.config.products import PRODUCT_KEYS
 from venue.config.secrets import hash_secret
 from venue.market.model.reference import Band, Participant, PositionLimit, Rules, Terms, Threshold
 
@@ -67,7 +68,7 @@ def test_the_example_venue_loads_unchanged():
 
 
 def test_every_field_has_a_key_and_every_key_is_in_the_manual():
-    rules = fields_dict(Rules).keys() - {"position_limits"} | {"max_messages_per_second"}
+    rules = fields_dict(Rules).keys() - {"position_limits", "products"} | {"max_messages_per_second"}
     assert venue_keys.VENUE_KEYS.keys() == rules
     tables = {
         Terms: definitions.TERMS_KEYS,
@@ -75,11 +76,17 @@ def test_every_field_has_a_key_and_every_key_is_in_the_manual():
         Limits: venue_keys.LIMITS_KEYS,
         Smtp: venue_keys.SMTP_KEYS,
         Credential: venue_keys.OPERATOR_KEYS,
-        PositionLimit: venue_keys.POSITION_LIMIT_KEYS,
+        PositionLimit: venue_keys.position_limit_keys(()),
     }
     for record, keys in tables.items():
         assert keys.keys() == fields_dict(record).keys()
-    others = [rules, definitions.LISTING_KEYS, venue_keys.http_keys(ROOT), session_keys.file_keys(ROOT)]
+    others = [
+        rules,
+        PRODUCT_KEYS,
+        definitions.LISTING_KEYS,
+        venue_keys.http_keys(ROOT),
+        session_keys.file_keys(ROOT),
+    ]
     manual = "".join(
         (ROOT / f"docs/{name}.md").read_text("utf-8") for name in ("configuration", "session-keys")
     )

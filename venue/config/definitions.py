@@ -3,13 +3,13 @@
 The `parse_` and `change_` functions raise ConfigError. They cannot know which participants exist.
 """
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from datetime import date
 from typing import Any, TypeVar, get_args
 
 from attrs import NOTHING, Factory, evolve, fields_dict
 
-from venue.config import values
+from venue.config import runs, values
 from venue.config.problems import Problems, Reader
 from venue.config.sessions import parse_session
 from venue.market.model.reference import (
@@ -24,8 +24,8 @@ from venue.market.model.reference import (
     Threshold,
 )
 from venue.market.model.units import format_decimal
-from venue.market.products.catalogue import find_product, products_named
-from venue.market.products.delivery import check_delivery
+from venue.market.products.catalogue import find_product
+from venue.market.products.delivery import expand_run
 from venue.market.volatility.mechanisms import MECHANISMS
 
 __all__ = [
@@ -33,16 +33,12 @@ __all__ = [
     "change_terms",
     "describe_terms",
     "parse_listing",
+    "parse_listings",
     "parse_participant",
     "parse_session",
 ]
 
 Record = TypeVar("Record", Terms, Participant)
-
-
-def _product_name(value: object) -> str:
-    products_named(values.text(value))
-    return values.text(value)
 
 
 def _delivery(value: object) -> str:
@@ -77,12 +73,13 @@ TERMS_KEYS: dict[str, Reader] = {
     "market_maker_spread": values.band,
 }
 LISTING_KEYS: dict[str, Reader] = {
-    "product": _product_name,
+    "product": values.text,
     "settlement": values.choice(*get_args(Settlement)),
     "delivery": _delivery,
     "symbol": _symbol,
     "isin": values.isin,
-    "previous_close": values.price,
+    "previous_close": runs.previous_closes,
+    "last_trading_day": runs.last_trading_day,
     **TERMS_KEYS,
 }
 PARTICIPANT_KEYS: dict[str, Reader] = {
@@ -101,25 +98,30 @@ _MILLIONTHS = ("tick", "min_price", "max_price", "max_notional", "boundary_perce
 
 
 def parse_listing(table: Mapping[str, object]) -> Listing:
-    problems = Problems()
-    listing = read_listing(_without_nulls(table), problems)
-    problems.raise_if_any()
-    assert listing is not None
+    """One contract of a product in Annex I."""
+    (listing,) = parse_listings(table)
     return listing
 
 
-def change_terms(terms: Terms, table: Mapping[str, object]) -> Terms:
+def parse_listings(table: Mapping[str, object], added: Sequence[Product] = ()) -> list[Listing]:
+    problems = Problems()
+    listings = read_listings(_without_nulls(table), added, problems)
+    problems.raise_if_any()
+    return listings
+
+
+def change_terms(terms: Terms, table: Mapping[str, object], currency: str = "EUR") -> Terms:
     """None puts a key back to its default. The market fills in a range so unset from Annex II."""
     problems = Problems()
-    changed = _change(terms, table, TERMS_KEYS, problems)
-    _check_terms(changed, problems)
+    changed = _change(terms, table, _in_currency(TERMS_KEYS, currency), problems)
+    _check_terms(changed, currency, problems)
     problems.raise_if_any()
     return changed
 
 
-def describe_terms(terms: Terms) -> dict[str, object]:
+def describe_terms(terms: Terms, currency: str = "EUR") -> dict[str, object]:
     """Every term as venue.toml spells it, or None where it is unset. `change_terms` reads it back."""
-    return {key: _describe(key, getattr(terms, key)) for key in TERMS_KEYS}
+    return {key: _describe(key, getattr(terms, key), currency) for key in TERMS_KEYS}
 
 
 def parse_participant(table: Mapping[str, object]) -> Participant:
@@ -141,30 +143,41 @@ def change_participant(participant: Participant, table: Mapping[str, object]) ->
     return changed
 
 
-def read_listing(table: Mapping[str, object], problems: Problems) -> Listing | None:
-    found = problems.read(table, LISTING_KEYS, ["product", "delivery"])
-    product = _find_product(found, problems)
+def read_listings(table: Mapping[str, object], added: Sequence[Product], problems: Problems) -> list[Listing]:
+    """One listing, or one for each contract of a run. `added` are the products beyond Annex I."""
+    product = _find_product(Problems().read(table, LISTING_KEYS), added, problems)
+    currency = product.currency if product else "EUR"
+    found = problems.read(table, _in_currency(LISTING_KEYS, currency), ["product", "delivery"])
     found.setdefault("tick", product.tick if product else 1)
     terms = Terms(**{key: found[key] for key in TERMS_KEYS if key in found})
-    _check_terms(terms, problems)
+    _check_terms(terms, currency, problems)
     if "delivery" not in found:
-        return None
+        return []
     try:
-        delivery = check_delivery(found["delivery"], product.profile if product else "base")
+        codes = expand_run(found["delivery"], product.profile if product else "base")
     except ValueError as error:
         problems.refuse("delivery", found["delivery"], str(error))
-        return None
+        return []
     if product is None:
-        return None
-    return Listing(
+        return []
+    pattern = Listing(
         product=product.name,
         settlement=product.settlement,
-        delivery=delivery,
+        delivery=codes[0],
         terms=terms,
         symbol=found.get("symbol", ""),
         isin=found.get("isin", ""),
-        previous_close=found.get("previous_close"),
+        added_product=product if product in added else None,
     )
+    return runs.list_run(pattern, codes, found, problems)
+
+
+def _in_currency(readers: Mapping[str, Reader], currency: str) -> dict[str, Reader]:
+    def reading(read: Reader) -> Reader:
+        return lambda value: read(values.in_currency(value, currency))
+
+    amounts = (values.band, values.threshold, values.positive_money)
+    return {key: reading(read) if read in amounts else read for key, read in readers.items()}
 
 
 def build_participant(found: Mapping[str, Any], problems: Problems) -> Participant | None:
@@ -177,18 +190,18 @@ def build_participant(found: Mapping[str, Any], problems: Problems) -> Participa
     return participant
 
 
-def _find_product(found: Mapping[str, Any], problems: Problems) -> Product | None:
+def _find_product(found: Mapping[str, Any], added: Sequence[Product], problems: Problems) -> Product | None:
     if "product" not in found:
         return None
     try:
-        return find_product(found["product"], found.get("settlement"))
+        return find_product(found["product"], found.get("settlement"), added)
     except ValueError as error:
         problems.refuse("product", found["product"], str(error))
         return None
 
 
-def _check_terms(terms: Terms, problems: Problems) -> None:
-    written = describe_terms(terms)
+def _check_terms(terms: Terms, currency: str, problems: Problems) -> None:
+    written = describe_terms(terms, currency)
 
     def refuse_above(low: str, high: str) -> None:
         problems.refuse(low, written[low], f"it is above {high} ({written[high]}); change one of them")
@@ -234,11 +247,11 @@ def _without_nulls(table: Mapping[str, object]) -> dict[str, object]:
     return {key: value for key, value in table.items() if value is not None}
 
 
-def _describe(key: str, value: object) -> object:
+def _describe(key: str, value: object, currency: str) -> object:
     if isinstance(value, Band):
-        return format_decimal(value.amount, 0) + ("%" if value.percent else " EUR")
+        return format_decimal(value.amount, 0) + ("%" if value.percent else f" {currency}")
     if isinstance(value, Threshold):
-        return f"{format_decimal(value.amount, 0)} EUR" if value.notional else value.amount
+        return f"{format_decimal(value.amount, 0)} {currency}" if value.notional else value.amount
     if isinstance(value, int) and key in _MILLIONTHS:
         return format_decimal(value, 0 if key == "boundary_percent" else 2)
     return value

@@ -159,6 +159,22 @@ def timezone(value: object) -> str:
     raise ValueError(f"no such time zone; write one such as {nearest(name, zones) or 'Europe/Madrid'}")
 
 
+def currency(value: object) -> str:
+    return matching("[A-Za-z]{3}", "write a currency's three letters, such as GBP")(value).upper()
+
+
+def in_currency(value: object, currency: str) -> object:
+    """The readers of amounts know only euros. This lets an amount name `currency` instead, and no other."""
+    amount = (
+        re.fullmatch(r"(?i)(.*[0-9])\s*(?!lot)([A-Z]{3}|€)\s*", value) if isinstance(value, str) else None
+    )
+    if amount is None:
+        return value
+    if amount[2].upper().replace("€", "EUR") != currency:
+        raise ValueError(f"amounts here are in {currency}")
+    return f"{amount[1]} EUR"
+
+
 def lei(value: object) -> str:
     code = stdnum_lei.compact(text(value))
     if code and not (len(code) == 20 and code.isascii() and stdnum_lei.is_valid(code)):
@@ -188,13 +204,13 @@ def list_of(read_item: Reader) -> Reader:
     return read
 
 
-def credit_caps(value: object) -> dict[str, int]:
+def credit_caps(value: object, currency: str = "EUR") -> dict[str, int]:
     if not isinstance(value, Mapping):
-        raise ValueError("write a table of counterparties and EUR a day, such as { BRAVO = 5000000 }")
+        raise ValueError("write a table of counterparties and notionals a day, such as { BRAVO = 5000000 }")
     caps = {}
     for counterparty, cap in value.items():
         try:
-            caps[identifier(counterparty)] = money(cap)
+            caps[identifier(counterparty)] = money(in_currency(cap, currency))
         except ValueError as error:
             raise ValueError(f"{counterparty} = {cap}: {error}") from None
     return caps

@@ -9,20 +9,22 @@ from typing import Any
 
 from attrs import evolve
 
+from venue.config import values
 from venue.config import venue_keys as keys
-from venue.config.definitions import PARTICIPANT_KEYS, build_participant, read_listing
+from venue.config.definitions import PARTICIPANT_KEYS, build_participant, read_listings
 from venue.config.model import ApiRole, Config, Credential, Limits, Smtp
 from venue.config.network import build_tls, is_loopback
-from venue.config.problems import Problems, nearest
-from venue.market.model.reference import Listing, Participant, PositionLimit, Rules
+from venue.config.problems import Problems, Reader, nearest
+from venue.config.products import read_product
+from venue.market.model.reference import Listing, Participant, PositionLimit, Product, Rules
 from venue.market.model.units import format_decimal
-from venue.market.products.catalogue import find_product
+from venue.market.products.catalogue import check_distinct, product_of
 
 Table = Mapping[str, object]
 
 _SMTP_TLS_PORT = 465
 TABLES = ("venue", "http", "limits", "smtp")
-REPEATED_TABLES = ("operator", "participant", "instrument", "position_limit")
+REPEATED_TABLES = ("operator", "participant", "product", "instrument", "position_limit")
 
 # What a line that is not TOML looks like, and its likely fix.
 _TOML_FIXES = {
@@ -59,11 +61,19 @@ def read_venue_file(text: str, directory: Path, problems: Problems) -> Config | 
         found = here.read(table, keys.OPERATOR_KEYS, ["name", "role"])
         if "name" in found and "role" in found:
             _add_credential(credentials, found["name"], found["role"], found, here)
+    participants = _read_participants(repeated("participant"), rules.credit_currency, credentials)
+    products = _read_products(repeated("product"))
+    listings = _read_listings(repeated("instrument"), products)
+    _warn_of_caps(participants, listings, rules.credit_currency, problems)
     return Config(
-        participants=_read_participants(repeated("participant"), credentials),
+        participants=participants,
         credentials=tuple(credentials),
-        listings=_read_listings(repeated("instrument")),
-        rules=evolve(rules, position_limits=_read_position_limits(repeated("position_limit"))),
+        listings=listings,
+        rules=evolve(
+            rules,
+            products=products,
+            position_limits=_read_position_limits(repeated("position_limit"), products),
+        ),
         http=http,
         limits=_read_limits(*single("limits")),
         max_messages_per_second=max_messages_per_second,
@@ -179,11 +189,12 @@ def _add_credential(
 
 
 def _read_participants(
-    tables: Iterable[tuple[Table, Problems]], credentials: list[Credential]
+    tables: Iterable[tuple[Table, Problems]], currency: str, credentials: list[Credential]
 ) -> tuple[Participant, ...]:
     read: dict[str, tuple[Participant, Problems]] = {}
+    caps: dict[str, Reader] = {"credit_caps": lambda value: values.credit_caps(value, currency)}
     for table, problems in tables:
-        found = problems.read(table, PARTICIPANT_KEYS | keys.TOKEN_KEYS, ["id"])
+        found = problems.read(table, PARTICIPANT_KEYS | caps | keys.TOKEN_KEYS, ["id"])
         participant = build_participant(found, problems)
         if participant is None:
             continue
@@ -206,29 +217,53 @@ def _read_participants(
     )
 
 
-def _read_listings(tables: Iterable[tuple[Table, Problems]]) -> tuple[Listing, ...]:
+def _read_products(tables: Iterable[tuple[Table, Problems]]) -> tuple[Product, ...]:
+    products: list[Product] = []
+    for table, problems in tables:
+        if (product := read_product(table, problems)) is not None:
+            try:
+                check_distinct(product, products)
+                products.append(product)
+            except ValueError as error:
+                problems.add(str(error))
+    return tuple(products)
+
+
+def _read_listings(
+    tables: Iterable[tuple[Table, Problems]], products: tuple[Product, ...]
+) -> tuple[Listing, ...]:
     listings: dict[str, Listing] = {}
     isins = set()
     for table, problems in tables:
-        listing = read_listing(table, problems)
-        if listing is None:
-            continue
-        symbol = (
-            listing.symbol or f"{find_product(listing.product, listing.settlement).stem}-{listing.delivery}"
-        )
-        if symbol in listings:
-            problems.refuse("symbol", symbol, "another instrument has this symbol; rename or remove one")
-        if listing.isin and listing.isin in isins:
-            problems.refuse("isin", listing.isin, "another instrument has this ISIN; correct one")
-        listings[symbol] = listing
-        isins.add(listing.isin)
+        for listing in read_listings(table, products, problems):
+            symbol = listing.symbol or f"{product_of(listing).stem}-{listing.delivery}"
+            if symbol in listings:
+                problems.refuse("symbol", symbol, "another instrument has this symbol; rename or remove one")
+            if listing.isin and listing.isin in isins:
+                problems.refuse("isin", listing.isin, "another instrument has this ISIN; correct one")
+            listings[symbol] = listing
+            isins.add(listing.isin)
     return tuple(listings.values())
 
 
-def _read_position_limits(tables: Iterable[tuple[Table, Problems]]) -> tuple[PositionLimit, ...]:
+def _warn_of_caps(
+    participants: Iterable[Participant], listings: Iterable[Listing], currency: str, problems: Problems
+) -> None:
+    others = sorted({product_of(listing).currency for listing in listings} - {currency})
+    capping = [participant.id for participant in participants if participant.credit_caps]
+    if others and capping:
+        problems.warn(
+            f"the credit_caps of {', '.join(capping)} are in {currency}, "
+            f"so the pairs that they name cannot trade in {', '.join(others)}"
+        )
+
+
+def _read_position_limits(
+    tables: Iterable[tuple[Table, Problems]], products: tuple[Product, ...]
+) -> tuple[PositionLimit, ...]:
     limits: dict[str, PositionLimit] = {}
     for table, problems in tables:
-        found = problems.read(table, keys.POSITION_LIMIT_KEYS, ["product"])
+        found = problems.read(table, keys.position_limit_keys(products), ["product"])
         if "product" not in found:
             continue
         if len(table) == 1:

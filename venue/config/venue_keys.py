@@ -1,10 +1,12 @@
 """The keys of venue.toml. Those of instruments and participants are in `definitions`."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
 from venue.config import network, values
 from venue.config.problems import Reader
 from venue.config.values import percent, whole
+from venue.market.model.reference import Product
 from venue.market.positions.months import netted_name
 from venue.market.products.catalogue import products_named
 
@@ -16,8 +18,8 @@ _SECONDS = whole(1, 60 * values.MINUTES_A_DAY)
 _mic = values.matching(r"[A-Za-z0-9]{4}", "a market identifier code has four letters or digits")
 
 
-def _limited_product(value: object) -> str:
-    names = sorted({product.name for product in products_named(values.text(value))})
+def _limited_product(value: object, added: Sequence[Product]) -> str:
+    names = sorted({product.name for product in products_named(values.text(value), added)})
     return names[0] if len(names) == 1 else netted_name(names[0])
 
 
@@ -31,6 +33,7 @@ VENUE_KEYS: dict[str, Reader] = {
     "holidays": values.list_of(values.day),
     "algorithms": values.list_of(values.filled_text),
     "max_validity_days": whole(0, 3660),
+    "credit_currency": values.currency,
     "max_live_orders": whole(1),
     "max_daily_orders": whole(1),
     "max_messages_per_second": whole(0),
@@ -96,11 +99,14 @@ OPERATOR_KEYS: dict[str, Reader] = {
     "role": values.choice("supervisor", "broker", "read-only"),
     **TOKEN_KEYS,
 }
-POSITION_LIMIT_KEYS: dict[str, Reader] = {
-    "product": _limited_product,
-    "spot_month": whole(0),
-    "other_months": whole(0),
-}
+
+
+def position_limit_keys(added: Sequence[Product]) -> dict[str, Reader]:
+    return {
+        "product": lambda value: _limited_product(value, added),
+        "spot_month": whole(0),
+        "other_months": whole(0),
+    }
 
 
 def http_keys(directory: Path) -> dict[str, Reader]:

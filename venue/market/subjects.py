@@ -8,7 +8,7 @@ begun the new day by the time that `net` works out which month is the spot month
 from typing import Any, Final
 
 from venue.market.day import schedule
-from venue.market.listings import added_products, closes, closing_window, contracts, halts
+from venue.market.listings import closes, closing_window, contracts, halts
 from venue.market.model import backlog, timers
 from venue.market.model.events import Event
 from venue.market.model.state import Market
@@ -19,6 +19,7 @@ from venue.market.orders import lifecycle, mass_cancels, sweeps, validity
 from venue.market.participants import access, membership
 from venue.market.positions import limits as position_limits
 from venue.market.positions import net, reported, reports, restriction, weekly
+from venue.market.products import added as added_products
 from venue.market.rfq import cash_hedges, fill_ids, quotes, requests
 from venue.market.rfq import state as rfq_state
 from venue.market.supervision import closes as corrected_closes

@@ -90,7 +90,7 @@ def test_participants_take_part_with_their_own_tokens_and_see_only_their_own(ven
     assert [each["status"] for each in venue.get("/api/reviews", by="CHARLIE")] == ["under-review"]
     for quote in QUOTES:
         seen = venue.post(f"{path}/quotes", quote, by=quote["participant"])
-        assert seen.keys() == {"trade_id", "symbol", "trade_time", "strategy", "status", "quotes"}
+        assert seen.keys() == {"trade_id", "symbol", "delivery", "trade_time", "strategy", "status", "quotes"}
         assert seen["quotes"] == [quote]
     assert (venue.get(path, by="BRAVO")["quotes"], venue.get(path, by="BRAVO")["interval"]) == ([], None)
     assert venue.get(path, by="viewer")["interval"]["holds_price"] is False

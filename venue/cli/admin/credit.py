@@ -38,7 +38,7 @@ def cap(
     ctx: typer.Context,
     participant: ParticipantId,
     counterparty: Counterparty,
-    notional: Annotated[str, typer.Argument(help="EUR a day.")],
+    notional: Annotated[str, typer.Argument(help="A day's, in the venue's credit_currency.")],
     reason: Note = None,
 ) -> None:
     """Cap the notional that the two trade in a day."""

@@ -7,7 +7,7 @@ import typer
 OrderId = Annotated[str, typer.Argument(help="The order's number.")]
 Side = Annotated[str, typer.Argument(help="buy or sell.")]
 Quantity = Annotated[str, typer.Argument(help="In the instrument's unit.")]
-Price = Annotated[str, typer.Argument(help="In EUR.")]
+Price = Annotated[str, typer.Argument(help="In the instrument's currency.")]
 NewQuantity = Annotated[str | None, typer.Option("--quantity")]
 NewPrice = Annotated[str | None, typer.Option("--price")]
 Channel = Annotated[str | None, typer.Option(help="How the instruction came: phone or chat.")]

@@ -52,14 +52,16 @@ def show_instrument(ctx: typer.Context, symbol: Symbol) -> None:
 def add(
     ctx: typer.Context,
     product: Annotated[str, typer.Argument(help='A product of the catalogue: "Spanish Baseload".')],
-    delivery: Annotated[str, typer.Argument(help="2027-03, 2027-Q2, 2028, M+1 and so on.")],
+    delivery: Annotated[str, typer.Argument(help="2027-03, 2027-Q2, 2028, M+1, M+1..M+6, DA and so on.")],
     settings: Settings = None,
     reason: Note = None,
 ) -> None:
-    """List a contract."""
+    """List a contract, or a run of them."""
     listing = read_settings([f"product={product}", f"delivery={delivery}", *(settings or ())])
     answer = post_settings(ctx, "/api/instruments", listing, reason)
-    done(ctx, answer, f"{answer['symbol']} is listed, and trades until {answer['last_trading_day']}.")
+    first, *others = answer["symbols"]
+    also = f" So are {', '.join(others)}." if others else ""
+    done(ctx, answer, f"{first} is listed, and trades until {answer['last_trading_day']}.{also}")
 
 
 def set_terms(ctx: typer.Context, symbol: Symbol, settings: Settings, reason: Reason) -> None:

@@ -76,7 +76,9 @@ def decide(
     quotes: Annotated[
         list[str] | None, typer.Option("--quote", help="One more quote, as CHARLIE=59.80/60.20. Repeat it.")
     ] = None,
-    theoretical: Annotated[str | None, typer.Option(help="As 59.80/60.20, where quotes are lacking.")] = None,
+    theoretical: Annotated[
+        str | None, typer.Option(help="As 59.80/60.20, or default, where quotes are lacking.")
+    ] = None,
     quoted: Annotated[
         str | None, typer.Option(help="For a strategy: are the prices its own (strategy) or the leg's (leg)?")
     ] = None,
@@ -88,7 +90,7 @@ def decide(
         raise VenueError("Write each quote with its participant, as CHARLIE=59.80/60.20.")
     body = {
         "quotes": [{"participant": name} | _prices(prices) for name, _, prices in named],
-        "theoretical": _prices(theoretical) if theoretical else None,
+        "theoretical": _prices(theoretical) if theoretical and theoretical != "default" else theoretical,
         "quoted": quoted,
         "reason": reason,
     }

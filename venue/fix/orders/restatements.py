@@ -3,7 +3,6 @@
 from typing import Final
 
 from venue.fix import msg_types, tags
-from venue.fix.common.dialect import DIALECTS
 from venue.fix.orders.execution_report import (
     client_id_field,
     copy_field,
@@ -37,7 +36,7 @@ def install(router: Router) -> None:
                     + why
                 )
                 for session in router.audience(order.participant, order.session):
-                    dialect = DIALECTS[session.version]
+                    dialect = session.dialect
                     session.send(
                         msg_types.ExecutionReport,
                         order_fields(dialect, order)

@@ -69,7 +69,7 @@ class Prices:
 
     def _anchor(self, market: Market, contract: Contract) -> int:
         symbol = contract.instrument.symbol
-        listing = market.part(Listings).active.get(symbol)
+        listing = market.part(Listings).active.get(contract.listing)
         if listing is not None and listing.previous_close is not None:
             return listing.previous_close
         known = (contract.market_price, contract.previous_close, UNPRICED)

@@ -25,6 +25,9 @@ STEP_SECONDS: Final = 1.0
 TRADE_CHANCE: Final = 0.4
 VOICE_CHANCE: Final = 0.004
 FIRST_INSTRUMENT_CHANCE: Final = 0.25  # the one that a newcomer looks at is the busiest
+# The past of a long curve is drawn more thinly beyond its first instruments, so the demo starts quickly.
+BUSY_INSTRUMENTS: Final = 13
+QUIET_TURNS: Final = 6
 CHASE_CHANCE: Final = 0.05
 UNATTENDED_PACE: Final = 0.1  # spares the disk of a demo that was left running
 UNATTENDED_AFTER: Final = 60 * MINUTE
@@ -38,6 +41,7 @@ class Traders:
         self._random, self._prices = Random(seed), Prices(seed, shock_start)
         self._dealing = Dealing(engine, self._prices, self._random)
         self._touch = Touch(engine.market, self._dealing)
+        self._sketches = 0
         self._last_attended: int | None = None
 
     def start(self) -> None:
@@ -62,9 +66,12 @@ class Traders:
         self._refill()
 
     def sketch(self, voice_chance: float) -> None:
-        """Within a turn: a trade in each instrument, for a past of which only the prices matter."""
+        """Within a turn: a trade in many instruments, for a past of which only the prices matter."""
         self._engine.execute(report_yesterday)
-        for contract in self._trading():
+        trading = self._trading()
+        busiest, others = trading[:BUSY_INSTRUMENTS], trading[BUSY_INSTRUMENTS:]
+        self._sketches += 1
+        for contract in busiest + others[self._sketches % QUIET_TURNS :: QUIET_TURNS]:
             self._dealing.trade_once(contract)
             if self._random.random() < voice_chance:
                 self._dealing.trade_by_voice(contract)

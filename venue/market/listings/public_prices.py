@@ -9,13 +9,14 @@ from venue.market.transparency.last_trades import last_trade
 from venue.market.transparency.post_trade import Publications
 
 
-def theoretical_prices(market: Market, contracts: Iterable[Contract]) -> list[int | None]:
-    known = public_prices(market)
-    return [theoretical_price(contract.instrument, known) for contract in contracts]
+def theoretical_price_of(market: Market, contract: Contract) -> int | None:
+    instrument = contract.instrument
+    family = (each for each in market.contracts.values() if each.instrument.product == instrument.product)
+    return theoretical_price(instrument, public_prices(market, family))
 
 
-def public_prices(market: Market) -> list[Priced]:
-    prices = ((each.instrument, _public_price(market, each)) for each in market.contracts.values())
+def public_prices(market: Market, contracts: Iterable[Contract]) -> list[Priced]:
+    prices = ((each.instrument, _public_price(market, each)) for each in contracts)
     return [Priced(instrument, price) for instrument, price in prices if price is not None]
 
 

@@ -53,6 +53,8 @@ def roll(market: Market, *, new: Collection[str] = (), readmitted: Collection[st
         contract.listing or symbol: latest_public_close(market, contract)
         for symbol, contract in market.contracts.items()
     }
+    for alias in market.aliases.keys() & active.keys():
+        closes[alias] = latest_public_close(market, market.contract(alias))
     inherited_terms.note_own_terms(market)
     held = _match(market, wanted)
     _make_way(market, wanted, held)
@@ -146,7 +148,7 @@ def _list_all(
 ) -> None:
     """A configured ISIN or close is for a listing's first contract. Later ones start from V11's price."""
     first = {it.key for it in unlisted if it.key in new or not is_relative(it.listing.delivery)}
-    known = public_prices(market) if unlisted else []
+    known = public_prices(market, market.contracts.values()) if unlisted else []
     for key, listing, instrument in unlisted:
         if key in first and listing.previous_close is not None and instrument.terms.liquid:
             known.append(Priced(instrument, listing.previous_close))

@@ -11,7 +11,6 @@ from attrs import AttrsInstance, Factory, define, evolve, fields
 
 from venue.market.day.schedule import keep_schedule
 from venue.market.listings import contracts, halts
-from venue.market.listings.added_products import added_products
 from venue.market.listings.closes import correct_previous_close
 from venue.market.listings.inherited_terms import differing_terms
 from venue.market.listings.listed import (
@@ -33,6 +32,7 @@ from venue.market.model.state import Contract, Market
 from venue.market.model.subject import Subject, on
 from venue.market.notices.alerts import raise_alert
 from venue.market.participants import membership
+from venue.market.products.added import added_products
 from venue.market.products.catalogue import check_distinct, listed_terms
 from venue.market.volatility import limits
 

@@ -16,6 +16,7 @@ from venue.market.model.units import SCALE
 from venue.market.notices.alerts import raise_alert
 from venue.market.positions.months import Bucket, Term, all_names, netted_name, shares
 from venue.market.positions.net import NetPositions, net_position
+from venue.market.products.added import added_products
 from venue.market.products.catalogue import products_named
 
 _WHOLE = 100 * SCALE  # per cent
@@ -76,7 +77,7 @@ def product_named(market: Market, name: str) -> str:
         if contract.instrument.product.lower() == name.lower():
             return netted_name(contract.instrument.product)
     try:
-        return netted_name(products_named(name, market.rules.products)[0].name)
+        return netted_name(products_named(name, added_products(market))[0].name)
     except ValueError as error:
         raise Refusal("invalid", str(error)) from None
 

@@ -19,7 +19,7 @@ from venue.market.products.delivery import energy, find_period, last_trading_day
 _LONGEST_MONTH_DAYS = 31
 # The circular spells TVB with two Cyrillic letters, and people paste from it.
 _LATIN = str.maketrans("\N{CYRILLIC SMALL LETTER TE}\N{CYRILLIC SMALL LETTER VE}", "tb")
-_BAND = re.compile(r"(.*?)\s*(%|[A-Z]{3}|€)", re.IGNORECASE)
+_BAND = re.compile(r"(.*?)\s*(%|EUR|€)", re.IGNORECASE)
 
 
 @cache
@@ -143,7 +143,7 @@ def _annex_product(name: str, settlement: str) -> Product:
 
 
 def parse_band(text: str) -> Band:
-    """Read `10%` or `15 EUR`, in whatever currency. A ValueError says what is wrong."""
+    """Read `10%` or `15 EUR`. A ValueError says what is wrong."""
     match = _BAND.fullmatch(text.strip().removeprefix("±").lstrip())
     if match is None:
         raise ValueError('give the unit, as in "10%" or "15 EUR"')

@@ -140,6 +140,7 @@ def invite_quotes(market: Market, trade_id: int, participants: Sequence[str]) ->
     market.emit(ReviewQuotesInvited(market.now, trade.id, tuple(participants)))
     subject = judged_subject(trade)
     text = f"Supervision asks for your bid and offer in {subject} as of {format_time(trade.time)} (S3)."
+    text += f" Its delivery was then {trade.delivery}."
     post_news(market, f"Prices wanted for review {trade.id}", text, participants)
     return review
 

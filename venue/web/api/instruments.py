@@ -11,6 +11,7 @@ from venue.market.listings import contracts, halts
 from venue.market.listings.closes import set_closing_price, set_previous_close
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
+from venue.market.products.added import added_products
 from venue.web.auth.caller import Anyone, Caller, Json, Supervisor
 from venue.web.plumbing.bodies import Body, MaybeWhy, Price, Quantity, Why, with_keys
 from venue.web.views.instruments import describe_book, describe_instrument
@@ -61,13 +62,12 @@ async def read_book(caller: Anyone, symbol: str, depth: Annotated[int, Query(ge=
 
 @router.post("")
 async def list_instrument(caller: Supervisor, body: NewListing) -> Json:
-    """List a contract. It needs `product` and `delivery`."""
+    """List a contract or a run. It needs `product` and `delivery`. The answer describes the first."""
 
     def run(market: Market) -> Json:
-        contract = contracts.list_instrument(
-            market, definitions.parse_listing(body.given(definitions.LISTING_KEYS))
-        )
-        return _describe(caller, contract.instrument.symbol)
+        listings = definitions.parse_listings(body.given(definitions.LISTING_KEYS), added_products(market))
+        symbols = [contract.instrument.symbol for contract in contracts.list_instruments(market, listings)]
+        return _describe(caller, symbols[0]) | {"symbols": symbols}
 
     return await caller.command("list-instrument", body, run)
 
@@ -77,9 +77,11 @@ async def change_terms(caller: Supervisor, symbol: str, body: NewTerms) -> Json:
     """Change ranges, filters, liquidity or thresholds. Null puts a term back to its default."""
 
     def change(market: Market) -> None:
-        terms = market.contract(symbol).instrument.terms
+        instrument = market.contract(symbol).instrument
         changes = body.some_of(definitions.TERMS_KEYS)
-        contracts.change_terms(market, symbol, definitions.change_terms(terms, changes))
+        contracts.change_terms(
+            market, symbol, definitions.change_terms(instrument.terms, changes, instrument.currency)
+        )
 
     return await _command(caller, "change-terms", symbol, body, change)
 
@@ -137,7 +139,8 @@ async def trip_breaker(caller: Supervisor, symbol: str, body: Breaker) -> Json:
     """Cancel its orders, set a new reference or ranges, and pause; by default for as long as allowed."""
 
     def trip(market: Market) -> None:
-        terms = definitions.change_terms(market.contract(symbol).instrument.terms, body.given(_RANGE_KEYS))
+        instrument = market.contract(symbol).instrument
+        terms = definitions.change_terms(instrument.terms, body.given(_RANGE_KEYS), instrument.currency)
         seconds = market.rules.max_breaker_seconds if body.seconds is None else body.seconds
         halts.trip_breaker(market, symbol, body.reference_price, seconds, body.reason)
         contracts.change_terms(market, symbol, terms)

@@ -29,7 +29,9 @@ class ParticipantChange(Why):
 class CreditChange(MaybeWhy):
     bar: tuple[Name, ...] = ()
     unbar: tuple[Name, ...] = ()
-    caps: dict[Name, Price | None] = Field(default_factory=dict, description="EUR a day; null removes a cap")
+    caps: dict[Name, Price | None] = Field(
+        default_factory=dict, description="A notional a day; null removes a cap"
+    )
 
 
 @router.get("")

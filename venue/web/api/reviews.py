@@ -13,6 +13,7 @@ from venue.market.model.trade import Trade
 from venue.market.model.units import format_decimal
 from venue.market.supervision import reviews
 from venue.market.supervision.cancellation import cancel_unsettleable
+from venue.market.supervision.default_quote import default_quote, required_default_quote
 from venue.market.supervision.interval import Interval, Quote
 from venue.market.supervision.reassignment import reassign
 from venue.market.supervision.reviews import Review, Reviews
@@ -58,7 +59,7 @@ class ReviewQuote(Agreement):
 
 class Decision(MaybeWhy):
     quotes: list[NamedPrices] = Field(default_factory=list, max_length=MAX_QUOTES)
-    theoretical: ReviewPrices | None = None
+    theoretical: ReviewPrices | Literal["default"] | None = None
     quoted: Quoted | None = Field(None, description="For a leg of a strategy: what the prices are of")
 
 
@@ -141,13 +142,15 @@ async def give_quote(caller: SupervisorOrParticipant, trade_id: int, body: Revie
 async def decide_review(caller: Supervisor, trade_id: int, body: Decision) -> Json:
     """Decide from the quotes given here and earlier or, where there are too few, from theoretical prices."""
     quotes = [Quote(each.participant, each.bid, each.ask) for each in body.quotes]
-    theoretical = Quote("", body.theoretical.bid, body.theoretical.ask) if body.theoretical else None
-    return await _take_step(
-        caller,
-        "decide-review",
-        body,
-        lambda market: reviews.decide(market, trade_id, quotes, theoretical, body.reason, quoted=body.quoted),
-    )
+
+    def step(market: Market) -> Review:
+        if isinstance(body.theoretical, ReviewPrices):
+            theoretical: Quote | None = Quote("", body.theoretical.bid, body.theoretical.ask)
+        else:
+            theoretical = required_default_quote(market, trade_id) if body.theoretical else None
+        return reviews.decide(market, trade_id, quotes, theoretical, body.reason, quoted=body.quoted)
+
+    return await _take_step(caller, "decide-review", body, step)
 
 
 @router.post("/trades/{trade_id}/reassign")
@@ -202,7 +205,12 @@ def _describe(caller: Caller, review: Review) -> Json:
         if viewer in ("", quote.participant)
     ]
     hours = caller.market.hours
-    brief = {"trade_id": str(trade.id), "symbol": trade.symbol, "trade_time": hours.format(trade.time)}
+    brief = {
+        "trade_id": str(trade.id),
+        "symbol": trade.symbol,
+        "trade_time": hours.format(trade.time),
+        "delivery": trade.delivery,
+    }
     strategy = trade.package and trade.package.description
     if viewer and viewer not in review.sides:
         return brief | {
@@ -213,6 +221,7 @@ def _describe(caller: Caller, review: Review) -> Json:
     interval = decision.interval if decision else None
     if not decision and not viewer and review.quotes:
         interval = judged_interval(trade, review.quotes.values(), caller.market.rules.review_margin_percent)
+    default = None if viewer or decision else default_quote(caller.market, review)
     return _terms(hours, trade) | {
         "status": review.status,
         "requested_by": request.requested_by,
@@ -227,6 +236,7 @@ def _describe(caller: Caller, review: Review) -> Json:
         "quotes": quotes,
         "quotes_needed": caller.market.rules.review_quotes,
         "interval": interval and _interval(interval, judged_price(trade)),
+        "default_quote": default and {"bid": format_decimal(default.bid), "ask": format_decimal(default.ask)},
         "basis": decision and decision.basis,
         "decided_at": decision and hours.format(decision.time),
     }

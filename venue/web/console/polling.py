@@ -70,7 +70,7 @@ async def read_directory(caller: Anyone) -> Response:
 async def read_market(caller: Anyone, symbol: str = "", board: bool = True) -> Response:
     """Every instrument's line, unless `board` is off, and one instrument with its ladder."""
     market = caller.market
-    chosen = market.contracts.get(symbol)
+    chosen = market.contracts.get(market.symbol_of(symbol))
     return _encoded(
         {
             "board": [_line(caller, contract) for contract in _in_screen_order(market)] if board else [],

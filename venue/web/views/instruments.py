@@ -6,10 +6,12 @@ from typing import Final
 
 from venue.config.definitions import describe_terms
 from venue.market.listings.halts import breaker_end
+from venue.market.listings.public_prices import theoretical_price_of
 from venue.market.model.order import BUY, SELL
 from venue.market.model.reference import Instrument
 from venue.market.model.state import Contract, Market, PriceLimits
 from venue.market.model.units import divide_rounded
+from venue.market.products.catalogue import fixed_symbol
 from venue.market.transparency.pre_trade import ShownPrices, shown_levels, shown_prices
 from venue.web.auth.caller import Json
 
@@ -50,7 +52,9 @@ def describe_contract(instrument: Instrument) -> Json:
         "quantity_unit": instrument.quantity_unit,
         "energy": instrument.energy,
         "energy_unit": instrument.energy_unit,
-        "terms": describe_terms(instrument.terms),
+        "terms": describe_terms(instrument.terms, instrument.currency),
+        "currency": instrument.currency,
+        "fixed_symbol": fixed_symbol(instrument),
     }
 
 
@@ -70,7 +74,11 @@ def describe_state(market: Market, contract: Contract, *, for_operator: bool) ->
         "reference_price": _price(contract, prices.reference),
         "limits": _limits(contract, prices.limits),
         "statistics": _statistics(contract),
-    }
+    } | (
+        {"theoretical_price": _price(contract, theoretical_price_of(market, contract))}
+        if for_operator
+        else {}
+    )
 
 
 def describe_book(market: Market, contract: Contract, depth: int, *, for_operator: bool) -> Json:

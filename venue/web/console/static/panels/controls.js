@@ -33,8 +33,8 @@ function breaker(line) {
   const fields = () => [
     number("reference_price", "New reference price", { value: line.statistics.last ?? line.reference_price }),
     number("seconds", `Seconds, at most ${seconds}`, { value: seconds }),
-    input("reasonable_range", "New reasonable range", { placeholder: "such as 15 EUR or 10%" }),
-    input("trading_range", "New trading range", { placeholder: "such as 50 EUR or 15%" }),
+    input("reasonable_range", "New reasonable range", { placeholder: "an amount and its currency, or 10%" }),
+    input("trading_range", "New trading range", { placeholder: "an amount and its currency, or 15%" }),
     reason(),
   ];
   const text = "Every live order in it is cancelled. Trading resumes by itself when the time is up.";
@@ -82,6 +82,7 @@ export function controlsPanel() {
     column("Instrument", (line) => line.symbol),
     column("Status", statusBadge),
     figure("Prev. close", (line) => line.previous_close),
+    figure("Theoretical", (line) => line.theoretical_price),
     figure("Last", (line) => line.statistics.last),
     figure("Chg", change),
     figure("Reference", (line) => line.reference_price),

@@ -35,9 +35,10 @@ function steps(review) {
   const base = path`/api/trades/${review.trade_id}/review`;
   const sides = [review.buyer, review.seller];
   const otherSide = sides.find((id) => id !== review.requested_by) ?? review.requested_by;
-  const prices = (prefix, required) => [
-    number(`${prefix}bid`, "Bid", { required }),
-    number(`${prefix}ask`, "Offer", { required }),
+  const offered = review.quotes.length < review.quotes_needed && review.default_quote;
+  const prices = (prefix, required, given) => [
+    number(`${prefix}bid`, "Bid", { required, value: given ? given.bid : "" }),
+    number(`${prefix}ask`, "Offer", { required, value: given ? given.ask : "" }),
   ];
   const quote = commandButton("Add a quote", {
     title: `Quote for trade ${review.trade_id}`,
@@ -68,11 +69,13 @@ function steps(review) {
   });
   const decide = commandButton("Decide", {
     title: `Decide the review of trade ${review.trade_id}`,
-    text: `Quotes so far: ${review.quotes.length} of ${review.quotes_needed}. A price outside the interval is cancelled.`,
+    text: `Quotes so far: ${review.quotes.length} of ${review.quotes_needed}. A price outside the interval is cancelled.${
+      offered ? ` The theoretical prices below are ${offered.bid} and ${offered.ask}.` : ""
+    }`,
     target: `${base}/decision`,
     fields: () => [
       reason({ required: false }),
-      more("Theoretical prices, for too few quotes", prices("theoretical.")),
+      more("Theoretical prices, for too few quotes", prices("theoretical.", false, offered)),
     ],
     done: outcome,
     tone: "primary",

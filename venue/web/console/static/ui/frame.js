@@ -46,7 +46,7 @@ export function showFrame(top, ...content) {
   const link = (href, text) => h("a", { href, rel: "noreferrer" }, text);
   const footer = h(
     "footer",
-    h("span", `Times are ${state.venue.timezone}. Prices are in EUR.`),
+    h("span", `Times are ${state.venue.timezone}.`),
     link("/", "Console"),
     link("/public", "Public data"),
     link("/docs", "API"),
