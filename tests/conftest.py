@@ -6,7 +6,8 @@ from hypothesis import HealthCheck, settings
 from tests.support.floor import Floor
 from tests.support.postgres import database_url, postgres_server  # noqa: F401
 
-os.environ.pop("VENUE_DATABASE", None)  # it may name a real venue's journal
+for variable in ("VENUE_CONFIG", "VENUE_DATA", "VENUE_DATABASE"):  # they may name a real venue
+    os.environ.pop(variable, None)
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)

@@ -286,3 +286,26 @@ def test_a_client_certificate_stands_in_for_a_password(load, tmp_path):
     certificate = tmp_path / "v.crt"
     tls = Tls(certificate=certificate, key=tmp_path / "v.key", client_ca=certificate)
     assert (config.sessions[0].listener.tls, config.warnings) == (tls, ())
+
+
+MAIL = '[smtp]\nsender = "venue@example.org"\nusername = "venue"\npassword = "secret"\n'
+
+
+@pytest.mark.parametrize(
+    ("keys", "port", "tls", "starttls"),
+    [
+        ('host = "mail.example.org"', 25, False, True),
+        ('host = "mail.example.org"\nport = 465', 465, True, False),
+        ('host = "mail.example.org"\nport = 465\nstarttls = true', 465, True, False),
+        ('host = "mail.example.org"\ntls = true', 465, True, False),
+        ('host = "localhost"', 25, False, False),
+    ],
+)
+def test_a_mail_password_leaves_the_machine_only_in_tls(load, keys, port, tls, starttls):
+    smtp = load(MAIL + keys).smtp
+    assert (smtp.port, smtp.tls, smtp.starttls) == (port, tls, starttls)
+
+
+def test_a_mail_password_in_clear_is_refused(load):
+    (error,) = errors_of(load, MAIL + 'host = "mail.example.org"\nstarttls = false')
+    assert "starttls" in error and "in clear" in error

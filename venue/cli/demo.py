@@ -8,9 +8,10 @@ from urllib.parse import quote
 import typer
 
 from venue.cli.serve import FixPort, HttpPort
-from venue.cli.variables import DataOption
+from venue.cli.variables import DataOption, named_data, named_database
 from venue.clock import Clock
 from venue.config.load import load_config
+from venue.errors import VenueError
 from venue.kit.demo.backfill import prepare_folder
 from venue.kit.demo.firms import FIRMS, with_firms
 from venue.kit.demo.traders import Traders
@@ -37,6 +38,11 @@ def demo(
     shock: Annotated[bool, typer.Option("--shock", help="Play a price shock soon after the start.")] = False,
 ) -> None:
     """Run a sandbox venue with simulated traders and some history, until SIGINT or SIGTERM."""
+    if named_database() and data == named_data():  # it holds no journal, so it would pass for a new folder
+        raise VenueError(
+            f"{data} belongs to the venue in VENUE_DATABASE, and simulated trades must not get into it. "
+            "Give the demo another folder with --data."
+        )
     configure_logs("warning")
     folder = config or Path(str(files("venue.config") / "templates"))
     loaded, clock = with_firms(load_config(folder, fix_port=fix_port, http_port=http_port)), Clock()

@@ -1,6 +1,5 @@
 """`venue verify`, `venue backup` and `venue migrate`."""
 
-import os
 import re
 import sys
 from collections.abc import Iterator
@@ -12,13 +11,17 @@ import rich.progress
 import typer
 from rich.console import Console
 
+from venue.cli.variables import named_data, named_database
 from venue.errors import VenueError
 from venue.journal import transfer
 from venue.journal.location import Location
 from venue.journal.record import Head
 from venue.journal.verify import MOST_FAULTS, Progress, verify
 
-Data = Annotated[Path | None, typer.Option(metavar="DIR", help="The venue's data folder. Default: data.")]
+Data = Annotated[
+    Path | None,
+    typer.Option(metavar="DIR", help="The venue's data folder. Default: $VENUE_DATA, or else data."),
+]
 Database = Annotated[
     str | None,
     typer.Option(metavar="URL", help="PostgreSQL, if the journal is kept there. Default: $VENUE_DATABASE."),
@@ -80,8 +83,9 @@ def migrate_command(
 
 def locate(data: Path | None, database: str | None) -> Location:
     """The journal that `venue serve` would use. A backup of the wrong one would pass for a good one."""
+    data = data or named_data()
     if database is None:
-        database = os.environ.get("VENUE_DATABASE") or None
+        database = named_database()
         if database and data and transfer.holds_journal(data):
             raise VenueError(
                 f"{data} holds a journal, and VENUE_DATABASE names another, {Location(None, database)}. "

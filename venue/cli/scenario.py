@@ -8,6 +8,7 @@ from urllib.parse import unquote
 
 import typer
 
+from venue.cli.variables import named_data
 from venue.config.load import load_config
 from venue.config.text import decode_text
 from venue.errors import VenueError
@@ -62,6 +63,8 @@ def run(
     if fix or url:
         if not files:
             raise VenueError("The pack halts trading and cancels orders. To run it there, name its files.")
+        if url and not tokens:
+            data = data or named_data()
         target = _running_venue(fix, url, venue, config, _tokens_in(data) | _pairs("--token", tokens))
     elif data or tokens:
         raise VenueError("--data and --token are for a running venue; give its --url too.")

@@ -1,5 +1,6 @@
 """The options that several commands share, each with its one environment variable."""
 
+import os
 from pathlib import Path
 from typing import Annotated, Final
 
@@ -15,3 +16,12 @@ ConfigOption = Annotated[
 DataOption = Annotated[
     Path, typer.Option("--data", envvar=DATA, help="The folder for the journal and the tokens.")
 ]
+
+
+def named_data() -> Path | None:
+    """For a command that must tell a folder that was named from the default one."""
+    return Path(os.environ[DATA]) if os.environ.get(DATA) else None
+
+
+def named_database() -> str | None:
+    return os.environ.get(DATABASE) or None

@@ -137,9 +137,8 @@ class Router:
         """Who hears of a participant's order: its session, or else all its traders, and the drop copies."""
         found = self._audiences.get((participant, session))
         if found is None:
-            own = self.sessions.get(session)
-            is_theirs = own is not None and own.config.participant == participant
-            traders = [self.sessions[session]] if is_theirs else self.sessions_of(participant, "trader")
+            traders = self.sessions_of(participant, "trader")
+            traders = [each for each in traders if each.key == session] or traders  # it may have moved
             found = self._audiences[participant, session] = traders + self.sessions_of(
                 participant, "drop-copy"
             )

@@ -21,6 +21,8 @@ from venue.web import mailer
 
 class MailSession(socketserver.StreamRequestHandler):
     def handle(self):
+        if self.server.starts_in_tls:
+            self.start_tls()
         if self.server.is_down:
             self.wfile.write(b"421 Down for repairs\r\n")
             return
@@ -41,14 +43,17 @@ class MailSession(socketserver.StreamRequestHandler):
             self.wfile.write(b"250-Hello\r\n250-STARTTLS\r\n250 AUTH PLAIN\r\n")
         elif line.upper().startswith(b"STARTTLS"):
             self.wfile.write(b"220 Go on\r\n")
-            self.request = self.server.tls.wrap_socket(self.request, server_side=True)
-            self.setup()
+            self.start_tls()
         elif line.upper().startswith(b"AUTH"):
             self.server.logins.append((isinstance(self.request, ssl.SSLSocket), b64decode(line.split()[2])))
             self.wfile.write(b"235 Welcome\r\n")
         else:
             return False
         return True
+
+    def start_tls(self):
+        self.request = self.server.tls.wrap_socket(self.request, server_side=True)
+        self.setup()
 
     def finish(self):
         super().finish()
@@ -61,7 +66,7 @@ def mail_server(monkeypatch):
     monkeypatch.setattr(mailer, "FIRST_RETRY_SECONDS", 0.01)
     with socketserver.TCPServer(("127.0.0.1", 0), MailSession) as server:
         server.inbox, server.is_down, server.unknown = queue.Queue(), False, b"nobody"
-        server.tls, server.logins = None, []
+        server.tls, server.starts_in_tls, server.logins = None, False, []
         threading.Thread(target=server.serve_forever, args=(0.01,), daemon=True).start()
         yield server
         server.shutdown()
@@ -110,14 +115,17 @@ def test_a_refused_address_does_not_hold_up_the_others(start_venue, mail_server)
     assert [mail.participant for mail in venue.engine.market.part(Outbox).waiting.values()] == ["ALPHA"]
 
 
-@pytest.mark.parametrize("password", ["secret", "contraseña"])
+@pytest.mark.parametrize(
+    ("how", "password"), [("starttls", "secret"), ("starttls", "contraseña"), ("tls", "secret")]
+)
 def test_the_login_is_sent_only_over_tls_to_a_trusted_server(
-    start_venue, mail_server, tmp_path, monkeypatch, password
+    start_venue, mail_server, tmp_path, monkeypatch, how, password
 ):
     authority, mail_server.tls = trustme.CA(), ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
     authority.issue_cert("127.0.0.1").configure_cert(mail_server.tls)
     authority.cert_pem.write_to_path(tmp_path / "ca.pem")
-    venue = start_with_mail(start_venue, mail_server, starttls=True, username="venue", password=password)
+    mail_server.starts_in_tls = how == "tls"
+    venue = start_with_mail(start_venue, mail_server, username="venue", password=password, **{how: True})
     assert "CERTIFICATE_VERIFY_FAILED" in cancel_a_trade(venue, AlertRaised, 1)[0].text
     assert mail_server.logins == []
     monkeypatch.setenv("SSL_CERT_FILE", str(tmp_path / "ca.pem"))

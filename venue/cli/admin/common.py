@@ -13,6 +13,7 @@ import typer
 from attrs import frozen
 from rich.cells import cell_len, set_cell_size
 
+from venue.cli.variables import DATA
 from venue.config.text import decode_text
 from venue.errors import VenueError
 from venue.kit.api_client import DEFAULT_URL, ApiClient
@@ -54,7 +55,7 @@ def connect(
     ctx: typer.Context,
     url: Annotated[str, typer.Option(envvar="VENUE_URL", help="The venue's HTTP address.")] = DEFAULT_URL,
     token: Annotated[str, typer.Option(envvar="VENUE_TOKEN", help="Instead of one kept under --data.")] = "",
-    data: Annotated[Path, typer.Option(envvar="VENUE_DATA", help="The folder with tokens/.")] = Path("data"),
+    data: Annotated[Path, typer.Option(envvar=DATA, help="The folder with tokens/.")] = Path("data"),
     name: Annotated[
         str | None, typer.Option("--as", help="Whose token under --data to use, if not the supervisor's.")
     ] = None,

@@ -56,7 +56,8 @@ class SessionChange(Why):
     password: SecretStr | None = None
     password_hash: SecretStr | None = None
     client_certificate_name: Name | None = None
-    allowed_addresses: tuple[Name, ...] | None = None
+    # An empty list could be meant to allow nobody, and would allow everybody.
+    allowed_addresses: Annotated[tuple[Name, ...], Field(min_length=1)] | None = None
     cancel_on_disconnect: StrictBool | None = None
     max_messages_per_second: Quantity | None = None
 

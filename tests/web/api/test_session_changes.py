@@ -1,0 +1,135 @@
+"""Sessions that are changed or removed, or that pass to another participant."""
+
+import pytest
+from attrs import evolve
+
+from tests.support.example import MONTH
+from tests.support.light import light_config, start_venue  # noqa: F401
+from venue.kit.client import ClientError
+
+WHY = {"reason": "Asked for"}
+SECRET = "ALPHAS-OWN"
+
+
+@pytest.fixture
+def venue(start_venue):  # noqa: F811
+    venue = start_venue()
+    venue.post("/api/sessions", {"comp_id": "LINE", "participant": "ALPHA"})
+    return venue
+
+
+def with_line_of(participant):
+    config = light_config()
+    line = evolve(config.sessions[0], target_comp_id="LINE", participant=participant)
+    return evolve(config, sessions=(*config.sessions, line))
+
+
+def resent_to(venue, last):
+    """Logs on without a reset, like an engine that has received nothing yet."""
+    client = venue.client("LINE", logon=False, after=last)
+    client.next_in = 1
+    client.next_out = venue.get("/api/sessions/LINE")["next_in"]
+    client.logon(reset=False)
+    return client, [message for message in client.drain() if message[35] == "8"]
+
+
+def messages_read_by(venue, reader):
+    return venue.request("GET", "/api/session-messages?session=LINE", by=reader).text
+
+
+def test_a_new_password_holds_at_once_and_after_a_restart(venue):
+    line, bravo = venue.client("LINE"), venue.client("BRAVO")
+    assert venue.post("/api/sessions/LINE/change", {"participant": "ALPHA"} | WHY)["logged_on"]
+    assert not venue.post("/api/sessions/LINE/change", {"password": "second-password"} | WHY)["logged_on"]
+    with pytest.raises(ClientError, match="changed this session"):
+        line.drain()
+    assert bravo.order(MONTH, "sell", 5, 61)[150] == "0"
+    with pytest.raises(ClientError):
+        venue.client("LINE")
+    venue.restart()
+    with pytest.raises(ClientError):
+        venue.client("LINE")
+    venue.client("LINE", password="second-password")
+    venue.post("/api/sessions/LINE/change", {"password": None} | WHY)
+    assert venue.client("LINE").order(MONTH, "buy", 5, 59)[150] == "0"
+
+
+def test_a_change_that_is_refused_changes_nothing(venue):
+    line = venue.client("LINE")
+    for path, body, status, text in [
+        ("ALPHA/change", {"role": "drop-copy"}, 409, "sessions.cfg"),
+        ("ALPHA/remove", {}, 409, "sessions.cfg"),
+        ("NOPE/remove", {}, 404, "NOPE"),
+        ("LINE/change", {}, 422, "participant"),
+        ("LINE/change", {"participant": "NOPE"}, 404, "NOPE"),
+        ("LINE/change", {"participant": None}, 422, "Participant"),
+        ("LINE/change", {"allowed_addresses": ["the office"]}, 422, "the office"),
+        ("LINE/change", {"allowed_addresses": []}, 422, "allowed_addresses"),
+        ("LINE/change", {"version": "4.2"}, 422, "version"),
+    ]:
+        answer = venue.request("POST", f"/api/sessions/{path}", body | WHY)
+        assert (answer.status_code, text in answer.text) == (status, True), answer.text
+    assert line.order(MONTH, "buy", 5, 59)[150] == "0"
+
+
+def test_the_fills_of_a_removed_session_go_to_the_participants_others(venue):
+    line, alpha = venue.client("LINE"), venue.client("ALPHA")
+    line.order(MONTH, "buy", 5, 60)
+    assert venue.post("/api/sessions/LINE/remove", WHY)["live_orders"] == 1
+    with pytest.raises(ClientError, match="removed this session"):
+        line.drain()
+    venue.client("BRAVO").order(MONTH, "sell", 5, 60)
+    assert alpha.expect("8")[150] == "F"
+    venue.restart()
+    assert venue.request("GET", "/api/sessions/LINE").status_code == 404
+
+
+def test_removal_cancels_what_cancels_on_disconnect(venue):
+    venue.post("/api/sessions/LINE/change", {"cancel_on_disconnect": True} | WHY)
+    number = venue.client("LINE").order(MONTH, "buy", 5, 60)[37]
+    venue.post("/api/sessions/LINE/remove", WHY)
+    assert venue.get(f"/api/orders/{number}")["status"] == "cancelled"
+
+
+def test_a_trader_that_becomes_a_drop_copy_hears_of_a_fill_once(venue):
+    venue.client("LINE").order(MONTH, "buy", 5, 60)
+    venue.post("/api/sessions/LINE/change", {"role": "drop-copy"} | WHY)
+    line, alpha = venue.client("LINE"), venue.client("ALPHA")
+    venue.client("BRAVO").order(MONTH, "sell", 5, 60)
+    assert [[each[150] for each in client.drain()] for client in (line, alpha)] == [["F"], ["F"]]
+
+
+def change(venue, participant):
+    venue.post("/api/sessions/LINE/change", {"participant": participant, "max_messages_per_second": 99} | WHY)
+
+
+def add_again(venue, participant):
+    venue.post("/api/sessions/LINE/remove", WHY)
+    venue.post("/api/sessions", {"comp_id": "LINE", "participant": participant})
+
+
+def edit_the_file(venue, participant):
+    venue.restart(with_line_of(participant))
+
+
+@pytest.mark.parametrize("assign", [change, add_again, edit_the_file])
+def test_a_session_keeps_its_past_only_for_its_own_participant(venue, assign):
+    line = venue.client("LINE")
+    line.order(MONTH, "buy", 5, 60, cl_ord_id=SECRET)
+    assign(venue, "ALPHA")
+    line, resent = resent_to(venue, line)
+    assert [each[11] for each in resent] == [SECRET]
+    assert SECRET in messages_read_by(venue, "ALPHA")
+
+    assign(venue, "BRAVO")
+    venue.client("CHARLIE").order(MONTH, "sell", 5, 60)
+    line, resent = resent_to(venue, line)
+    assert resent == []
+    line.order(MONTH, "buy", 5, 59, cl_ord_id="BRAVOS-OWN")
+    venue.restart()
+    assert [each[11] for each in resent_to(venue, line)[1]] == ["BRAVOS-OWN"]
+    by_bravo = messages_read_by(venue, "BRAVO")
+    assert ("BRAVOS-OWN" in by_bravo, SECRET in by_bravo) == (True, False)
+    assert "Unknown session" in messages_read_by(venue, "ALPHA")
+    assert SECRET in messages_read_by(venue, "supervisor")
+    assert [alert["kind"] for alert in venue.get("/api/alerts")] == ["session-moved"]
