@@ -309,3 +309,8 @@ def test_a_mail_password_leaves_the_machine_only_in_tls(load, keys, port, tls, s
 def test_a_mail_password_in_clear_is_refused(load):
     (error,) = errors_of(load, MAIL + 'host = "mail.example.org"\nstarttls = false')
     assert "starttls" in error and "in clear" in error
+
+
+def test_a_relay_without_a_login_or_tls_is_warned_of(load):
+    (warning,) = load('[smtp]\nhost = "mail.example.org"\nsender = "venue@example.org"').warnings
+    assert "unencrypted" in warning

@@ -166,8 +166,11 @@ def _read_smtp(table: Table, problems: Problems) -> Smtp | None:
     if found["tls"]:
         found.setdefault("port", _SMTP_TLS_PORT)
         found["starttls"] = False  # it is encrypted already
-    elif "username" in found and not is_loopback(found["host"]) and not found.setdefault("starttls", True):
-        problems.refuse("starttls", False, "the password would travel in clear; remove it, or use port 465")
+    elif not is_loopback(found["host"]) and not found.setdefault("starttls", "username" in found):
+        if "username" in found:
+            problems.refuse("starttls", False, "the password would travel in clear; set it to true")
+        else:
+            problems.warn(f"mail about trades reaches {found['host']} unencrypted; set starttls or tls")
     return Smtp(**found)
 
 

@@ -42,7 +42,7 @@ def test_a_new_password_holds_at_once_and_after_a_restart(venue):
     assert venue.post("/api/sessions/LINE/change", {"participant": "ALPHA"} | WHY)["logged_on"]
     assert not venue.post("/api/sessions/LINE/change", {"password": "second-password"} | WHY)["logged_on"]
     with pytest.raises(ClientError, match="changed this session"):
-        line.drain()
+        line.receive()
     assert bravo.order(MONTH, "sell", 5, 61)[150] == "0"
     with pytest.raises(ClientError):
         venue.client("LINE")
@@ -77,7 +77,7 @@ def test_the_fills_of_a_removed_session_go_to_the_participants_others(venue):
     line.order(MONTH, "buy", 5, 60)
     assert venue.post("/api/sessions/LINE/remove", WHY)["live_orders"] == 1
     with pytest.raises(ClientError, match="removed this session"):
-        line.drain()
+        line.receive()
     venue.client("BRAVO").order(MONTH, "sell", 5, 60)
     assert alpha.expect("8")[150] == "F"
     venue.restart()
