@@ -13,6 +13,8 @@ from venue.config import runs, values
 from venue.config.problems import Problems, Reader
 from venue.config.sessions import parse_session
 from venue.market.model.reference import (
+    ALL_TYPES,
+    OPTIONAL_TYPES,
     Band,
     Category,
     Listing,
@@ -53,6 +55,17 @@ def _symbol(value: object) -> str:
     return symbol
 
 
+def _order_types(value: object) -> tuple[str, ...]:
+    """A list, or its names in one text, as a command line gives them."""
+    names = value.replace(",", " ").split() if isinstance(value, str) else value
+    if not isinstance(names, list | tuple):
+        raise ValueError('write "all", or a list such as ["market", "stop"]')
+    chosen = values.list_of(values.choice(*ALL_TYPES, "limit", *OPTIONAL_TYPES))(names)
+    if ALL_TYPES[0] in chosen:
+        return ALL_TYPES
+    return tuple(name for name in OPTIONAL_TYPES if name in chosen)
+
+
 TERMS_KEYS: dict[str, Reader] = {
     "tick": values.positive_money,
     "lot": values.whole(1),
@@ -71,6 +84,7 @@ TERMS_KEYS: dict[str, Reader] = {
     "post_trade_ssti": values.threshold,
     "post_trade_lis": values.threshold,
     "market_maker_spread": values.band,
+    "order_types": _order_types,
 }
 LISTING_KEYS: dict[str, Reader] = {
     "product": values.text,
@@ -217,6 +231,10 @@ def _check_terms(terms: Terms, currency: str, problems: Problems) -> None:
     inner, outer = terms.reasonable_range, terms.trading_range
     if inner and outer and inner.percent == outer.percent and inner.amount > outer.amount:
         refuse_above("reasonable_range", "trading_range")
+    if "post-only" in terms.order_types and terms.can_hide_orders:
+        hider = "pre_trade_lis" if terms.liquid else "liquid = false"
+        text = f"post-only would reveal the orders that {hider} hides (B21); remove one of them"
+        problems.refuse("order_types", written["order_types"], text)
 
 
 def _check_credit(participant: Participant, problems: Problems) -> None:
@@ -248,6 +266,8 @@ def _without_nulls(table: Mapping[str, object]) -> dict[str, object]:
 
 
 def _describe(key: str, value: object, currency: str) -> object:
+    if isinstance(value, tuple):
+        return value[0] if value == ALL_TYPES else list(value)
     if isinstance(value, Band):
         return format_decimal(value.amount, 0) + ("%" if value.percent else f" {currency}")
     if isinstance(value, Threshold):

@@ -37,5 +37,5 @@ def load_market(data: bytes) -> Market:
     for order in sorted(live, key=lambda order: order.priority):
         order.participant, order.symbol = intern(order.participant), intern(order.symbol)
         order.session = intern(order.session)
-        market.books[order.symbol].sides[order.side].add(order)
+        market.books[order.symbol].restore(order)
     return market

@@ -16,8 +16,9 @@ def check_invariants(market: Market) -> None:
     for symbol, book in market.books.items():
         assert market.contracts[symbol].instrument.symbol == symbol, symbol
         resting += _check_side(market, symbol, book.bids) + _check_side(market, symbol, book.offers)
+        resting += _check_stops(market, symbol)
     live = sum(_check_participant(market, firm) for firm in market.participants.values())
-    assert live == resting, "every live order rests in its book"
+    assert live == resting, "every live order rests in its book, or waits as a stop"
     _check_timers(market)
 
 
@@ -32,6 +33,15 @@ def _check_side(market: Market, symbol: str, side: BookSide) -> int:
             assert market.live_order(order.id) is order, order
             assert (order.symbol, order.side, -side.side * order.price) == (symbol, side.side, rank), order
     return sum(map(len, side.levels.values()))
+
+
+def _check_stops(market: Market, symbol: str) -> int:
+    """Returns how many wait there."""
+    stops = list(market.books[symbol].stops)
+    for order in stops:
+        assert market.live_order(order.id) is order and order.symbol == symbol, order
+        assert order.waiting and not order.public_number and not order.filled, order
+    return len(stops)
 
 
 def _check_participant(market: Market, firm: ParticipantState) -> int:
@@ -50,7 +60,10 @@ def _check_participant(market: Market, firm: ParticipantState) -> int:
 def _check_live_order(market: Market, firm: ParticipantState, order: Order) -> None:
     count, number = divmod(order.id, MAX_PARTICIPANTS)
     assert number == firm.number and count <= firm.order_count, order
-    assert order.status == "live" and order.resting, order
+    assert order.status == "live" and order.resting != order.waiting, order
+    assert (
+        0 < order.leaves - order.reserve <= (order.peak if order.peak and order.resting else order.leaves)
+    ), order
     assert order.leaves > 0 and order.filled >= 0 and order.leaves + order.filled == order.quantity, order
     assert order.priority <= market.last_priority, order
     assert market.timers.get((EXPIRY_TIMER, str(order.id))) == order.expire_time, order

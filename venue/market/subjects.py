@@ -7,6 +7,7 @@ begun the new day by the time that `net` works out which month is the spot month
 
 from typing import Any, Final
 
+from venue.market.book import triggers
 from venue.market.day import schedule
 from venue.market.listings import closes, closing_window, contracts, halts
 from venue.market.model import backlog, timers
@@ -77,6 +78,8 @@ SUBJECTS: Final = (
     # The voice desk
     applications.SUBJECT,
     indications.SUBJECT,
+    # Stops, which act on what all the others have made of a trade
+    triggers.SUBJECT,
 )
 
 EVENT_TYPES: Final[tuple[type[Event], ...]] = tuple(kind for each in SUBJECTS for kind in each.events)

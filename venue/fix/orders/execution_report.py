@@ -13,11 +13,19 @@ from venue.fix.router import answer, unique_id
 from venue.fix.session.session import Session
 from venue.fix.values import MAX_ID_LENGTH, SIDE_CODES, fix_date, fix_id, fix_text, fix_time
 from venue.fix.writer import field
-from venue.market.model.order import Details, Order, Validity
+from venue.market.model.order import Details, Order, OrderType, ShortSale, Validity
 from venue.market.model.refusal import Refusal
 from venue.market.model.units import divide_rounded, format_decimal, parse_decimal
 
-TIME_IN_FORCE: Final[dict[Validity, str]] = {"day": "0", "ioc": "3", "fok": "4", "gtd": "6"}
+TIME_IN_FORCE: Final[dict[Validity, str]] = {"day": "0", "ioc": "3", "fok": "4", "gtd": "6", "gtc": "1"}
+ORD_TYPES: Final[dict[OrderType, str]] = {
+    "market": "1",
+    "limit": "2",
+    "stop": "3",
+    "stop-limit": "4",
+    "market-to-limit": "K",
+}
+SHORT_SIDES: Final[dict[ShortSale, str]] = {"short": "5", "exempt": "6"}
 _ECHOED_IN_CANCEL_REJECT: Final = (
     *(tags.Account, tags.AcctIDSource, tags.AccountType, tags.ClientID, tags.ExecBroker),
     *(tags.SecondaryClOrdID, tags.ClOrdLinkID),
@@ -32,13 +40,18 @@ def order_status(order: Order) -> str:
 
 def order_fields(dialect: Dialect, order: Order) -> str:
     """An order's number and terms."""
-    terms = _terms(order.symbol, order.side, order.quantity, order.price, order.validity)
+    if order.order_type != "limit" or order.peak or order.short_sale:
+        terms = _optional_terms(dialect, order)
+    else:
+        terms = _terms(order.symbol, order.side, order.quantity, order.price, order.validity)
     text = f"37={order.id}\x01198={order.history_number}\x01{terms}"  # OrderID and SecondaryOrderID
     if order.expire_date is not None:
         text += field(tags.ExpireDate, fix_date(order.expire_date))
     if order.expire_time is not None:
         text += field(tags.ExpireTime, fix_time(order.expire_time, dialect.time_digits))
-    if order.all_or_none:
+    if order.post_only:
+        text += field(tags.ExecInst, "6 G" if order.all_or_none else "6")
+    elif order.all_or_none:
         text += field(tags.ExecInst, "G")
     if order.own_account:
         text += field(tags.Rule80A, "P") if dialect.is_42 else field(tags.OrderCapacity, "P")
@@ -53,6 +66,36 @@ def _terms(symbol: str, side: int, quantity: int, price: int, validity: Validity
         f"55={symbol}\x0154={SIDE_CODES[side]}\x0138={quantity}\x0140=2\x01"
         f"44={format_decimal(price)}\x0159={TIME_IN_FORCE[validity]}\x01"
     )
+
+
+def side_code(order: Order) -> str:
+    return SHORT_SIDES.get(order.short_sale) or SIDE_CODES[order.side]
+
+
+def _optional_terms(dialect: Dialect, order: Order) -> str:
+    """FIX 4.2 has no market to limit, so there it is the limit order that it has become."""
+    order_type = "limit" if dialect.is_42 and order.order_type == "market-to-limit" else order.order_type
+    text = (
+        field(tags.Symbol, order.symbol)
+        + field(tags.Side, side_code(order))
+        + field(tags.OrderQty, order.quantity)
+        + field(tags.OrdType, ORD_TYPES[order_type])
+        + field(tags.TimeInForce, TIME_IN_FORCE[order.validity])
+    )
+    for tag, price in ((tags.Price, order.limit_price), (tags.StopPx, order.stop_price)):
+        if price is not None:
+            text += field(tag, format_decimal(price))
+    if order.peak:
+        for tag in (tags.MaxFloor, tags.DisplayQty) if dialect.is_sp2 else (tags.MaxFloor,):
+            text += field(tag, order.peak)
+    return text
+
+
+def working_field(dialect: Dialect, order: Order) -> str:
+    """Whether a live stop has entered the book yet."""
+    if dialect.is_42 or order.stop_price is None or order.status != "live":
+        return ""
+    return field(tags.WorkingIndicator, "N" if order.waiting else "Y")
 
 
 @lru_cache(maxsize=4096)
@@ -111,6 +154,7 @@ def _send_state(
         + kind_fields(dialect, exec_type, order_status(order))
         + order_fields(dialect, order)
         + progress_fields(order.leaves, order.filled, order.turnover)
+        + working_field(dialect, order)
         + field(tags.TransactTime, fix_time(now, dialect.time_digits))
         + extra,
     )
@@ -123,7 +167,9 @@ def send_no_order(
     dialect, fields = session.dialect, message.fields
     reason = dialect.order_reasons.get(refusal.cause, dialect.other_order_reason)
     numbers = "".join(
-        field(tag, fields[tag]) for tag in (tags.OrderQty, tags.Price) if _is_number(fields.get(tag, ""))
+        field(tag, fields[tag])
+        for tag in (tags.OrderQty, tags.Price, tags.StopPx)
+        if _is_number(fields.get(tag, ""))
     )
     answer(
         session,

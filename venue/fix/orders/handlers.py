@@ -5,18 +5,34 @@ from venue.fix.common.fields import NO_SYMBOLS, check_currency, may_be_repeat
 from venue.fix.common.routing import routing_to_keep
 from venue.fix.message import Inbound
 from venue.fix.orders.details import KEPT_TAGS, amended_details, read_order_details
-from venue.fix.orders.execution_report import send_cancel_reject, send_duplicate, send_no_order, send_status
-from venue.fix.orders.terms import check_all_shown, check_conditions_stay, read_instructions, read_lifetime
+from venue.fix.orders.execution_report import (
+    send_cancel_reject,
+    send_duplicate,
+    send_no_order,
+    send_status,
+    side_code,
+)
+from venue.fix.orders.terms import (
+    OPTIONAL_TAGS,
+    ORDER_SIDES,
+    check_conditions_stay,
+    read_instructions,
+    read_lifetime,
+    read_order_side,
+    read_order_type,
+    read_peak,
+    read_stop_price,
+    with_optional_terms,
+)
 from venue.fix.router import Router
 from venue.fix.session.session import Session
 from venue.fix.values import (
-    SIDE_CODES,
+    SIDES,
     label,
     read_id,
     read_number,
     read_price,
     read_quantity,
-    read_side,
     required,
 )
 from venue.fix.writer import field
@@ -50,21 +66,19 @@ class OrderEntry:
         fields = message.fields
         if (tags.PossDupFlag in fields or tags.PossResend in fields) and self._is_repeat(session, message):
             return
-        if fields.get(tags.OrdType) != "2":
-            raise Refusal("unsupported", "Only limit orders exist: OrdType (40) must be 2 (B1)")
+        is_limit = fields.get(tags.OrdType) == "2"
+        needs_price = is_limit or read_order_type(fields) == "stop-limit"
         instructions = read_instructions(fields[tags.ExecInst]) if tags.ExecInst in fields else ()
         validity, expire_date, expire_time = read_lifetime(self._market, fields)
         quantity = read_quantity(fields)
-        if tags.MaxFloor in fields or tags.DisplayQty in fields or tags.MaxShow in fields:
-            check_all_shown(fields, quantity)
         if tags.Currency in fields:
             check_currency(self._market, fields, required(fields, tags.Symbol, "unknown-symbol"))
         request = NewOrder(
             session.config.participant,
             required(fields, tags.Symbol, "unknown-symbol"),
-            read_side(fields),
+            read_order_side(fields),
             quantity=quantity,
-            price=read_price(fields),
+            price=read_price(fields) if needs_price or tags.Price in fields else 0,
             session=session.key,
             client_order_id=read_id(fields, tags.ClOrdID),
             validity=validity,
@@ -77,6 +91,8 @@ class OrderEntry:
             details=None if KEPT_TAGS.isdisjoint(fields) else read_order_details(message),
             expire_time=expire_time,
         )
+        if not is_limit or fields[tags.Side] not in SIDES or not fields.keys().isdisjoint(OPTIONAL_TAGS):
+            request = with_optional_terms(request, fields, instructions)
         self._execute(enter_order, request)
 
     def amend(self, session: Session, message: Inbound) -> None:
@@ -85,11 +101,9 @@ class OrderEntry:
             return
         order = self._named_order(session, fields)
         instructions = read_instructions(fields[tags.ExecInst]) if tags.ExecInst in fields else ()
-        if fields.get(tags.OrdType, "2") != "2":
-            raise Refusal("unsupported", "Only limit orders exist: OrdType (40) must be 2 (B1)")
         check_conditions_stay(order, fields, instructions)
         quantity = read_quantity(fields) if tags.OrderQty in fields else order.quantity
-        check_all_shown(fields, quantity)
+        has_options = not fields.keys().isdisjoint(OPTIONAL_TAGS)
         if tags.Currency in fields and order.status == "live":
             check_currency(self._market, fields, order.symbol)
         validity, expire_date, expire_time = read_lifetime(self._market, fields, order)
@@ -104,6 +118,8 @@ class OrderEntry:
             confirmed="c" in instructions,
             expire_time=expire_time,
             details=None if KEPT_TAGS.isdisjoint(fields) else amended_details(session, message, order),
+            stop_price=read_stop_price(fields, order.order_type) if has_options else None,
+            peak=read_peak(fields, quantity) if has_options else None,
         )
 
     def cancel(self, session: Session, message: Inbound) -> None:
@@ -192,10 +208,10 @@ class OrderEntry:
         order = self._one_order(session, fields, tags.OrigClOrdID)
         if order is None:
             raise _unknown("OrigClOrdID (41)")
-        side = SIDE_CODES[order.side]
         symbol = fields.get(tags.Symbol, order.symbol)
         fits = symbol == order.symbol or symbol in NO_SYMBOLS or self._market.is_name_of(symbol, order.symbol)
-        if not fits or fields.get(tags.Side, side) != side:
+        if not fits or (tags.Side in fields and ORDER_SIDES.get(fields[tags.Side]) != order.side):
+            side = side_code(order)
             text = f"Side and instrument cannot change: this order has 54={side} and 55={order.symbol} (B9)"
             raise Refusal("invalid", text)
         return order

@@ -29,6 +29,7 @@ from venue.market.model.order import (
     OrderAccepted,
     OrderAmended,
     OrderCancelled,
+    StopEntered,
 )
 from venue.market.model.trade import Trade, Traded, TradeSide
 from venue.market.model.units import format_decimal
@@ -42,6 +43,7 @@ def install(router: Router) -> None:
     router.report(OrderAccepted, reports.accepted)
     router.report(OrderAmended, reports.amended)
     router.report(OrderCancelled, reports.cancelled)
+    router.report(StopEntered, reports.triggered)
     router.report(Traded, reports.traded)
 
 
@@ -81,6 +83,22 @@ class OrderReports:
         common = field(tags.ExecID, f"{order.id}-C") + progress_fields(0, order.filled, order.turnover) + text
         for session, ids in self._answer(order, event.instruction):
             _send(session, order, status, status, event.time, ids + common, event.instruction)
+
+    def triggered(self, event: StopEntered) -> None:
+        """ExecType L came with FIX 5.0. Before it, this is a restatement."""
+        order = self._order(event.order_id)
+        common = (
+            client_id_field(order.client_order_id)
+            + field(tags.ExecID, f"{order.id}-S")
+            + progress_fields(order.quantity, 0, 0)
+            + field(tags.Text, "The stop was triggered (B18)")
+        )
+        for session in self._audience(order.participant, order.session):
+            dialect = session.dialect
+            extra = "" if dialect.is_42 else field(tags.WorkingIndicator, "Y")
+            if not dialect.is_sp2:  # broker option, or market option where the version has it
+                extra += field(tags.ExecRestatementReason, 4 if dialect.is_42 else 8)
+            _send(session, order, "L" if dialect.is_sp2 else "D", "0", event.time, common + extra)
 
     def traded(self, event: Traded) -> None:
         trade = event.trade

@@ -6,7 +6,8 @@ from venue.fix import tags
 from venue.fix.common.fields import NO_SYMBOLS
 from venue.fix.common.parties import ALGORITHM, CLIENT, DECISION_MAKER, EXECUTOR, party_entries
 from venue.fix.message import Inbound
-from venue.fix.values import label, read_side, required
+from venue.fix.orders.terms import read_order_side, read_short_sale
+from venue.fix.values import label, required
 from venue.market.model.order import Details, Order
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
@@ -30,7 +31,9 @@ def chosen_orders(market: Market, participant: str, message: Inbound, type_tag: 
     if fields.get(tags.MarketID, market.rules.mic) != market.rules.mic:
         raise Refusal("invalid", f"MarketID (1301) must be {market.rules.mic} or left out")
     symbol = _wanted_symbol(fields, type_tag)
-    orders = live_orders(market, participant, symbol, read_side(fields) if tags.Side in fields else 0)
+    orders = live_orders(market, participant, symbol, read_order_side(fields) if tags.Side in fields else 0)
+    if short_sale := read_short_sale(fields):  # a plain sell selects the short sales too
+        orders = [order for order in orders if order.short_sale == short_sale]
     parties = _wanted_parties(message, all_select=kind == _OF_A_PARTY)
     if kind == _OF_A_PARTY and not parties:
         raise Refusal("invalid", "MassStatusReqType (585) 8 needs a party in Parties (453)")

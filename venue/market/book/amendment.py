@@ -4,14 +4,15 @@ from datetime import date
 
 from venue.market.book.crossed import retry_crossed
 from venue.market.book.matching import NOTHING, SELF_TRADE_TEXT, execute, plan_fills
-from venue.market.checks.admission import check_active, check_algorithm, check_trading
+from venue.market.book.order_types import good_till_cancel, iceberg, post_only, stop
+from venue.market.checks.admission import check_active, check_algorithm, check_offered, check_trading
 from venue.market.checks.filters import check_filters, check_lot, check_quantity
-from venue.market.model.order import Details, Instruction, Order, OrderAmended, Validity
+from venue.market.model.order import WITHOUT_LIMIT, Details, Instruction, Order, OrderAmended, Validity
 from venue.market.model.refusal import Refusal
-from venue.market.model.state import Market, ParticipantState
+from venue.market.model.state import Contract, Market, ParticipantState
 from venue.market.orders.cancellation import cancel
 from venue.market.orders.lookup import check_daily_limit, check_unused
-from venue.market.orders.validity import check_expire_time, check_validity
+from venue.market.orders.validity import Lifetime, check_expire_time, check_validity
 from venue.market.positions.restriction import check_order_reduces
 from venue.market.transparency.thresholds import is_large_in_scale
 from venue.market.volatility.limits import check_order_price
@@ -28,8 +29,10 @@ def amend_order(
     confirmed: bool = False,
     expire_time: int | None = None,
     details: Details | None = None,
+    stop_price: int | None = None,
+    peak: int | None = None,
 ) -> None:
-    """`quantity` includes what has traded. The order keeps its `validity` and `details` unless given."""
+    """`quantity` includes what has traded. The order keeps what is given as None. A `peak` of 0 is none."""
     firm = market.participants[order.participant]
     _check_instruction(firm, order, instruction)
     contract = market.contracts[order.symbol]
@@ -38,48 +41,73 @@ def amend_order(
     check_daily_limit(market, firm, instruction.session)
     if validity is None:
         validity, expire_date, expire_time = order.validity, order.expire_date, order.expire_time
-    elif validity in ("ioc", "fok"):
-        raise Refusal("unsupported", "An amended order must be a day or a good-till-date order (B9)")
     elif (validity, expire_date, expire_time) != (order.validity, order.expire_date, order.expire_time):
-        if expire_time is not None:
-            check_expire_time(market, expire_time)
-        check_validity(market, validity, expire_date)
+        expire_date = _checked_expiry(market, contract, order, Lifetime(validity, expire_date, expire_time))
     if details is not None:
         check_algorithm(market, details)
     if quantity <= order.filled:
         check_lot(contract.instrument, quantity)
         quantity, price = order.filled, order.price
     kept = price == order.price and quantity <= order.quantity
+    if stop_price is not None or order.stop_price is not None:
+        stop_price = order.stop_price if stop_price is None else stop_price
+        stop.check_amendment(contract, order, stop_price, quantity)
+        kept = kept and stop_price == order.stop_price
     leaves, plan = quantity - order.filled, NOTHING
+    peak = _checked_peak(contract, order, peak, quantity) if peak or order.peak else 0
+    if peak != order.peak and leaves and iceberg.shows_more(order, peak):
+        kept = False
     if not kept:
-        check_filters(contract.instrument, price, quantity)
+        has_limit = order.order_type not in WITHOUT_LIMIT
+        if has_limit:
+            check_filters(contract.instrument, price, quantity)
+        elif price:
+            raise Refusal("invalid", f"A {order.order_type} order takes no price; leave it out")
+        else:
+            check_quantity(contract.instrument, quantity)
         if (growth := quantity - order.quantity) > 0:
             check_order_reduces(market, order.participant, contract.instrument, order.side, growth)
-        check_order_price(market, contract, order.participant, order.side, price, confirmed)
-        plan = plan_fills(market, contract, order, price, leaves)
+        if has_limit:
+            check_order_price(market, contract, order.participant, order.side, price, confirmed)
+        if not order.waiting:
+            plan = plan_fills(market, contract, order, price, leaves)
     elif leaves and quantity != order.quantity:
         check_quantity(contract.instrument, quantity)
     reached_own_order = plan.reached_own_order
     if order.all_or_none and plan.quantity < leaves:
         plan = NOTHING
+    if order.post_only and not kept:
+        check_offered(contract.instrument, "post-only")
+        post_only.check_passive(market, contract, order, price, leaves, plan)
+    rests = plan.quantity < leaves and not reached_own_order and not order.waiting
+    reserve = 0
+    if peak and rests:
+        left = leaves - plan.quantity
+        reserve = iceberg.reserve_in_place(order, peak, left) if kept else iceberg.reserve_behind(peak, left)
     market.emit(
+        # CPython builds a dictionary for a call with over 30 stack entries, and a keyword takes two.
         OrderAmended(
-            time=market.now,
-            order_id=order.id,
-            instruction=instruction,
-            quantity=quantity,
-            price=price,
-            validity=validity,
-            expire_date=expire_date,
+            market.now,
+            order.id,
+            instruction,
+            quantity,
+            price,
+            validity,
+            expire_date,
             priority=order.priority if kept else market.last_priority + 1,
             history_number=order.history_number if kept else order.history_number + 1,
             kept_priority=kept,
-            rests=plan.quantity < leaves and not reached_own_order,
-            shown=not is_large_in_scale(contract.instrument, price, quantity),
+            rests=rests,
+            shown=not is_large_in_scale(
+                contract.instrument, price, min(peak, quantity) if peak else quantity
+            ),
             filled=order.filled,
             turnover=order.turnover,
             expire_time=expire_time,
             details=details,
+            stop_price=stop_price,
+            peak=peak,
+            reserve=reserve,
         )
     )
     if plan.steps:
@@ -92,6 +120,29 @@ def amend_order(
 def cancel_order(market: Market, order: Order, instruction: Instruction) -> None:
     _check_instruction(market.participants[order.participant], order, instruction)
     cancel(market, order, "request", "", instruction)
+
+
+def _checked_expiry(market: Market, contract: Contract, order: Order, wanted: Lifetime) -> date | None:
+    """The last day of an order whose lifetime changes."""
+    if wanted.validity in ("ioc", "fok") and not order.waiting:
+        raise Refusal("unsupported", "An amended order must be a day or a good-till-date order (B9)")
+    if wanted.expire_time is not None:
+        check_expire_time(market, wanted.expire_time)
+    if wanted.validity == order.validity == "gtc" and wanted.expire_date in (None, order.expire_date):
+        return order.expire_date
+    check_validity(market, wanted.validity, wanted.expire_date)
+    return good_till_cancel.last_day(market, contract) if wanted.validity == "gtc" else wanted.expire_date
+
+
+def _checked_peak(contract: Contract, order: Order, peak: int | None, quantity: int) -> int:
+    if peak is None or peak == order.peak:
+        peak = order.peak
+        if quantity <= order.quantity:
+            return peak
+    elif not peak or peak >= quantity:
+        return 0
+    iceberg.check_peak(contract.instrument, order, peak, quantity)
+    return peak
 
 
 def _check_instruction(firm: ParticipantState, order: Order, instruction: Instruction) -> None:

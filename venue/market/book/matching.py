@@ -11,6 +11,7 @@ from msgspec import Struct
 
 from venue.market.book.candidates import candidates
 from venue.market.book.eligibility import Eligibility
+from venue.market.book.peaks import NextPeaks
 from venue.market.model.order import NewOrder, Order
 from venue.market.model.state import Contract, Market
 from venue.market.orders.cancellation import cancel
@@ -26,6 +27,7 @@ class Fill(Struct, frozen=True, gc=False):
     resting: Order
     price: int
     quantity: int
+    resting_is_newer: bool = False  # than the taker, which rests too (B6); it is then the aggressor
 
 
 class CancelOwn(Struct, frozen=True, gc=False):
@@ -62,22 +64,25 @@ def plan_fills(
         return NOTHING
     eligibility = Eligibility(market, contract, taker.participant, is_resting=resting_since is not None)
     plan, looked_at = Plan(steps=[]), 0
-    for resting in candidates(contract, side, worst_rank, taker, eligibility, lambda: wanted - plan.quantity):
+    orders = candidates(contract, side, worst_rank, taker, eligibility, lambda: wanted - plan.quantity)
+    peaks = NextPeaks() if side.had_icebergs else None
+    for resting in orders if peaks is None else peaks.among(orders):
         looked_at += 1
-        quantity = min(wanted - plan.quantity, resting.leaves)
+        quantity = min(wanted - plan.quantity, resting.leaves if peaks is None else peaks.on_offer(resting))
         if resting.all_or_none and quantity < resting.leaves:
             continue
         if not eligibility.allows_price(resting.price):
             continue
         price = resting.price
-        if resting_since is not None and resting_since < resting.priority:
+        is_newer = resting_since is not None and resting_since < resting.priority
+        if is_newer:
             price = limit_price  # the older of two resting orders sets the price (B6)
             if not eligibility.allows_price(price):
                 continue
 
         verdict = eligibility.verdict(resting.participant, price, quantity)
         if verdict == "trade":
-            plan.steps.append(Fill(resting, price, quantity))
+            plan.steps.append(Fill(resting, price, quantity, is_newer))
             plan.quantity += quantity
             own_account = taker.own_account or resting.own_account
             if market.rules.automatic_halt:
@@ -85,6 +90,8 @@ def plan_fills(
             if plan.quantity == wanted or plan.halts:
                 break
             eligibility.count_fill(resting.participant, price, quantity, own_account=own_account)
+            if peaks is not None:
+                peaks.use_up(resting)
         elif verdict == "cancel-resting":
             plan.steps.append(CancelOwn(resting))
         elif verdict == "cancel-incoming":
@@ -102,7 +109,7 @@ def execute(market: Market, contract: Contract, taker: Order, plan: Plan) -> Non
         if isinstance(step, CancelOwn):
             cancel(market, resting, "self-trade", SELF_TRADE_TEXT)
         else:
-            newer = taker if taker.priority > resting.priority else resting
+            newer = resting if step.resting_is_newer else taker
             trades.append(
                 book_trade(
                     market, taker, resting, price=step.price, quantity=step.quantity, aggressor=newer.side

@@ -1,6 +1,7 @@
-"""I5 and B14: whether an instrument, a participant and an algorithm may trade now."""
+"""I5, B1 and B14: whether an instrument, a participant, an order type and an algorithm may trade now."""
 
 from venue.market.model.order import Details
+from venue.market.model.reference import Instrument
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Contract, Market, ParticipantState
 
@@ -26,6 +27,16 @@ def check_active(firm: ParticipantState) -> None:
     if firm.suspension is not None:
         text = f"Participant {firm.participant.id} is suspended and may only cancel; ask supervision"
         raise Refusal("forbidden", text)
+
+
+def check_offered(instrument: Instrument, order_type: str) -> None:
+    """`order_type` is one of `OPTIONAL_TYPES`."""
+    if instrument.terms.offers(order_type):
+        return
+    text = f"{instrument.symbol} takes no {order_type} orders"
+    if order_type == "post-only" and instrument.terms.can_hide_orders:
+        raise Refusal("unsupported", f"{text}, whatever its order_types, since it can hide orders (B21)")
+    raise Refusal("unsupported", f'{text}; the operator can add "{order_type}" to its order_types (B1)')
 
 
 def check_algorithm(market: Market, details: Details) -> None:

@@ -49,8 +49,14 @@ def check_filters(instrument: Instrument, price: int, quantity: int) -> None:
         raise _outside(instrument, price, "above", terms.max_price)
     largest = LARGEST_NOTIONAL if terms.max_notional is None else min(terms.max_notional, LARGEST_NOTIONAL)
     if size * quantity * instrument.energy > largest:
-        notional, limit = map(instrument.format_money, (instrument.notional(price, quantity), largest))
-        raise Refusal("price-limit", f"Notional {notional} is above the largest, {limit} (B13)")
+        check_notional(instrument, instrument.notional(price, quantity))
+
+
+def check_notional(instrument: Instrument, notional: int, *, with_figure: bool = True) -> None:
+    largest = min(instrument.terms.max_notional or LARGEST_NOTIONAL, LARGEST_NOTIONAL)
+    if notional > largest:
+        name = f"Notional {instrument.format_money(notional)}" if with_figure else "The notional"
+        raise Refusal("price-limit", f"{name} is above the largest, {instrument.format_money(largest)} (B13)")
 
 
 def _outside(instrument: Instrument, price: int, where: str, limit: int) -> Refusal:

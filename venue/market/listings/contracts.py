@@ -92,7 +92,7 @@ def change_instrument(market: Market, contract: Contract, instrument: Instrument
     market.emit(InstrumentChanged(market.now, instrument))
     terms = instrument.terms
     orders = market.books[instrument.symbol].orders()
-    misfits = [order for order in orders if order.price % terms.tick or order.leaves % terms.lot]
+    misfits = [order for order in orders if not order.fits(terms.tick, terms.lot)]
     cancel_all(market, misfits, "excluded", "The order does not fit the new tick or lot (B1)")
     limits.refresh(market, contract)
     retry_crossed(market, contract)

@@ -41,7 +41,7 @@ def follow_listing(market: Market, contract: Contract, key: str, wanted: Instrum
     terms = evolve(wanted.terms, **{name: getattr(old.terms, name) for name in contract.own_terms})
     if (terms.tick, terms.lot) != (old.terms.tick, old.terms.lot):
         orders = market.books[old.symbol].orders()
-        if any(order.price % terms.tick or order.leaves % terms.lot for order in orders):
+        if not all(order.fits(terms.tick, terms.lot) for order in orders):
             terms = evolve(terms, tick=old.terms.tick, lot=old.terms.lot)
     instrument = evolve(old, terms=terms, last_trading_day=wanted.last_trading_day)
     if instrument == old:

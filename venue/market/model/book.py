@@ -2,6 +2,7 @@
 
 from collections import Counter, OrderedDict
 from collections.abc import Iterator
+from contextlib import contextmanager
 from operator import attrgetter
 from typing import Final
 
@@ -9,6 +10,7 @@ from sortedcontainers import SortedList
 
 from venue.market.model.lanes import Lanes
 from venue.market.model.order import BUY, SELL, Order
+from venue.market.model.stops import Stops
 
 # A price's rank is the price for offers and its negative for bids, so lower is better on both sides.
 _EMPTY_RANK: Final = 1 << 100
@@ -17,7 +19,7 @@ MANY_ORDERS = 32
 
 
 class BookSide:
-    __slots__ = ("best_rank", "lanes", "levels", "ranks", "shown_changes", "side")
+    __slots__ = ("best_rank", "had_icebergs", "lanes", "levels", "ranks", "shown_changes", "side")
 
     def __init__(self, side: int) -> None:
         self.side = side
@@ -26,6 +28,7 @@ class BookSide:
         self.levels: dict[int, OrderedDict[int, Order]] = {}
         self.best_rank = _EMPTY_RANK
         self.lanes: Lanes | None = None
+        self.had_icebergs = False  # until then the matcher need not look for next peaks
         self.shown_changes: set[int] = set()  # prices that the publication gate has yet to look at
 
     def add(self, order: Order) -> None:
@@ -70,10 +73,28 @@ class BookSide:
             self.ranks.remove(-self.side * price)
         self.best_rank = self.ranks[0] if self.levels else _EMPTY_RANK
 
+    @contextmanager
+    def on_trial(self, order: Order, instead_of: Order | None) -> Iterator[None]:
+        """Lets a rule plan with an order that is not in the book. Afterwards all is as it was."""
+        if instead_of is not None:
+            self.remove(instead_of)
+        self.add(order)
+        try:
+            yield
+        finally:
+            self.remove(order)
+            if instead_of is not None:
+                self.add(instead_of)
+                level = self.levels[-self.side * instead_of.price]
+                for younger in [each for each in level.values() if each.priority > instead_of.priority]:
+                    level.move_to_end(younger.id)
+
     def touch(self, order: Order) -> None:
         """To be called whenever a resting order changes."""
         if order.public_number:
             self.shown_changes.add(order.price)
+        if order.reserve:
+            self.had_icebergs = True
         if self.lanes is not None:
             self.lanes.update(order)
 
@@ -106,14 +127,23 @@ class BookSide:
 
 
 class Book:
-    __slots__ = ("bids", "offers", "sides")
+    __slots__ = ("bids", "offers", "sides", "stops")
 
     def __init__(self) -> None:
         self.bids = BookSide(BUY)
         self.offers = BookSide(SELL)
         self.sides = {BUY: self.bids, SELL: self.offers}
+        self.stops = Stops()
+
+    def restore(self, order: Order) -> None:
+        """Put a stored order back. Orders must come oldest first."""
+        (self.stops if order.waiting else self.sides[order.side]).add(order)
 
     def orders(self) -> list[Order]:
+        """All the instrument's live orders, stops included."""
+        return [*self.bids.up_to(), *self.offers.up_to(), *self.stops]
+
+    def resting_orders(self) -> list[Order]:
         return [*self.bids.up_to(), *self.offers.up_to()]
 
     def drop_idle_lanes(self) -> None:

@@ -12,7 +12,10 @@ BUY: Final = 1
 SELL: Final = -1
 SIDE_NAMES: Final = {BUY: "buy", SELL: "sell"}
 
-Validity = Literal["day", "gtd", "ioc", "fok"]
+OrderType = Literal["limit", "market", "market-to-limit", "stop", "stop-limit"]
+WITHOUT_LIMIT: Final = ("market", "stop")  # their `price` is 0, and means nothing
+ShortSale = Literal["", "short", "exempt"]  # "exempt" is a short sale under an exemption
+Validity = Literal["day", "gtd", "ioc", "fok", "gtc"]
 Status = Literal["live", "filled", "cancelled", "expired"]
 System = Literal["book", "voice", "rfq"]
 CancelCause = Literal[
@@ -20,7 +23,7 @@ CancelCause = Literal[
     "mass-cancel",
     "disconnect",
     "kill-switch",
-    "unfilled",  # immediate or cancel, fill or kill, minimum quantity
+    "unfilled",  # immediate or cancel, fill or kill, minimum quantity, market
     "self-trade",
     "boundaries",
     "breaker",
@@ -79,6 +82,11 @@ class NewOrder(Struct, array_like=True, frozen=True, gc=False):
     own_account: bool = False
     details: Details | None = None
     expire_time: int | None = None  # B8: it ends then, unless its validity ends it sooner
+    order_type: OrderType = "limit"
+    stop_price: int | None = None
+    peak: int = 0  # how much an iceberg shows at a time
+    post_only: bool = False
+    short_sale: ShortSale = ""
 
 
 class Instruction(Struct, array_like=True, frozen=True, gc=False):
@@ -120,6 +128,23 @@ class Order(Struct, array_like=True, gc=False):
     amendments: int = 0
     status: Status = "live"
     expire_time: int | None = None
+    order_type: OrderType = "limit"  # as it was entered
+    stop_price: int | None = None
+    peak: int = 0
+    post_only: bool = False
+    short_sale: ShortSale = ""
+    reserve: int = 0  # the part of an iceberg's `leaves` that is behind its present peak
+    waiting: bool = False  # a stop that has not entered the book yet
+    wave: int = 0  # set when a stop is triggered; the stops of a lower wave enter first
+    min_quantity: int = 0  # kept only for a stop, since it applies on entry
+
+    @property
+    def limit_price(self) -> int | None:
+        return None if self.order_type in WITHOUT_LIMIT else self.price
+
+    def fits(self, tick: int, lot: int) -> bool:
+        prices, sizes = (self.price, self.stop_price or 0), (self.leaves, self.peak, self.reserve)
+        return not any(price % tick for price in prices) and not any(size % lot for size in sizes)
 
 
 class OrderAccepted(Event, tag="order-accepted", frozen=True):
@@ -129,6 +154,7 @@ class OrderAccepted(Event, tag="order-accepted", frozen=True):
     rests: bool  # whether it enters the book, once the trades that follow are taken off
     shown: bool
     system: System = "book"
+    reserve: int = 0
 
 
 class OrderAmended(Event, tag="order-amended", frozen=True):
@@ -147,6 +173,35 @@ class OrderAmended(Event, tag="order-amended", frozen=True):
     turnover: int
     expire_time: int | None = None
     details: Details | None = None  # None leaves them as they are
+    stop_price: int | None = None
+    peak: int = 0
+    reserve: int = 0
+
+
+class StopsTriggered(Event, tag="stops-triggered", frozen=True):
+    """They join the line of those that are about to enter the book."""
+
+    symbol: str
+    order_ids: list[int]
+    wave: int
+
+
+class StopEntered(Event, tag="stop-entered", frozen=True):
+    """A triggered stop's turn has come. The fields are as in `OrderAccepted`."""
+
+    order_id: int
+    priority: int
+    rests: bool
+    shown: bool
+    reserve: int
+
+
+class PeakShown(Event, tag="peak-shown", frozen=True):
+    """An iceberg's next peak joins the back of its price."""
+
+    order_id: int
+    priority: int
+    reserve: int
 
 
 class OrderCancelled(Event, tag="order-cancelled", frozen=True):

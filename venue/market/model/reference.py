@@ -5,7 +5,7 @@ Prices, money and percentages are in millionths (see `units`).
 """
 
 from datetime import date
-from typing import Literal
+from typing import Final, Literal
 
 from attrs import Factory, frozen
 
@@ -17,6 +17,12 @@ SelfTrade = Literal["cancel-incoming", "cancel-resting", "allow"]
 Category = Literal["investment-firm", "investment-fund", "other-financial", "commercial", "ets-operator"]
 # What makes a contract the same one under any symbol: its product, settlement and delivery.
 ContractKey = tuple[str, str, str]
+# What an instrument can offer besides limit orders (B16-B22).
+OPTIONAL_TYPES: Final = (
+    *("market", "market-to-limit", "stop", "stop-limit", "iceberg"),
+    *("good-till-cancel", "post-only", "short-sale", "mass-quote"),
+)
+ALL_TYPES: Final = ("all",)
 
 
 @frozen
@@ -56,6 +62,17 @@ class Terms:
     post_trade_ssti: Threshold | None = None
     post_trade_lis: Threshold | None = None
     market_maker_spread: Band = Band(2 * SCALE, percent=True)
+    order_types: tuple[str, ...] = ()  # ALL_TYPES, or some of OPTIONAL_TYPES
+
+    @property
+    def can_hide_orders(self) -> bool:
+        """T3."""
+        return not self.liquid or self.pre_trade_lis is not None
+
+    def offers(self, order_type: str) -> bool:
+        if order_type == "post-only" and self.can_hide_orders:  # its refusals would reveal them (B21)
+            return False
+        return self.order_types == ALL_TYPES or order_type in self.order_types
 
 
 @frozen(kw_only=True)

@@ -6,11 +6,15 @@ from typing import Final
 from venue.market.model.order import (
     CommandRefused,
     Instruction,
+    NewOrder,
     Order,
     OrderAccepted,
     OrderAmended,
     OrderCancelled,
+    PeakShown,
     Status,
+    StopEntered,
+    StopsTriggered,
 )
 from venue.market.model.state import MAX_PARTICIPANTS, Contract, Market, ParticipantState
 from venue.market.model.subject import Subject, on
@@ -47,6 +51,8 @@ def _accept(market: Market, event: OrderAccepted) -> None:
     )
     if request.expire_time is not None:
         _set_expire_time(market, order, request.expire_time)
+    if request.order_type != "limit" or request.peak or request.post_only or request.short_sale:
+        _take_optional_terms(market, order, request, event.reserve)
     firm.order_count = order.id // MAX_PARTICIPANTS
     firm.live[order.id] = order
     market.last_priority = event.priority
@@ -58,18 +64,61 @@ def _accept(market: Market, event: OrderAccepted) -> None:
         market.books[order.symbol].sides[order.side].add(order)
 
 
+def _take_optional_terms(market: Market, order: Order, request: NewOrder, reserve: int) -> None:
+    order.order_type, order.stop_price = request.order_type, request.stop_price
+    order.peak, order.reserve = request.peak, reserve
+    order.post_only, order.short_sale = request.post_only, request.short_sale
+    if order.stop_price is not None:
+        order.min_quantity = request.min_quantity
+        market.books[order.symbol].stops.add(order)
+
+
+def _trigger(market: Market, event: StopsTriggered) -> None:
+    stops = market.books[event.symbol].stops
+    for order in map(market.live_order, event.order_ids):
+        stops.remove(order)
+        order.wave = event.wave
+        stops.add(order)
+
+
+def _enter_stop(market: Market, event: StopEntered) -> None:
+    order = market.live_order(event.order_id)
+    market.books[order.symbol].stops.remove(order)
+    market.last_priority = order.priority = event.priority
+    order.reserve = event.reserve
+    if event.rests:
+        _join_back(market, order, shown=event.shown)
+
+
+def _show_peak(market: Market, event: PeakShown) -> None:
+    order = market.live_order(event.order_id)
+    market.books[order.symbol].sides[order.side].remove(order)
+    market.last_priority = order.priority = event.priority
+    order.reserve = event.reserve
+    _join_back(market, order, shown=bool(order.public_number))
+
+
+def _join_back(market: Market, order: Order, *, shown: bool) -> None:
+    if shown:
+        contract = market.contracts[order.symbol]
+        contract.last_public_number = order.public_number = contract.last_public_number + 1
+    market.books[order.symbol].sides[order.side].add(order)
+
+
 def _amend(market: Market, event: OrderAmended) -> None:
     firm = market.participants_by_number[event.order_id % MAX_PARTICIPANTS]
     order = firm.live[event.order_id]
     side = market.books[order.symbol].sides[order.side]
+    stops = market.books[order.symbol].stops if order.waiting else None
     if event.kept_priority:
         side.touch(order)
     else:
-        side.remove(order)
+        (stops or side).remove(order)
         order.public_number = 0
         market.last_priority = order.priority = event.priority
     order.quantity, order.price, order.leaves = event.quantity, event.price, event.quantity - order.filled
     order.validity, order.expire_date = event.validity, event.expire_date
+    order.stop_price, order.peak, order.reserve = event.stop_price, event.peak, event.reserve
     if event.expire_time != order.expire_time:
         _set_expire_time(market, order, event.expire_time)
     if event.details is not None:
@@ -88,6 +137,8 @@ def _amend(market: Market, event: OrderAmended) -> None:
         side.touch(order)
     elif event.rests:
         side.add(order)
+    elif stops is not None:
+        stops.add(order)
 
 
 def _cancel(market: Market, event: OrderCancelled) -> None:
@@ -136,6 +187,8 @@ def count_trade(contract: Contract, trade: Trade) -> None:
 def finish(market: Market, firm: ParticipantState, order: Order, status: Status) -> None:
     if order.resting:
         market.books[order.symbol].sides[order.side].remove(order)
+    elif order.waiting:
+        market.books[order.symbol].stops.remove(order)
     if order.expire_time is not None:
         unqueue_timer(market, EXPIRY_TIMER, str(order.id))
     order.leaves, order.status = 0, status
@@ -155,6 +208,8 @@ def finish_all(
         side.remove_all([order for order in orders if order.side == side.side and order.resting])
     quantities = [order.leaves for order in orders]
     for order in orders:
+        if order.waiting:
+            market.books[symbol].stops.remove(order)
         if order.expire_time is not None:
             unqueue_timer(market, EXPIRY_TIMER, str(order.id))
         order.leaves, order.status = 0, status
@@ -205,11 +260,17 @@ def _remember(firm: ParticipantState, session: str, client_order_id: str, order:
 
 
 SUBJECT = Subject(
-    events=[OrderAccepted, OrderAmended, OrderCancelled, CommandRefused, Traded],
+    events=[
+        *(OrderAccepted, OrderAmended, OrderCancelled, CommandRefused, Traded),
+        *(StopsTriggered, StopEntered, PeakShown),
+    ],
     appliers=[
         on(OrderAccepted, _accept),
         on(OrderAmended, _amend),
         on(OrderCancelled, _cancel),
         on(Traded, _trade),
+        on(StopsTriggered, _trigger),
+        on(StopEntered, _enter_stop),
+        on(PeakShown, _show_peak),
     ],
 )

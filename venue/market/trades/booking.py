@@ -1,6 +1,6 @@
 """Books a trade. Every trade comes through here, from the book, the voice desk or an RFQ."""
 
-from venue.market.model.order import BUY, NewOrder, Order, OrderAccepted, System
+from venue.market.model.order import BUY, NewOrder, Order, OrderAccepted, PeakShown, System
 from venue.market.model.state import MAX_PARTICIPANTS, Contract, Market
 from venue.market.model.trade import Package, Trade, Traded, TradeSide
 from venue.market.transparency.post_trade import publish
@@ -8,7 +8,9 @@ from venue.market.transparency.thresholds import deferral_flags, sets_market_pri
 from venue.market.volatility.limits import awaits_first_trade, set_first_reference
 
 
-def accept(market: Market, request: NewOrder, *, rests: bool, shown: bool, system: System = "book") -> Order:
+def accept(
+    market: Market, request: NewOrder, *, rests: bool, shown: bool, system: System = "book", reserve: int = 0
+) -> Order:
     """Give a checked order its numbers."""
     firm = market.participants[request.participant]
     order_id = (firm.order_count + 1) * MAX_PARTICIPANTS + firm.number
@@ -21,6 +23,7 @@ def accept(market: Market, request: NewOrder, *, rests: bool, shown: bool, syste
             rests=rests,
             shown=shown,
             system=system,
+            reserve=reserve,
         )
     )
     return firm.live[order_id]
@@ -69,7 +72,17 @@ def book_trade(
     )
     market.emit(Traded(market.now, trade))
     publish(market, trade)
+    if one.reserve or other.reserve:
+        _show_next_peaks(market, other, one)
     return trade
+
+
+def _show_next_peaks(market: Market, *orders: Order) -> None:
+    """B19: however an iceberg's peak came to be used up, the next takes its place."""
+    for order in orders:
+        if 0 < order.leaves <= order.reserve:
+            reserve = max(0, order.leaves - order.peak)
+            market.emit(PeakShown(market.now, order.id, market.last_priority + 1, reserve))
 
 
 def settle_reference(market: Market, contract: Contract, trades: list[Trade]) -> None:

@@ -27,7 +27,7 @@ class ShownPrices(NamedTuple):
 
 def shown_order(market: Market, order: Order) -> ShownOrder | None:
     if order.resting and order.public_number and market.contracts[order.symbol].instrument.terms.liquid:
-        return ShownOrder(order.public_number, order.leaves, order.all_or_none)
+        return ShownOrder(order.public_number, order.leaves - order.reserve, order.all_or_none)
     return None
 
 
@@ -36,7 +36,7 @@ def shown_at(market: Market, symbol: str, side: int, price: int) -> list[ShownOr
     if level is None or not market.contracts[symbol].instrument.terms.liquid:
         return []
     return [
-        ShownOrder(order.public_number, order.leaves, order.all_or_none)
+        ShownOrder(order.public_number, order.leaves - order.reserve, order.all_or_none)
         for order in level.values()
         if order.public_number
     ]

@@ -122,6 +122,8 @@ def _check_live(order: Order) -> None:
 
 def _check_terms(market: Market, order: Order, side: int, deal: Deal) -> None:
     _check_live(order)
+    if order.waiting:
+        raise Refusal("conflict", f"Order {order.id} is a stop that has not entered the book (B18)")
     if (order.symbol, order.side) != (deal.symbol, side):
         actual, wanted = f"{SIDE_NAMES[order.side]} {order.symbol}", f"{SIDE_NAMES[side]} {deal.symbol}"
         raise Refusal("invalid", f"Order {order.id} is to {actual}, not to {wanted}")

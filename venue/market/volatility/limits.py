@@ -35,7 +35,9 @@ def set_reference(market: Market, contract: Contract, reference: int | None, *, 
         return
     market.emit(ReferenceSet(market.now, symbol, reference, limits, exceptional))
     if limits is not None and mechanism.cancels_orders_outside:
-        outside = [o for o in market.books[symbol].orders() if not limits.low <= o.price <= limits.high]
+        outside = [
+            o for o in market.books[symbol].resting_orders() if not limits.low <= o.price <= limits.high
+        ]
         span = _span(contract, limits.low, limits.high)
         cancel_all(market, outside, "boundaries", f"Outside the new {mechanism.limits_name}{span} (V5)")
 

@@ -15,7 +15,7 @@ from venue.records.report import Selection, report
 from venue.records.tables.orders import ORDER_EVENTS, OrderEvent
 from venue.records.tables.reference import hours_of
 
-_VALIDITIES: Final = {"day": "DAVY", "gtd": "GTDV", "ioc": "IOCV", "fok": "FOKV"}
+_VALIDITIES: Final = {"day": "DAVY", "gtd": "GTDV", "ioc": "IOCV", "fok": "FOKV", "gtc": "GTCV"}
 _TIMED_VALIDITIES: Final = _VALIDITIES | {"day": "GTTV", "gtd": "GTSV"}
 _SIDES: Final = {BUY: "BUYI", SELL: "SELL"}
 _CAPACITIES: Final = {True: "DEAL", False: "AOTC", None: None}

@@ -2,7 +2,7 @@
 
 from venue.market.book.matching import SELF_TRADE_TEXT, Plan
 from venue.market.checks.filters import check_lot
-from venue.market.model.order import NewOrder
+from venue.market.model.order import NewOrder, Order
 from venue.market.model.reference import Instrument
 from venue.market.model.refusal import Refusal
 
@@ -13,12 +13,12 @@ def check_minimum(instrument: Instrument, request: NewOrder) -> None:
         raise Refusal("quantity", "The minimum quantity cannot be more than the quantity (B4)")
 
 
-def least_to_trade(request: NewOrder) -> int:
+def least_to_trade(request: NewOrder | Order) -> int:
     """Unless this much can trade on entry, nothing does."""
     return request.quantity if request.all_or_none or request.validity == "fok" else request.min_quantity
 
 
-def why_it_cannot_rest(request: NewOrder, plan: Plan) -> str:
+def why_it_cannot_rest(request: NewOrder | Order, plan: Plan) -> str:
     """The text with which a remainder is cancelled, or nothing if it may stay in the book."""
     if plan.reached_own_order:
         return SELF_TRADE_TEXT

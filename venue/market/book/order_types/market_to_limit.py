@@ -1,0 +1,16 @@
+"""B17: a market-to-limit order takes the best price that it can trade at as its limit."""
+
+from venue.market.book.matching import Fill, plan_fills
+from venue.market.book.order_types.market_order import worst_price
+from venue.market.model.order import NewOrder
+from venue.market.model.refusal import Refusal
+from venue.market.model.state import Contract, Market
+
+
+def limit_price(market: Market, contract: Contract, request: NewOrder) -> int:
+    plan = plan_fills(market, contract, request, worst_price(contract, request.side), request.quantity)
+    for step in plan.steps:
+        if isinstance(step, Fill):
+            return step.price
+    why = "your own order is first in line (B15)" if plan.reached_own_order else "nothing can trade with it"
+    raise Refusal("conflict", f"A market-to-limit order has no price, since {why}; give a limit (B17)")

@@ -1,0 +1,60 @@
+"""B21: a post-only order is refused if it would trade on entry or amendment."""
+
+from msgspec.structs import replace
+
+from venue.market.book.matching import Fill, Plan, plan_fills
+from venue.market.checks.admission import check_offered
+from venue.market.model.order import NewOrder, Order
+from venue.market.model.reference import Instrument
+from venue.market.model.refusal import Refusal
+from venue.market.model.state import Contract, Market
+
+
+def check_terms(instrument: Instrument, request: NewOrder) -> None:
+    check_offered(instrument, "post-only")
+    if request.order_type != "limit":
+        raise Refusal("unsupported", "Only a limit order can be post only (B21)")
+    if request.validity in ("ioc", "fok") or request.min_quantity:
+        text = "A post-only order never trades on entry, so it cannot be immediate or have a minimum (B21)"
+        raise Refusal("unsupported", text)
+
+
+def check_passive(
+    market: Market, contract: Contract, order: NewOrder | Order, price: int, leaves: int, plan: Plan
+) -> None:
+    """`plan` is what the order would do with `leaves` at `price`."""
+    if plan.quantity or (
+        not plan.reached_own_order and _completes_another(market, contract, order, price, leaves)
+    ):
+        text = f"Post only: the order would trade at once at {contract.instrument.format_price(price)}"
+        raise Refusal("conflict", f"{text}; give a price that does not reach the other side (B21)")
+
+
+def _completes_another(
+    market: Market, contract: Contract, order: NewOrder | Order, price: int, leaves: int
+) -> bool:
+    """Whether an all-or-none order that it passes over would take it as soon as it rested (B6)."""
+    book = market.books[order.symbol]
+    reached = [other for other in book.sides[-order.side].up_to(order.side * price) if other.all_or_none]
+    if not reached:
+        return False
+    # Only its owner, side and conditions come from the order, so another order serves as the template.
+    trial = replace(
+        reached[0],
+        id=0,
+        participant=order.participant,
+        side=order.side,
+        price=price,
+        leaves=leaves,
+        all_or_none=order.all_or_none,
+        own_account=order.own_account,
+        priority=market.last_priority + 1,
+        public_number=0,
+    )
+    with book.sides[order.side].on_trial(trial, instead_of=order if isinstance(order, Order) else None):
+        for other in reached:
+            plan = plan_fills(market, contract, other, other.price, other.leaves, other.priority)
+            takes_it = any(isinstance(step, Fill) and step.resting is trial for step in plan.steps)
+            if takes_it and plan.quantity == other.leaves:
+                return True
+    return False
