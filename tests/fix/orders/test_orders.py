@@ -6,7 +6,7 @@ import pytest
 from attrs import evolve
 
 from tests.support.example import GAS, MONTH, example_config
-from venue.market.book import entry
+from venue.market.book import arrival
 
 
 def values(message, *tags):
@@ -187,14 +187,14 @@ def test_orders_and_sequence_numbers_outlast_a_restart(venue):
 def test_a_fault_in_one_command_leaves_none_of_its_effects(venue, monkeypatch, failing):
     alpha, bravo = venue.client("ALPHA"), venue.client("BRAVO")
     bravo.order(MONTH, "sell", 5, 60)
-    real = getattr(entry, failing)
+    real = getattr(arrival, failing)
 
     def fail(*args):
         real(*args)
         raise ZeroDivisionError
 
     with monkeypatch.context() as patch:
-        patch.setattr(entry, failing, fail)
+        patch.setattr(arrival, failing, fail)
         assert "nothing has changed" in alpha.order(MONTH, "buy", 5, 60, cl_ord_id="a")[58]
     assert alpha.drain() == bravo.drain() == []
     alpha.order(MONTH, "buy", 5, 60, cl_ord_id="a")

@@ -33,7 +33,7 @@ def check_offered(instrument: Instrument, order_type: str) -> None:
     """`order_type` is one of `OPTIONAL_TYPES`."""
     if instrument.terms.offers(order_type):
         return
-    text = f"{instrument.symbol} takes no {order_type} orders"
+    text = f"{instrument.symbol} takes limit orders, but no {order_type} orders"
     if order_type == "post-only" and instrument.terms.can_hide_orders:
         raise Refusal("unsupported", f"{text}, whatever its order_types, since it can hide orders (B21)")
     raise Refusal("unsupported", f'{text}; the operator can add "{order_type}" to its order_types (B1)')
