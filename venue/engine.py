@@ -20,6 +20,7 @@ from venue.fix.roster import Roster
 from venue.fix.router import Router
 from venue.fix.session.gateway import Gateway
 from venue.fix.subjects import install_subjects
+from venue.journal.errors import SnapshotFailed
 from venue.journal.journal import DatabaseLost, Journal, JournalError
 from venue.journal.recovery import Replica
 from venue.journal.snapshot import dump_market
@@ -86,11 +87,14 @@ class Engine:
             self.gateway.accept_test_sessions()
         self.roster.attach(self.gateway, self.router)
 
-    def start(self) -> None:
-        """Catch up with the time spent down, and then with the configuration."""
+    def start(self, first: Callable[[Market], None] | None = None) -> None:
+        """Run `first`, catch up with the time spent down, and then with the configuration."""
         config = self.config
         if isinstance(self.clock, SimulatedClock):
             self.clock.move_to(max(self.clock.now(), self.market.now))
+        if first is not None:
+            self.market.now = self.market.now or self.clock.now()
+            self._run(first)
         # Every line was lost when the venue stopped, which was before any overdue timer.
         self._run(cancel_on_disconnect)
         self._run(cancel_quotes_on_disconnect)
@@ -203,6 +207,10 @@ class Engine:
                 self.journal.save_snapshot(dump_market(self.market))
             except OverflowError:  # the events alone still give the state, and midnight clears the totals
                 log.warning("No snapshot was taken: one of the day's totals is too large for it")
+            except SnapshotFailed as error:
+                text = f"No snapshot was taken. {error} Nothing is lost, but the next start will take longer"
+                log.warning(text)
+                self.submit(lambda: self.execute(raise_alert, "snapshot-failed", text))
         self._events_since_snapshot, self._snapshot_day = 0, self.market.day.today
 
     def close(self, failure: JournalError | None = None) -> None:

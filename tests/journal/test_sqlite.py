@@ -58,7 +58,7 @@ def test_a_full_disk_loses_nothing_acknowledged(folder):
     with writer_process(folder, script) as process:
         snapshot, *acknowledged, failure, next_failure = process.communicate()[0].splitlines()
     assert process.returncode == 0
-    assert "snapshot: File too large" in snapshot
+    assert "snapshots: File too large" in snapshot
     assert "the disk is full" in failure
     assert next_failure == failure
     assert not list((folder.data / "snapshots").iterdir())

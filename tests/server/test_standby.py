@@ -1,5 +1,6 @@
 """Two venues on one PostgreSQL database."""
 
+import shutil
 import signal
 from datetime import date
 
@@ -11,6 +12,7 @@ from tests.support.load import Trader, check_nothing_lost
 from venue.errors import VenueError
 from venue.journal.location import Location
 from venue.journal.transfer import migrate
+from venue.kit.client import Client
 from venue.kit.process import VenueProcess
 
 
@@ -18,8 +20,8 @@ from venue.kit.process import VenueProcess
 def start(tmp_path, database_url):
     started = []
 
-    def start_one(*, standby=False):
-        process = VenueProcess(CONFIG_DIR, tmp_path, ["--clock", START, "--database", database_url])
+    def start_one(*, standby=False, config=CONFIG_DIR):
+        process = VenueProcess(config, tmp_path, ["--clock", START, "--database", database_url])
         started.append(process.start(wait=False))
         process.wait_for_log("Standing by" if standby else "Accepting logons")
         return process
@@ -121,3 +123,22 @@ def test_a_database_must_carry_on_the_journal_in_the_data_folder(start, tmp_path
         start()
     migrate(Location(tmp_path), Location(None, database_url))
     assert api(start(), "GET", "/healthz").status_code == 200
+
+
+def test_a_standby_names_how_its_files_differ_and_its_takeover_changes_nothing(start, tmp_path):
+    files = shutil.copytree(CONFIG_DIR, tmp_path / "lacking")
+    for name, separator in (("venue.toml", "\n"), ("sessions.cfg", "[SESSION]")):
+        parts = (files / name).read_text().split(separator)
+        (files / name).write_text(separator.join(part for part in parts if "FOXTROT" not in part))
+    primary = start()
+    with Client("FOXTROT", port=primary.fix_port, timeout=30) as foxtrot:
+        foxtrot.logon()
+        order = foxtrot.order(MONTH, "buy", 1, 60)
+    standby = start(standby=True, config=files)
+    standby.wait_for_log("participant FOXTROT is missing; session FIX.4.4:VENUE->FOXTROT is missing")
+    primary.kill()
+    standby.wait_for_log("Accepting logons")
+    api(standby, "POST", "/api/clock", {"to": "2027-01-18T09:01:00"}).raise_for_status()
+    assert api(standby, "GET", f"/api/orders/{order[37]}").json()["status"] == "live"
+    assert api(standby, "GET", "/api/venue").json()["status"] == "open"
+    assert [each["kind"] for each in api(standby, "GET", "/api/alerts").json()] == ["configuration-differs"]

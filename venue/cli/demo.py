@@ -15,6 +15,7 @@ from venue.errors import VenueError
 from venue.kit.demo.backfill import prepare_folder
 from venue.kit.demo.firms import FIRMS, with_firms
 from venue.kit.demo.traders import Traders
+from venue.market.model.hours import Hours
 from venue.market.model.units import SECOND
 from venue.server.logs import configure_logs
 from venue.server.process import connection_details, http_url, run_until_signalled
@@ -54,7 +55,8 @@ def demo(
         print("\n".join(_welcome(ready, data, shock)), flush=True)
 
     configure_logs("info")
-    run_until_signalled(Server(loaded, data, None, clock, begin))
+    today = Hours(loaded.rules).date_of(clock.now())  # nothing real can expire, however long it was stopped
+    run_until_signalled(Server(loaded, data, None, clock, begin, confirmed_day=today))
 
 
 def _welcome(ready: Ready, data: Path, shock: bool) -> list[str]:

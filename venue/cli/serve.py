@@ -1,6 +1,7 @@
 """`venue serve`."""
 
 import math
+from datetime import datetime
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
@@ -46,13 +47,33 @@ def serve(
     database: Annotated[
         str | None, typer.Option(envvar=DATABASE, help="A postgresql:// URL, instead of SQLite.")
     ] = None,
+    confirm_clock: Annotated[
+        datetime | None,
+        typer.Option(
+            formats=["%Y-%m-%d"], metavar="TODAY", help="Confirm the system's date after a long stop."
+        ),
+    ] = None,
+    restored: Annotated[
+        bool, typer.Option("--restored", help="The journal was put back by other means than `venue backup`.")
+    ] = False,
     log_level: LogLevel = LogLevel.info,
 ) -> None:
     """Run the venue until SIGINT or SIGTERM."""
     configure_logs(log_level)
     loaded = load_config(config, fix_port=fix_port, http_port=http_port)
     market_clock = make_clock(loaded, clock, clock_speed)
-    run_until_signalled(Server(loaded, data, database, market_clock, lambda ready: announce(ready, data)))
+    if confirm_clock and clock is not None:
+        raise VenueError("--confirm-clock is for the real clock, so it cannot go with --clock.")
+    server = Server(
+        loaded,
+        data,
+        database,
+        market_clock,
+        lambda ready: announce(ready, data),
+        confirmed_day=confirm_clock.date() if confirm_clock else None,
+        is_restored=restored,
+    )
+    run_until_signalled(server)
 
 
 def make_clock(config: Config, start: str | None, speed: float) -> Clock:
@@ -75,6 +96,8 @@ def announce(ready: Ready, data: Path) -> None:
     structlog.get_logger().info("Accepting logons", fix_ports=fix_ports, http_port=ready.http_port)
     state = "open" if market.day.is_open else "closed"
     lines = [f"{market.rules.name} is {state}, with {len(market.contracts)} instruments."]
+    if market.halt is not None:
+        lines.append(f"It is halted: {market.halt}.")
     lines += connection_details(ready)
     if any(not (each.token or each.token_hash) for each in engine.config.credentials):
         lines.append(f"      Tokens are in {data / 'tokens'}")

@@ -28,6 +28,7 @@ from venue.market.model.events import Event
 from venue.market.model.order import CommandRefused, DeskRecord
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
+from venue.market.operations.restore import JournalRestored
 
 P = ParamSpec("P")
 T = TypeVar("T")
@@ -83,9 +84,11 @@ class Router:
         self._audiences: dict[tuple[str, str], list[Session]] = {}
         self._held: list[Event] | None = None  # a list while reports wait for the end of a run
         self._shared: dict[object, Any] = {}
+        self.report(JournalRestored, self._renew_ids)
 
     def add_session(self, session: Session) -> None:
         self.sessions[session.key] = session
+        session.id_suffix = self.market.id_suffix
         self._audiences.clear()
         self._throttles.pop(session.key, None)
         if session.config.max_messages_per_second:
@@ -94,6 +97,10 @@ class Router:
     def remove_session(self, session: Session) -> None:
         del self.sessions[session.key]
         self._audiences.clear()
+
+    def _renew_ids(self, _: JournalRestored) -> None:
+        for session in self.sessions.values():
+            session.id_suffix = self.market.id_suffix
 
     def route(
         self,
@@ -253,7 +260,7 @@ def business_reject(session: Session, message: Inbound, refusal: Refusal) -> Non
 
 def unique_id(session: Session) -> str:
     """An id for the next message on a session, where no event has one. It never comes again."""
-    return f"S{zlib.crc32(session.key.encode()):08X}-{session.epoch}-{session.next_out}"
+    return f"S{zlib.crc32(session.key.encode()):08X}-{session.epoch}-{session.next_out}{session.id_suffix}"
 
 
 def _record_refusal(

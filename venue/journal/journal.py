@@ -136,6 +136,15 @@ class Journal:
         """A record's hash, by which derived data can tell that it belongs to this history."""
         return self._store.hash_of(number)
 
+    @property
+    def newest_seen(self) -> Head:
+        """A recent record that this process knows to have been committed. It asks the database nothing."""
+        return max(self._store.newest_written, self._last_read)
+
+    def restore_cause(self) -> str | None:
+        """Why records after the last may have existed, if they may."""
+        return self._store.restore_cause()
+
     def save_snapshot(self, state: bytes) -> None:
         """Keep the state as of `last_number`."""
         snapshot_store.save(self._store, self._writer_head(), state)
@@ -209,6 +218,8 @@ class Journal:
             pass
         self._last_read = replayed
         if marker is None:
+            if last := self._store.end().number:
+                self._store.note_restore(last, "The journal's head marker was missing")
             self._store.write((), (), self._store.end())
 
     def _catch_up_index(self) -> int:

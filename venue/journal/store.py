@@ -7,7 +7,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from venue.journal.errors import JournalDamaged, JournalError
+from venue.journal.errors import JournalAbsent, JournalDamaged, JournalError
 from venue.journal.index import IndexRow
 from venue.journal.location import Location
 from venue.journal.record import EMPTY, Head, Record
@@ -15,6 +15,8 @@ from venue.journal.record import EMPTY, Head, Record
 BATCH_RECORDS = 1024
 BATCH_BYTES = 4 << 20
 INDEX_BATCH_ROWS = 16
+
+RESTORES_TABLE = "CREATE TABLE IF NOT EXISTS journal_restores (number bigint NOT NULL, cause text NOT NULL)"
 
 _RECORDS = (
     "SELECT number, version, wall_time, previous, hash, directory, events, messages FROM journal_records"
@@ -25,6 +27,7 @@ _INDEX = "SELECT session, number, epoch, next_out, entries FROM journal_index"
 
 class Store(ABC):
     location: Location
+    newest_written = EMPTY  # by this process, where the store can go back under it
 
     @abstractmethod
     def query(self, sql: str, *parameters: object) -> list[Any]:
@@ -45,6 +48,13 @@ class Store(ABC):
     @abstractmethod
     def marker(self) -> Head | None:
         """A record that is known to have been committed. It is kept apart, to show a cut-off end."""
+
+    @abstractmethod
+    def note_restore(self, number: int, cause: str) -> None:
+        """Note durably that later records than `number` may have existed. It makes `journal_restores`."""
+
+    @abstractmethod
+    def has_table(self, name: str) -> bool: ...
 
     @abstractmethod
     def write_snapshot(self, number: int, checksum: bytes, state: bytes) -> None: ...
@@ -81,11 +91,18 @@ class Store(ABC):
         )
 
     def absent(self) -> JournalError:
-        return JournalError(f"There is no journal at {self.location}.")
+        return JournalAbsent(f"There is no journal at {self.location}.")
 
     def end(self) -> Head:
         rows = self.query("SELECT number, hash FROM journal_records ORDER BY number DESC LIMIT 1")
         return Head(*rows[0]) if rows else EMPTY
+
+    def restore_cause(self) -> str | None:
+        """Why later records may have existed, until a venue has added one of its own."""
+        if not self.has_table("journal_restores"):
+            return None
+        rows = self.query("SELECT cause FROM journal_restores WHERE number = ?", self.end().number)
+        return rows[0][0] if rows else None
 
     def hash_of(self, number: int) -> bytes | None:
         if number == 0:

@@ -27,7 +27,7 @@ def backup(source: Location, folder: Path, progress: Progress | None = None) -> 
         try:
             if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
                 raise JournalError(f"{folder} is in use. A backup needs a new or empty folder.")
-            head = _copy(store, Location(folder), progress)
+            head = _copy(store, Location(folder), progress, "The journal comes from a backup")
             if source.data and (source.data / TOKEN_FOLDER).is_dir():
                 shutil.copytree(source.data / TOKEN_FOLDER, folder / TOKEN_FOLDER, copy_function=_copy_synced)
         except OSError as error:
@@ -40,7 +40,7 @@ def migrate(source: Location, target: Location, progress: Progress | None = None
     open_store(source, read_only=True).close()  # so that a mistyped source is not created
     with closing(open_store(source, read_only=False)) as store:
         _lock(store)
-        return _copy(store, target, progress)
+        return _copy(store, target, progress, store.restore_cause())
 
 
 def holds_journal(folder: Path) -> bool:
@@ -65,7 +65,8 @@ def _lock(store: Store) -> None:
         raise JournalError(f"A venue is running on {store.location}. Stop it and its standbys first.")
 
 
-def _copy(source: Store, location: Location, progress: Progress | None) -> Head:
+def _copy(source: Store, location: Location, progress: Progress | None, restore_cause: str | None) -> Head:
+    """With a `restore_cause`, a venue that starts on the copy begins halted."""
     reader = Journal(source, read_only=True)
     snapshot = reader.latest_snapshot()  # first, so that the records reach at least as far
     if (marker := source.marker()) and (fault := end_fault(source, marker)):
@@ -83,6 +84,8 @@ def _copy(source: Store, location: Location, progress: Progress | None) -> Head:
             raise JournalError(f"There is already a journal at {location}. The target must be empty.")
         # With the marker at the final head from the start, an interrupted copy is refused as cut off.
         target.write((), (), head)
+        if restore_cause:
+            target.note_restore(head.number, restore_cause)
         for records, index in _batches(islice(reader.records(), head.number)):
             target.write(records, index, head)
             advance(records[-1].number)

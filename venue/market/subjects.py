@@ -15,7 +15,7 @@ from venue.market.model.events import Event
 from venue.market.model.state import Market
 from venue.market.model.subject import wire
 from venue.market.notices import alerts, news
-from venue.market.operations import actions, configuration
+from venue.market.operations import actions, configuration, restore, timekeeping
 from venue.market.orders import lifecycle, mass_cancels, sweeps, validity
 from venue.market.participants import access, membership
 from venue.market.positions import limits as position_limits
@@ -80,6 +80,9 @@ SUBJECTS: Final = (
     indications.SUBJECT,
     # Stops, which act on what all the others have made of a trade
     triggers.SUBJECT,
+    # The venue's own surroundings
+    restore.SUBJECT,
+    timekeeping.SUBJECT,
 )
 
 EVENT_TYPES: Final[tuple[type[Event], ...]] = tuple(kind for each in SUBJECTS for kind in each.events)

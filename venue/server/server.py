@@ -3,21 +3,27 @@
 import asyncio
 import contextlib
 from collections.abc import Callable
+from datetime import date
+from functools import partial
 from pathlib import Path
 from typing import Final
 
 import structlog
 from attrs import frozen
 
-from venue.clock import Clock, SimulatedClock
+from venue.clock import Clock, system_time
 from venue.config.model import Config, Credential
 from venue.engine import Engine
 from venue.errors import VenueError
-from venue.journal.journal import DatabaseLost, Journal
+from venue.journal.journal import Journal
 from venue.journal.location import Location
 from venue.journal.recovery import Replica
-from venue.journal.transfer import require_migrated
-from venue.market.model.units import MINUTE, format_time
+from venue.market.model.state import Market
+from venue.market.operations.restore import begin_after_restore
+from venue.market.operations.timekeeping import choose_clock
+from venue.server import takeover
+from venue.server.clock_guard import ClockGuard
+from venue.server.database import Database, stopped_within
 from venue.server.http import serving_http
 from venue.server.pump import Pump
 from venue.web.app import create_app
@@ -25,8 +31,7 @@ from venue.web.auth.tokens import Tokens, with_generated_tokens
 from venue.web.plumbing.context import Context
 
 STANDBY_POLL_SECONDS: Final = 0.2
-RECONNECT_SECONDS: Final = 0.5
-MAX_CLOCK_LAG: Final = 60 * MINUTE
+LOOKS_A_COMPARISON: Final = 25  # of a standby's files with the journal, which reads every live order
 RECORDS_START_SECONDS: Final = 60  # unless a query comes first; a short run never pays for the worker
 
 log = structlog.get_logger()
@@ -49,83 +54,112 @@ class Server:
         database: str | None,
         clock: Clock,
         on_ready: Callable[[Ready], None],
+        *,
+        confirmed_day: date | None = None,
+        is_restored: bool = False,
     ) -> None:
+        """The last two are an operator's word: on today's date, and that the journal has gone back."""
         self.stop = asyncio.Event()
         self._config, self._data, self._clock, self._on_ready = config, data, clock, on_ready
         self._location = Location(data, database)
+        self._guard = ClockGuard(clock, confirmed_day)
+        self._database: Database | None = None
+        self._stated_restore = "The operator says that the journal was restored" if is_restored else None
+        self._is_takeover = False
 
     async def run(self) -> None:
         for warning in self._config.warnings:
             log.warning(warning)
-        journal: Journal | None = Journal.open(self._location)
-        try:
-            assert journal is not None
+        async with contextlib.AsyncExitStack() as stack:
             if self._location.database is None:
+                journal = stack.enter_context(Journal.open(self._location))
                 journal.acquire()  # so that a second venue on the folder hears that, and not of a busy port
             else:
-                require_migrated(self._location, journal)
+                self._database = stack.enter_context(contextlib.closing(Database(self._location, self._data)))
             credentials = with_generated_tokens(self._config.credentials, self._data)
             context = Context(self._config, self._location)
-            async with contextlib.AsyncExitStack() as stack:
-                stack.callback(context.records.close)
-                app = create_app(context, Tokens(credentials))
-                port = await stack.enter_async_context(serving_http(app, self._config.http))
-                while journal is not None:
-                    try:
-                        await self._serve(journal, context, port, credentials)
-                        return
-                    except DatabaseLost as error:
-                        log.error("Trading has stopped; waiting for the database", cause=str(error))
-                    journal.close()
-                    journal = await self._reconnect()
-        finally:
-            if journal is not None:
-                journal.close()
+            stack.callback(context.records.close)
+            app = create_app(context, Tokens(credentials))
+            port = await stack.enter_async_context(serving_http(app, self._config.http))
+            serve = partial(self._serve, context=context, port=port, credentials=credentials)
+            if self._database is None:
+                await serve(journal)
+            else:
+                await self._database.keep_serving(serve, self.stop, port)
 
     async def _serve(
-        self, journal: Journal, context: Context, port: int, credentials: list[Credential]
+        self, journal: Journal, *, context: Context, port: int, credentials: list[Credential]
     ) -> None:
         replica = Replica(journal)
-        replica.catch_up()
-        if not journal.acquire():
-            log.info(
-                "Standing by: another venue holds the journal", journal=str(self._location), http_port=port
-            )
-            while not journal.acquire():
-                replica.catch_up()
-                if await self._stopped_within(STANDBY_POLL_SECONDS):
-                    return
-        self._check_clock(replica.catch_up().now)
+        self._guard.check_start(journal, replica.catch_up())
+        self._follow(journal, replica)
+        if not journal.acquire() and not await self._stand_by(journal, replica, port):
+            return
+        restore_cause = self._follow(journal, replica) or journal.restore_cause() or self._stated_restore
+        self._guard.check_start(journal, replica.market)
+        differences = takeover.differences(self._config, replica.market) if self._is_takeover else ""
+        config = takeover.as_in_journal(self._config, replica.market) if differences else self._config
         pump = Pump()
-        engine = Engine(self._config, journal, replica, self._clock, context.records, pump.wake)
+        engine = Engine(config, journal, replica, self._clock, context.records, pump.wake)
         following = asyncio.get_running_loop().call_later(RECORDS_START_SECONDS, context.records.start)
+        watching = None
         try:
             await engine.gateway.listen()
-            engine.start()
+            self._start(engine, restore_cause, differences)
+            watching = asyncio.create_task(self._guard.watch(engine))
             context.primary = engine
             self._on_ready(Ready(engine, port, credentials))
             await pump.run(engine, self.stop)
             engine.snapshot()
         finally:
             following.cancel()
+            if watching is not None:
+                watching.cancel()
+                self._note_head(engine)
             context.primary = None
             engine.close()
 
-    async def _reconnect(self) -> Journal | None:
-        while not await self._stopped_within(RECONNECT_SECONDS):
-            with contextlib.suppress(DatabaseLost):
-                return Journal.open(self._location)
-        return None
+    def _start(self, engine: Engine, restore_cause: str | None, differences: str) -> None:
+        def begin(market: Market) -> None:
+            choose_clock(market, is_real=self._guard.is_real)
+            if restore_cause:
+                begin_after_restore(market, restore_cause, system_time())
 
-    async def _stopped_within(self, seconds: float) -> bool:
-        with contextlib.suppress(TimeoutError):
-            await asyncio.wait_for(self.stop.wait(), seconds)
-        return self.stop.is_set()
+        self._guard.begin(engine)
+        engine.start(begin)
+        self._stated_restore, self._is_takeover = None, True
+        self._note_head(engine)
+        engine.after_commit.append(lambda _: self._note_head(engine))
+        self._guard.check(engine)
+        if restore_cause:
+            log.warning("The venue begins halted", cause=restore_cause)
+        if differences:
+            engine.submit(partial(engine.execute, takeover.report_differences, differences))
 
-    def _check_clock(self, journal_time: int) -> None:
-        """The market's time never goes back, so it would stand still until the real clock caught up."""
-        if not isinstance(self._clock, SimulatedClock) and journal_time > self._clock.now() + MAX_CLOCK_LAG:
-            raise VenueError(
-                f"The journal has reached {format_time(journal_time)}, which is in the future. "
-                "Start with --clock again, or use another data folder."
-            )
+    async def _stand_by(self, journal: Journal, replica: Replica, port: int) -> bool:
+        """Follow the journal until its lock is ours. False if the venue is stopped first."""
+        if self._stated_restore:
+            raise VenueError("--restored is for the first venue on a journal, and another is running on it.")
+        log.info("Standing by: another venue holds the journal", journal=str(self._location), http_port=port)
+        self._is_takeover, differences, loss, looks = True, "", None, 0
+        while not journal.acquire():
+            if (gone := self._follow(journal, replica)) and gone != loss:
+                log.error("This standby has seen records that the primary lacks", cause=(loss := gone))
+            self._guard.follow_primary(replica.newest)
+            if looks % LOOKS_A_COMPARISON == 0:
+                before, differences = differences, takeover.differences(self._config, replica.market)
+                if differences and differences != before:
+                    log.warning("This standby's files differ from the primary's", differences=differences)
+            looks += 1
+            if await stopped_within(self.stop, STANDBY_POLL_SECONDS):
+                return False
+        return True
+
+    def _follow(self, journal: Journal, replica: Replica) -> str | None:
+        """Catch up. Returns how the database has gone back since this venue last ran, if it has."""
+        replica.catch_up()
+        return self._database.follow(journal, replica) if self._database else None
+
+    def _note_head(self, engine: Engine) -> None:
+        if self._database is not None:
+            self._database.note(engine.journal.newest_seen, engine.market.number_floor)

@@ -14,7 +14,7 @@ Range = Annotated[str | None, typer.Option(help="Either side of the reference: 1
 
 
 def register(admin: typer.Typer) -> None:
-    for command in (status, me, clock, halt, resume, breaker, kill, news):
+    for command in (status, me, clock, confirm_clock, halt, resume, breaker, kill, news):
         admin.command()(command)
     admin.command("open")(open_out_of_hours)
 
@@ -34,6 +34,12 @@ def clock(
 ) -> None:
     """Read the market's clock, or move a simulated one forward."""
     show(ctx, api(ctx).get("/api/clock") if to is None else api(ctx).post("/api/clock", {"to": to}))
+
+
+def confirm_clock(ctx: typer.Context, reason: Reason) -> None:
+    """Accept a leap of the system clock. Orders and contracts that it makes due expire for good."""
+    answer = api(ctx).post("/api/clock/confirm", {"reason": reason})
+    done(ctx, answer, f"The clock says {answer['now']}. Resume the venue when you are ready.")
 
 
 def open_out_of_hours(

@@ -68,9 +68,8 @@ class OrderReports:
         order = self._order(event.order_id)
         leaves = event.quantity - event.filled
         status = "2" if not leaves else "1" if event.filled else "0"
-        common = (
-            f"17={order.id}-A{order.amendments}\x01{progress_fields(leaves, event.filled, event.turnover)}"
-        )
+        progress = progress_fields(leaves, event.filled, event.turnover)
+        common = f"17={order.id}-A{order.amendments}{self._market.id_suffix}\x01{progress}"
         priority = _KEPT_PRIORITY if event.kept_priority else _LOST_PRIORITY
         for session, ids in self._answer(order, event.instruction):
             extra = "" if session.dialect.is_42 else priority
@@ -80,7 +79,8 @@ class OrderReports:
         order = self._order(event.order_id)
         status = order_status(order)
         text = field(tags.Text, fix_text(event.text)) if event.text else ""
-        common = field(tags.ExecID, f"{order.id}-C") + progress_fields(0, order.filled, order.turnover) + text
+        progress = progress_fields(0, order.filled, order.turnover)
+        common = f"17={order.id}-C{self._market.id_suffix}\x01{progress}{text}"
         for session, ids in self._answer(order, event.instruction):
             _send(session, order, status, status, event.time, ids + common, event.instruction)
 

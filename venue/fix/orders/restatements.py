@@ -24,6 +24,7 @@ def install(router: Router) -> None:
     def restate(event: ContractsRenamed) -> None:
         for old, symbol in event.names.items():
             contract = router.market.contracts[symbol]
+            roll = f"{len(contract.former_symbols)}{router.market.id_suffix}"
             why = field(tags.ExecRestatementReason, _GOOD_TILL_RESTATEMENT) + field(
                 tags.Text,
                 fix_text(f"{old} is now called {symbol}; delivery {contract.instrument.delivery} (I6)"),
@@ -31,7 +32,7 @@ def install(router: Router) -> None:
             for order in router.market.books[symbol].orders():
                 common = (
                     client_id_field(order.client_order_id)
-                    + field(tags.ExecID, f"{order.id}-R{len(contract.former_symbols)}")
+                    + field(tags.ExecID, f"{order.id}-R{roll}")
                     + progress_fields(order.leaves, order.filled, order.turnover)
                     + why
                 )

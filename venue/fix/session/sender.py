@@ -36,6 +36,7 @@ class Sender:
         self.epoch = state.epoch
         self.next_in = state.next_in
         self.next_out = state.next_out
+        self.id_suffix = ""  # the market's, for ids that are made from these numbers
         self.connection: Connection | None = None
         self._created = state.created
         self._begin_string = config.begin_string

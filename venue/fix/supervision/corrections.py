@@ -50,7 +50,7 @@ class CorrectionReports:
         self._send(time, after, -side, orders[-side], "G", ids + self._counterparty(after, -side))
 
     def _cancel(self, time: int, trade: Trade, side: int, order: TradeSide, why: str) -> None:
-        ids = field(tags.ExecID, f"{order.order_id}-X{trade.id}") + field(
+        ids = field(tags.ExecID, f"{order.order_id}-X{trade.id}{self._market.id_suffix}") + field(
             tags.ExecRefID, self._exec_id(trade, side)
         )
         text = fix_text(f"Supervision has cancelled trade {trade.id}, because {why}")

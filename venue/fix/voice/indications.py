@@ -86,7 +86,9 @@ class IndicationService:
         number = event.indication.id
         self._send(
             event.indication,
-            field(tags.IOIID, f"{number}-C") + field(tags.IOITransType, "C") + field(tags.IOIRefID, number),
+            field(tags.IOIID, f"{number}-C{self._router.market.id_suffix}")
+            + field(tags.IOITransType, "C")
+            + field(tags.IOIRefID, number),
             event.time,
         )
 

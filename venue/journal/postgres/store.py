@@ -13,7 +13,7 @@ from venue.journal.log import warn
 from venue.journal.postgres.connection import Connection
 from venue.journal.postgres.lock import WRITER_SETTINGS, HeldLock, try_lock
 from venue.journal.record import EMPTY, FIRST_FORMAT, Head, Record, require_known_format
-from venue.journal.store import Store
+from venue.journal.store import RESTORES_TABLE, Store
 
 SNAPSHOT_PART_BYTES = 4 << 20
 OLDEST_SERVER = 14  # for idle_session_timeout
@@ -80,8 +80,8 @@ class PostgresStore(Store):
             raise
 
     def _prepare(self, read_only: bool) -> None:
-        if self.query("SELECT to_regclass('journal_head') IS NULL")[0][0]:
-            if self.query("SELECT to_regclass('journal_records') IS NOT NULL")[0][0]:
+        if not self.has_table("journal_head"):
+            if self.has_table("journal_records"):
                 raise self.damaged("the table journal_head is missing")
             if read_only:
                 raise self.absent()
@@ -149,12 +149,20 @@ class PostgresStore(Store):
             moved = self._writer.run(
                 _WRITE_MANY, (*index_columns, *record_columns, *mark, self._marker_address)
             )
+        self.newest_written = records[-1].head if records else self.newest_written
         moved = moved or self._writer.run(_MARK, (*mark, None))  # VACUUM FULL gives rows new addresses
         self._marker_address = moved[0][0] if moved else None
 
     def marker(self) -> Head | None:
         rows = self.query("SELECT number, hash FROM journal_head")
         return Head(*rows[0]) if rows else None
+
+    def note_restore(self, number: int, cause: str) -> None:
+        self._writer.run(RESTORES_TABLE)
+        self._writer.run("INSERT INTO journal_restores VALUES (%s, %s)", (number, cause))
+
+    def has_table(self, name: str) -> bool:
+        return bool(self.query("SELECT to_regclass(?::text) IS NOT NULL", name)[0][0])
 
     def write_snapshot(self, number: int, checksum: bytes, state: bytes) -> None:
         insert = "INSERT INTO journal_snapshots VALUES (%s, %s, %b)"

@@ -11,12 +11,12 @@ from typing import Any
 
 from msgspec.structs import astuple
 
-from venue.journal.errors import JournalError
+from venue.journal.errors import JournalError, SnapshotFailed
 from venue.journal.index import IndexRow
 from venue.journal.location import Location
 from venue.journal.record import EMPTY, FIRST_FORMAT, Head, Record, require_known_format
 from venue.journal.sqlite.wal import Checkpointer
-from venue.journal.store import Store
+from venue.journal.store import RESTORES_TABLE, Store
 
 DATABASE_FILE = "journal.sqlite"
 MARKER_FILE = "journal.head"
@@ -171,10 +171,19 @@ class SqliteStore(Store):
                     return Head(int(number), bytes.fromhex(digest.decode()))
         return None
 
+    def note_restore(self, number: int, cause: str) -> None:
+        self._checkpointer.wait()
+        with self._explained("written"):
+            self._db.execute(RESTORES_TABLE)
+            self._db.execute("INSERT INTO journal_restores VALUES (?, ?)", (number, cause))
+
+    def has_table(self, name: str) -> bool:
+        return bool(self.query("SELECT 1 FROM sqlite_master WHERE name = ?", name))
+
     def write_snapshot(self, number: int, checksum: bytes, state: bytes) -> None:
         path = self._snapshot_path(number)
         unfinished = path.with_suffix(".unfinished")
-        with self._explained("given a snapshot"):
+        with self._changing_snapshots():
             path.parent.mkdir(0o700, exist_ok=True)
             try:
                 _create_private(unfinished)
@@ -202,9 +211,17 @@ class SqliteStore(Store):
 
     def keep_snapshots(self, numbers: Sequence[int]) -> None:
         dropped = [self._snapshot_path(number) for number in self.snapshot_numbers() if number not in numbers]
-        with self._explained("cleared of old snapshots"):
+        with self._changing_snapshots():
             for path in (*dropped, *(self._folder / SNAPSHOT_FOLDER).glob("*.unfinished")):
                 path.unlink(missing_ok=True)
+
+    @contextmanager
+    def _changing_snapshots(self) -> Iterator[None]:
+        try:
+            yield
+        except OSError as error:
+            cause = "it is not a folder" if isinstance(error, FileExistsError) else error.strerror
+            raise SnapshotFailed(f"Cannot write in {self._folder / SNAPSHOT_FOLDER}: {cause}.") from None
 
     def _snapshot_path(self, number: int) -> Path:
         return self._folder / SNAPSHOT_FOLDER / f"{number:020}.snapshot"

@@ -156,6 +156,7 @@ class Core(Struct, kw_only=True):
     last_deferred_trade_id: int = 0
     # Other names that contracts answer to, such as their fixed symbols, with the symbol that each goes by.
     aliases: dict[str, str] = field(default_factory=dict)
+    number_floor: int = 0  # where the counts began again after the latest restore
 
 
 Listener = Callable[["Market", Any], None]  # it is given an event
@@ -219,6 +220,11 @@ class Market(Core, kw_only=True, eq=False):
         if found is None:
             found = self.parts[kind] = kind()
         return found
+
+    @property
+    def id_suffix(self) -> str:
+        """For an id that no count makes new, and that a history lost in a restore may have given out."""
+        return f"-{self.number_floor}" if self.number_floor else ""
 
     def contract(self, symbol: str) -> Contract:
         """By any of its names. Events and `books` need `contract.instrument.symbol`."""

@@ -17,7 +17,7 @@ class Corrections:
     """Kept for ever: corrections are rare, and the records may lag behind a second attempt to cancel."""
 
     cancelled: set[int] = Factory(set)
-    new_orders: dict[int, int] = Factory(dict)  # made by reassignments, numbered from 1 in that order
+    new_orders: dict[int, int] = Factory(dict)  # made by reassignments, numbered in that order
 
 
 def side_of(trade: Trade, side: int) -> TradeSide:
@@ -93,7 +93,7 @@ def _reassign(market: Market, event: TradeReassigned) -> None:
     firm.order_count = order.id // MAX_PARTICIPANTS
     firm.finished[order.id] = order
     new_orders = market.part(Corrections).new_orders
-    new_orders[order.id] = len(new_orders) + 1
+    new_orders[order.id] = market.number_floor + len(new_orders) + 1
     if before.id in market.trades:
         market.trades[before.id] = after
         _use_credit(market, before, -before.notional)

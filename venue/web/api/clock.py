@@ -7,10 +7,12 @@ from fastapi import APIRouter
 from venue.clock import SimulatedClock
 from venue.engine import Engine
 from venue.market.model.refusal import Refusal
+from venue.market.model.state import Market
 from venue.market.model.units import MINUTE
 from venue.market.operations.actions import Action, perform
+from venue.market.operations.timekeeping import STEP_TOLERANCE, Timekeeping, settle_leap
 from venue.web.auth.caller import Anyone, Json, Supervisor
-from venue.web.plumbing.bodies import Body, Name, read_moment
+from venue.web.plumbing.bodies import Body, Name, Why, read_moment
 
 router = APIRouter(prefix="/api", tags=["clock"])
 
@@ -43,6 +45,22 @@ async def move_clock(caller: Supervisor, body: Move) -> Json:
     while not has_arrived:
         has_arrived = await asyncio.wrap_future(engine.submit(lambda: engine.step_clock(moment)))
     return _describe(engine)
+
+
+@router.post("/clock/confirm")
+async def confirm_clock(caller: Supervisor, body: Why) -> Json:
+    """Accept a leap of the system clock. Whatever it makes due then happens. The halt stays."""
+    engine = caller.engine
+
+    def confirm(market: Market) -> Json:
+        leap = market.part(Timekeeping).unconfirmed_leap
+        if not leap or abs(engine.clock.system_lead() - leap) > STEP_TOLERANCE:
+            raise Refusal("conflict", "There is no leap of the system clock to confirm")
+        settle_leap(market)
+        engine.clock.adjust(leap)
+        return {"now": market.hours.format(engine.clock.now())}
+
+    return await caller.command("confirm-clock", body, confirm)
 
 
 def _check_move(engine: Engine, moment: int) -> str:

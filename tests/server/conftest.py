@@ -1,0 +1,1 @@
+from tests.support.light import start_venue  # noqa: F401
