@@ -11,7 +11,6 @@ from concurrent.futures import Future
 from typing import Any, Concatenate, Final, ParamSpec, TypeVar
 
 import structlog
-from msgspec import msgpack
 
 from venue.clock import Clock, SimulatedClock
 from venue.config.model import Config, SessionConfig
@@ -28,6 +27,7 @@ from venue.market.book.amendment import amend_order, cancel_order
 from venue.market.book.entry import enter_order
 from venue.market.model import backlog, timers
 from venue.market.model.events import Event
+from venue.market.model.exact import pack
 from venue.market.model.order import OrderAccepted
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
@@ -236,7 +236,7 @@ class Engine:
                 return market.carry_out(rule, arguments, keywords)
             finally:
                 if rule not in _ORDER_RULES:
-                    msgpack.encode(market.outbox)  # at the commit, a failure would stop the venue
+                    pack(market.outbox)  # at the commit, a failure would stop the venue
         except Refusal:
             raise
         except Exception:

@@ -116,7 +116,12 @@ def floor():
 
 def test_credit_never_adds_two_currencies(floor):
     assert floor.trade(100, 60, "POUND").currency == "GBP"
-    floor.run(membership.set_credit, "ALPHA", (), {"BRAVO": price(60 * 743)})
+    caps = {"BRAVO": price(60 * 743)}
+    assert "POUND trades in GBP" in floor.refusal(floor.run, membership.set_credit, "ALPHA", (), caps).text
+    # As when the file gains the listing after the cap was set at run time.
+    floor.run(
+        membership.put_participant, evolve(floor.market.participants["ALPHA"].participant, credit_caps=caps)
+    )
     floor.sell(1, 60, "POUND")
     floor.buy(1, 60, "POUND")
     assert floor.fills() == []

@@ -17,7 +17,7 @@ from venue.config.secrets import hash_secret
 from venue.config.text import decode_text
 from venue.errors import VenueError
 from venue.market.model.hours import Hours
-from venue.market.model.reference import Instrument
+from venue.market.model.reference import NO_LAST_DAY, Instrument
 from venue.market.products.catalogue import resolve
 
 _GENERATED_SECRET_BYTES = 24
@@ -84,8 +84,8 @@ def _read_secret() -> str:
 
 
 def _describe(instrument: Instrument, today: date) -> str:
+    if instrument.last_trading_day == NO_LAST_DAY:
+        return f"{instrument.symbol:20} plain, in {instrument.currency}"
+    what = instrument.product or f"plain, in {instrument.currency}"
     status = "trades until" if instrument.last_trading_day >= today else "expired on"
-    return (
-        f"{instrument.symbol:20} {instrument.product:22} {instrument.delivery:10} "
-        f"{status} {instrument.last_trading_day}"
-    )
+    return f"{instrument.symbol:20} {what:22} {instrument.delivery:10} {status} {instrument.last_trading_day}"

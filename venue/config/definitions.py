@@ -12,6 +12,8 @@ from attrs import NOTHING, Factory, evolve, fields_dict
 from venue.config import runs, values
 from venue.config.problems import Problems, Reader
 from venue.config.sessions import parse_session
+from venue.market.model.exact import Decimals
+from venue.market.model.hours import YEARS
 from venue.market.model.reference import (
     ALL_TYPES,
     OPTIONAL_TYPES,
@@ -28,6 +30,7 @@ from venue.market.model.reference import (
 from venue.market.model.units import format_decimal
 from venue.market.products.catalogue import find_product
 from venue.market.products.delivery import expand_run
+from venue.market.products.plain import DEFAULT_TICK, plain_listing, plain_terms
 from venue.market.volatility.mechanisms import MECHANISMS
 
 __all__ = [
@@ -49,7 +52,7 @@ def _delivery(value: object) -> str:
 
 
 def _symbol(value: object) -> str:
-    symbol = values.text(value) and values.identifier(value)
+    symbol = values.text(value) and values.symbol(value)
     if symbol.upper().startswith("RFQ-"):
         raise ValueError("symbols that start with RFQ- are kept for requests for quote; choose another")
     return symbol
@@ -66,8 +69,14 @@ def _order_types(value: object) -> tuple[str, ...]:
     return tuple(name for name in OPTIONAL_TYPES if name in chosen)
 
 
+def _last_day(value: object) -> date:
+    if (day := values.day(value)).year not in YEARS:
+        raise ValueError(f"choose a year from {YEARS[0]} to {YEARS[-1]}, or remove the key")
+    return day
+
+
 TERMS_KEYS: dict[str, Reader] = {
-    "tick": values.positive_money,
+    "tick": values.tick,
     "lot": values.whole(1),
     "min_quantity": values.whole(1),
     "max_quantity": values.whole(1),
@@ -85,7 +94,10 @@ TERMS_KEYS: dict[str, Reader] = {
     "post_trade_lis": values.threshold,
     "market_maker_spread": values.band,
     "order_types": _order_types,
+    "cleared": values.flag,
 }
+_QUANTITIES = ("lot", "min_quantity", "max_quantity")
+_PLAIN_TERMS_KEYS = TERMS_KEYS | dict.fromkeys(_QUANTITIES, values.quantity)
 LISTING_KEYS: dict[str, Reader] = {
     "product": values.text,
     "settlement": values.choice(*get_args(Settlement)),
@@ -95,6 +107,15 @@ LISTING_KEYS: dict[str, Reader] = {
     "previous_close": runs.previous_closes,
     "last_trading_day": runs.last_trading_day,
     **TERMS_KEYS,
+}
+PLAIN_KEYS: dict[str, Reader] = {
+    "symbol": lambda value: _symbol(values.filled_text(value)),
+    "currency": values.currency_or_coin,
+    "multiplier": values.quantity,
+    "isin": values.isin,
+    "previous_close": values.price,
+    "last_trading_day": _last_day,
+    **_PLAIN_TERMS_KEYS,
 }
 PARTICIPANT_KEYS: dict[str, Reader] = {
     "id": values.identifier,
@@ -124,10 +145,19 @@ def parse_listings(table: Mapping[str, object], added: Sequence[Product] = ()) -
     return listings
 
 
-def change_terms(terms: Terms, table: Mapping[str, object], currency: str = "EUR") -> Terms:
+def change_terms(
+    terms: Terms, table: Mapping[str, object], currency: str = "EUR", *, plain: bool = False
+) -> Terms:
     """None puts a key back to its default. The market fills in a range so unset from Annex II."""
     problems = Problems()
-    changed = _change(terms, table, _in_currency(TERMS_KEYS, currency), problems)
+    readers = _in_currency(_PLAIN_TERMS_KEYS if plain else TERMS_KEYS, currency)
+    changed = _change(terms, table, readers, problems)
+    if plain:
+        unset = [key for key, value in table.items() if value is None and key in readers]
+        if terms.min_quantity == terms.lot and "min_quantity" not in table:
+            unset.append("min_quantity")  # one lot stays one lot
+        defaults = plain_terms(changed.tick, changed.lot)
+        changed = evolve(changed, **{key: getattr(defaults, key) for key in unset})
     _check_terms(changed, currency, problems)
     problems.raise_if_any()
     return changed
@@ -159,6 +189,12 @@ def change_participant(participant: Participant, table: Mapping[str, object]) ->
 
 def read_listings(table: Mapping[str, object], added: Sequence[Product], problems: Problems) -> list[Listing]:
     """One listing, or one for each contract of a run. `added` are the products beyond Annex I."""
+    keys = {key.lower() for key in table}
+    if keys.isdisjoint(("product", "delivery", "settlement")):
+        return _read_plain(table, problems)
+    for key in sorted(keys & {"currency", "multiplier"}):
+        problems.add(f"{key} is for a plain instrument; remove it, or remove product and delivery")
+    table = {key: value for key, value in table.items() if key.lower() not in ("currency", "multiplier")}
     product = _find_product(Problems().read(table, LISTING_KEYS), added, problems)
     currency = product.currency if product else "EUR"
     found = problems.read(table, _in_currency(LISTING_KEYS, currency), ["product", "delivery"])
@@ -186,11 +222,29 @@ def read_listings(table: Mapping[str, object], added: Sequence[Product], problem
     return runs.list_run(pattern, codes, found, problems)
 
 
+def _read_plain(table: Mapping[str, object], problems: Problems) -> list[Listing]:
+    currency = Problems().read(table, PLAIN_KEYS).get("currency", "EUR")
+    found = problems.read(table, _in_currency(PLAIN_KEYS, currency))
+    if not {"symbol", "currency"} <= {key.lower() for key in table}:
+        problems.add("give product and delivery, or symbol and currency for a plain instrument")
+    terms = plain_terms(found.get("tick", DEFAULT_TICK), found.get("lot", 1))
+    terms = evolve(terms, **{key: found[key] for key in TERMS_KEYS if key in found})
+    _check_terms(terms, currency, problems)
+    if "symbol" not in found or "currency" not in found:
+        return []
+    rest = {
+        key: found[key]
+        for key in ("multiplier", "isin", "previous_close", "last_trading_day")
+        if key in found
+    }
+    return [evolve(plain_listing(found["symbol"], currency, terms), **rest)]
+
+
 def _in_currency(readers: Mapping[str, Reader], currency: str) -> dict[str, Reader]:
     def reading(read: Reader) -> Reader:
         return lambda value: read(values.in_currency(value, currency))
 
-    amounts = (values.band, values.threshold, values.positive_money)
+    amounts = (values.band, values.threshold, values.positive_money, values.tick)
     return {key: reading(read) if read in amounts else read for key, read in readers.items()}
 
 
@@ -272,6 +326,8 @@ def _describe(key: str, value: object, currency: str) -> object:
         return format_decimal(value.amount, 0) + ("%" if value.percent else f" {currency}")
     if isinstance(value, Threshold):
         return f"{format_decimal(value.amount, 0)} {currency}" if value.notional else value.amount
+    if isinstance(value, Decimals):
+        return str(value)
     if isinstance(value, int) and key in _MILLIONTHS:
         return format_decimal(value, 0 if key == "boundary_percent" else 2)
     return value

@@ -12,8 +12,17 @@ from stdnum import lei as stdnum_lei
 
 from venue.config.problems import Reader, nearest
 from venue.config.secrets import is_hash
+from venue.market.model.exact import Exact
 from venue.market.model.reference import Band, Threshold
-from venue.market.model.units import MAX_NUMBER_LENGTH, SCALE, parse_decimal, parse_quantity
+from venue.market.model.units import (
+    DECIMALS,
+    MAX_NUMBER_LENGTH,
+    SCALE,
+    format_decimal,
+    parse_decimal,
+    parse_quantity,
+    parse_whole,
+)
 from venue.market.products.catalogue import parse_band
 
 MINUTES_A_DAY = 24 * 60
@@ -52,6 +61,10 @@ def matching(pattern: str, fix: str) -> Callable[[object], str]:
 identifier = matching(
     r"[A-Za-z0-9][\w.+:@-]{0,63}", "use up to 64 letters, digits and . _ + : @ -, a letter or digit first"
 )
+symbol = matching(
+    r"(?=.{1,64}$)[A-Za-z0-9][\w.+:@-]*(/[A-Z0-9][\w.+:@-]*)?",
+    "use up to 64 letters, digits and . _ + : @ -, a letter or digit first; a pair is written EUR/USD",
+)
 email = matching(r"[\w.+'=-]+@[\w.-]+", "write one address, such as desk@example.com")
 host = matching(
     r"[\w.-]+|[0-9A-Fa-f.]*:[0-9A-Fa-f.]*:[0-9A-Fa-f:.]*",
@@ -79,7 +92,7 @@ def flag(value: object) -> bool:
 def whole(least: int, most: int = 10**12 - 1) -> Callable[[object], int]:
     def read(value: object) -> int:
         try:
-            number = parse_quantity(_number_text(value))
+            number = parse_whole(number_text(value))
         except ValueError:
             number = least - 1
         if not least <= number <= most:
@@ -92,12 +105,18 @@ def whole(least: int, most: int = 10**12 - 1) -> Callable[[object], int]:
 port = whole(0, 65535)
 
 
+def quantity(value: object) -> Exact:
+    if (number := parse_quantity(number_text(value))) <= 0:
+        raise ValueError("it must be above zero")
+    return number
+
+
 def price(value: object) -> int:
-    return parse_decimal(_number_text(value))
+    return parse_decimal(number_text(value))
 
 
 def money(value: object) -> int:
-    amount = parse_decimal(re.sub(r"(?i)\s*(EUR|€)$", "", _number_text(value)))
+    amount = parse_decimal(re.sub(r"(?i)\s*(EUR|€)$", "", number_text(value)))
     if amount < 0:
         raise ValueError("it cannot be negative")
     return amount
@@ -109,9 +128,16 @@ def positive_money(value: object) -> int:
     return amount
 
 
+def tick(value: object) -> int:
+    if re.fullmatch(rf"[0-9]*\.[0-9]{{{DECIMALS}}}0*[1-9][0-9]*", number_text(value)):
+        advice = "for finer prices, let a quantity of 1 stand for 1,000 or 1,000,000 units"
+        raise ValueError(f"the finest tick is {format_decimal(1)}; {advice}")
+    return positive_money(value)
+
+
 def percent(most: int, *, zero: bool = False) -> Reader:
     def read(value: object) -> int:
-        amount = parse_decimal(_number_text(value).removesuffix("%").rstrip())
+        amount = parse_decimal(number_text(value).removesuffix("%").rstrip())
         if not (0 if zero else 1) <= amount <= most * SCALE:
             raise ValueError(f"write a percentage {'from 0' if zero else 'above 0 and up'} to {most}")
         return amount
@@ -120,11 +146,11 @@ def percent(most: int, *, zero: bool = False) -> Reader:
 
 
 def band(value: object) -> Band:
-    return parse_band(_number_text(value))
+    return parse_band(number_text(value))
 
 
 def threshold(value: object) -> Threshold:
-    written = _number_text(value)
+    written = number_text(value)
     try:
         if written.upper().endswith(("EUR", "€")):
             return Threshold(money(written), notional=True)
@@ -163,10 +189,14 @@ def currency(value: object) -> str:
     return matching("[A-Za-z]{3}", "write a currency's three letters, such as GBP")(value).upper()
 
 
+def currency_or_coin(value: object) -> str:
+    return matching("[A-Za-z]{3,5}", "write three to five letters, such as USD or USDT")(value).upper()
+
+
 def in_currency(value: object, currency: str) -> object:
     """The readers of amounts know only euros. This lets an amount name `currency` instead, and no other."""
     amount = (
-        re.fullmatch(r"(?i)(.*[0-9])\s*(?!lot)([A-Z]{3}|€)\s*", value) if isinstance(value, str) else None
+        re.fullmatch(r"(?i)(.*[0-9])\s*(?!lot)([A-Z]{3,5}|€)\s*", value) if isinstance(value, str) else None
     )
     if amount is None:
         return value
@@ -216,7 +246,7 @@ def credit_caps(value: object, currency: str = "EUR") -> dict[str, int]:
     return caps
 
 
-def _number_text(value: object) -> str:
+def number_text(value: object) -> str:
     if isinstance(value, float):
         # Only a JSON body brings one. Its shortest spelling is what the sender wrote, if that was short.
         value = Decimal(repr(value))

@@ -18,7 +18,7 @@ from venue.config.problems import Problems, Reader, nearest
 from venue.config.products import read_product
 from venue.market.model.reference import Listing, Participant, PositionLimit, Product, Rules
 from venue.market.model.units import format_decimal
-from venue.market.products.catalogue import check_distinct, product_of
+from venue.market.products.catalogue import check_distinct, currency_of, product_of
 
 Table = Mapping[str, object]
 
@@ -64,7 +64,7 @@ def read_venue_file(text: str, directory: Path, problems: Problems) -> Config | 
     participants = _read_participants(repeated("participant"), rules.credit_currency, credentials)
     products = _read_products(repeated("product"))
     listings = _read_listings(repeated("instrument"), products)
-    _warn_of_caps(participants, listings, rules.credit_currency, problems)
+    _check_caps(participants, listings, rules.credit_currency, problems)
     return Config(
         participants=participants,
         credentials=tuple(credentials),
@@ -249,15 +249,15 @@ def _read_listings(
     return tuple(listings.values())
 
 
-def _warn_of_caps(
+def _check_caps(
     participants: Iterable[Participant], listings: Iterable[Listing], currency: str, problems: Problems
 ) -> None:
-    others = sorted({product_of(listing).currency for listing in listings} - {currency})
-    capping = [participant.id for participant in participants if participant.credit_caps]
+    others = sorted({currency_of(listing) for listing in listings if not listing.terms.cleared} - {currency})
+    capping = [participant.id for participant in participants if any(participant.credit_caps.values())]
     if others and capping:
-        problems.warn(
-            f"the credit_caps of {', '.join(capping)} are in {currency}, "
-            f"so the pairs that they name cannot trade in {', '.join(others)}"
+        problems.add(
+            f"the credit_caps of {', '.join(capping)} are in {currency}, and cannot count trades in "
+            f"{', '.join(others)}; set cleared = true on those instruments, or use barred instead"
         )
 
 

@@ -16,6 +16,7 @@ from venue.journal.compression import compress, decompress
 from venue.journal.errors import JournalDamaged, JournalError
 from venue.journal.traffic import SessionState, Traffic
 from venue.market.model.events import Event
+from venue.market.model.exact import pack, unpacker
 from venue.market.subjects import EVENT_TYPES
 
 FIRST_FORMAT = 1
@@ -26,7 +27,6 @@ T = TypeVar("T")
 Directory = list[tuple[SessionState, int, int]]
 
 _HEADER = struct.Struct(">32s6q")
-_encode = msgpack.Encoder().encode
 _DIRECTORY = msgpack.Decoder(Directory)
 _MESSAGES_BY_SESSION = msgpack.Decoder(list[Raw])
 _MESSAGES = msgpack.Decoder(tuple[list[bytes], list[bytes]])
@@ -129,9 +129,9 @@ def next_record(head: Head, wall_time: int, events: Sequence[Event], traffic: Se
         wall_time=wall_time,
         previous=head.hash,
         hash=b"",
-        directory_part=_encode([(each.state, each.first_out, each.last_out) for each in traffic]),
-        events_part=compress(_encode(events)),
-        messages_part=compress(_encode([(each.inbound, each.outbound) for each in traffic])),
+        directory_part=pack([(each.state, each.first_out, each.last_out) for each in traffic]),
+        events_part=compress(pack(events)),
+        messages_part=compress(pack([(each.inbound, each.outbound) for each in traffic])),
     )
     record.hash = record._digest(record.number)
     return record
@@ -180,4 +180,4 @@ def _undecodable(number: int, error: Exception) -> JournalDamaged:
 @cache
 def _events_decoder() -> msgpack.Decoder[list[Event]]:
     any_event = reduce(or_, EVENT_TYPES)
-    return msgpack.Decoder(list[any_event])  # type: ignore[valid-type]
+    return unpacker(list[any_event])  # type: ignore[valid-type]

@@ -2,10 +2,11 @@
 
 from sys import intern
 
-from msgspec import Raw, Struct, msgpack, structs
+from msgspec import Raw, Struct, structs
 
 from venue.market.checks.credit import index_credit
 from venue.market.model.book import Book
+from venue.market.model.exact import pack, unpacker
 from venue.market.model.hours import Hours
 from venue.market.model.state import Core, Market
 from venue.market.model.timers import queue_timer
@@ -19,15 +20,15 @@ class _Snapshot(Struct):
 
 def dump_market(market: Market) -> bytes:
     core = Core(**{name: getattr(market, name) for name in Core.__struct_fields__})
-    parts = {name: Raw(msgpack.encode(market.part(kind))) for name, kind in PARTS.items()}
-    return msgpack.encode(_Snapshot(core, parts))
+    parts = {name: Raw(pack(market.part(kind))) for name, kind in PARTS.items()}
+    return pack(_Snapshot(core, parts))
 
 
 def load_market(data: bytes) -> Market:
-    snapshot = msgpack.decode(data, type=_Snapshot)
+    snapshot = unpacker(_Snapshot).decode(data)
     market = Market(wiring=WIRING, hours=Hours(snapshot.core.rules), **structs.asdict(snapshot.core))
     for name, raw in snapshot.parts.items():
-        market.parts[PARTS[name]] = msgpack.decode(raw, type=PARTS[name])
+        market.parts[PARTS[name]] = unpacker(PARTS[name]).decode(raw)
     market.participants_by_number = {firm.number: firm for firm in market.participants.values()}
     for (kind, key), due in market.timers.items():
         queue_timer(market, kind, key, due)

@@ -4,13 +4,14 @@ It applies only the events of the subjects named here, and forgets whatever has 
 so its size is that of the books.
 """
 
-from msgspec import Struct, msgpack
+from msgspec import Struct
 
 from venue.journal.snapshot import dump_market, load_market
 from venue.market.day import schedule
 from venue.market.listings import closes, contracts, halts
 from venue.market.model.day_events import DayStarted
 from venue.market.model.events import Event
+from venue.market.model.exact import Exact, pack, unpacker
 from venue.market.model.order import OrderAccepted, OrderAmended
 from venue.market.model.state import Market
 from venue.market.model.subject import Subject, on, wire
@@ -29,8 +30,8 @@ class OrderOrigin(Struct, array_like=True, gc=False):
 
     received: int
     priority_time: int
-    quantity: int
-    min_quantity: int
+    quantity: Exact
+    min_quantity: Exact
 
 
 class OrderOrigins(dict[int, OrderOrigin]):
@@ -62,11 +63,11 @@ def _forget_ended(market: Market) -> None:
 
 
 def dump(market: Market) -> bytes:
-    return msgpack.encode((dump_market(market), dict(market.part(OrderOrigins))))
+    return pack((dump_market(market), dict(market.part(OrderOrigins))))
 
 
 def load(data: bytes) -> Market:
-    state, origins = msgpack.decode(data, type=tuple[bytes, dict[int, OrderOrigin]])
+    state, origins = unpacker(tuple[bytes, dict[int, OrderOrigin]]).decode(data)
     market = load_market(state)
     market.parts[OrderOrigins] = OrderOrigins(origins)
     return market

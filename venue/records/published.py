@@ -5,6 +5,7 @@ from itertools import groupby, islice
 from typing import NamedTuple
 
 from venue.market.model.order import SIDE_NAMES
+from venue.market.model.reference import NO_LAST_DAY
 from venue.market.model.state import NEVER
 from venue.records.cells import MONETARY, UNIT_CODES, Row, identifier, number, timestamp
 from venue.records.formats import Format, render
@@ -51,12 +52,11 @@ def trades(records: Records, ask: Ask) -> Page:
             ),
             *(number(trade.price), trade.currency, trade.quantity, trade.energy, trade.energy_unit),
             *(number(trade.notional), row.mic, trade.system, timestamp(row.time), trade.flags),
-            # Trades settle between their two sides (B11), so none is cleared.
             *(
                 MONETARY,
                 UNIT_CODES.get(trade.energy_unit),
                 trade.currency,
-                False,
+                trade.cleared,
                 row.allowance_type or None,
                 row.mic,
             ),
@@ -135,13 +135,16 @@ def instruments(records: Records, ask: Ask) -> Page:
             "energy_unit",
             "liquid",
         ),
+        *("multiplier", "cleared"),
     )
     rows = (
         (
             *(each.symbol, each.isin, each.product, each.underlying, each.settlement, each.delivery),
-            *(day.isoformat() for day in (each.delivery_start, each.delivery_end, each.last_trading_day)),
-            *(each.currency, number(each.terms.tick), each.terms.lot, each.quantity_unit, each.energy),
-            *(each.energy_unit, each.terms.liquid),
+            *(None if each.is_plain else day.isoformat() for day in (each.delivery_start, each.delivery_end)),
+            None if each.last_trading_day == NO_LAST_DAY else each.last_trading_day.isoformat(),
+            *(each.currency, number(each.terms.tick), each.terms.lot, each.quantity_unit),
+            None if each.is_plain else each.energy,
+            *(each.energy_unit, each.terms.liquid, each.energy, each.cleared),
         )
         for each in listed_at(records, ask.until - 1).values()
         if ask.symbol in (None, each.symbol)

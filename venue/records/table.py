@@ -4,13 +4,12 @@ from collections.abc import Sequence
 from operator import attrgetter
 from typing import Generic, TypeVar
 
-from msgspec import Struct, msgpack
+from msgspec import Struct
 
+from venue.market.model.exact import pack, unpacker
 from venue.records.database import PREFIX, Columns, Database
 
 R = TypeVar("R", bound=Struct)
-
-_encode = msgpack.Encoder().encode
 
 
 class Table(Generic[R]):
@@ -33,7 +32,7 @@ class Table(Generic[R]):
         self.keys: Columns = {"time": int} | (keys or {})
         self.columns: Columns = {"number": int, "body": bytes} | self.keys
         self.shape = repr((name, kind.__struct_fields__, list(self.keys), indexed, version))
-        self.decode = msgpack.Decoder(kind).decode
+        self.decode = unpacker(kind).decode
         self._indexed = ("time", *indexed)
         self._getters = [attrgetter(key) for key in self.keys]
 
@@ -43,4 +42,4 @@ class Table(Generic[R]):
             database.run(f'CREATE INDEX {self.name}_by_{key} ON {self.name} ("{key}", number)')
 
     def values(self, number: int, row: R) -> tuple[object, ...]:
-        return (number, _encode(row), *[get(row) for get in self._getters])
+        return (number, pack(row), *[get(row) for get in self._getters])

@@ -1,5 +1,6 @@
 """`venue admin instruments` and `venue admin book`."""
 
+from decimal import Decimal
 from typing import Annotated, Any
 
 import typer
@@ -29,6 +30,7 @@ def register(admin: typer.Typer) -> None:
         "show": show_instrument,
         "set": set_terms,
         "add": add,
+        "add-plain": add_plain,
         "prices": prices,
         "suspend": suspend,
         "exclude": exclude,
@@ -62,6 +64,20 @@ def add(
     first, *others = answer["symbols"]
     also = f" So are {', '.join(others)}." if others else ""
     done(ctx, answer, f"{first} is listed, and trades until {answer['last_trading_day']}.{also}")
+
+
+def add_plain(
+    ctx: typer.Context,
+    symbol: Annotated[str, typer.Argument(help="Such as AAPL or EUR/USD.")],
+    currency: Annotated[str, typer.Argument(help="Of its prices, such as USD.")],
+    settings: Settings = None,
+    reason: Note = None,
+) -> None:
+    """List a share, a currency pair, a future or a coin."""
+    listing = read_settings([f"symbol={symbol}", f"currency={currency}", *(settings or ())])
+    answer = post_settings(ctx, "/api/instruments", listing, reason)
+    end = f", and trades until {answer['last_trading_day']}" if answer["last_trading_day"] else ""
+    done(ctx, answer, f"{answer['symbol']} is listed in {answer['currency']}{end}.")
 
 
 def set_terms(ctx: typer.Context, symbol: Symbol, settings: Settings, reason: Reason) -> None:
@@ -108,7 +124,8 @@ def _orders(side: str, levels: list[Any]) -> list[Any]:
     for level in levels:
         rows += [{"side": side, "price": level["price"]} | order for order in level["orders"]]
         if more := level["order_count"] - len(level["orders"]):
-            rest = level["quantity"] - sum(order["quantity"] for order in level["orders"])
+            listed = sum(Decimal(order["quantity"]) for order in level["orders"])
+            rest = f"{(Decimal(level['quantity']) - listed).normalize():f}"
             rows.append(
                 dict.fromkeys(rows[-1]) | {"side": f"{more} more", "price": level["price"], "quantity": rest}
             )

@@ -9,9 +9,11 @@ _REJECTED = "5"  # QuoteStatus (297)
 def show(output: Output, message: Message) -> None:
     if message.type == "R":
         side = f", to {words(54, message[54])}" if 54 in message else ""
-        output.say(f"RFQ {message[131]}: {message[448]} asks for {message[38]} {_subject(message)}{side}")
+        applicant = message.get(448, "A participant")
+        output.say(f"RFQ {message[131]}: {applicant} asks for {message[38]} {_subject(message)}{side}")
     elif message.type == "S":
-        output.say(f"Quote {message[117]} from {message[448]}: {_prices(message)}")
+        sender = f" from {message[448]}" if 448 in message else ""
+        output.say(f"Quote {message[117]}{sender}: {_prices(message)}")
     elif message.type == "B":
         output.say(message.get(58) or message[148])
     elif message.type != "AI":

@@ -7,7 +7,7 @@ from venue.fix import tags
 from venue.fix.common.fields import NO_SYMBOLS
 from venue.fix.message import Inbound
 from venue.fix.values import MAX_ID_LENGTH, fix_date, label
-from venue.market.model.reference import Instrument
+from venue.market.model.reference import NO_LAST_DAY, Instrument
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
 
@@ -91,6 +91,8 @@ def _identified(market: Market, code: str, source: str, *, likely: Instrument | 
 
 def _check_maturity(instrument: Instrument, tag: str, value: str) -> None:
     """Order systems differ on whether a contract matures when trading ends or when it is delivered."""
+    if instrument.last_trading_day == NO_LAST_DAY:
+        raise Refusal("unknown-symbol", f"{instrument.symbol} has no maturity; leave out {label(tag)}")
     digits = 8 if tag == tags.MaturityDate else 6
     first, last = (fix_date(day)[:digits] for day in (instrument.last_trading_day, instrument.delivery_end))
     if not first <= value[:digits] <= last:

@@ -43,17 +43,23 @@ class Statistic(NamedTuple):
 Row = ShownOrder | Total
 
 
+def price_fields(price: int, currency: str) -> str:
+    """The `price` of the rows below. Only a plain instrument's entries name their currency."""
+    text = f"270={format_decimal(price)}\x01"
+    return text + field(tags.Currency, currency) if currency else text
+
+
 def snapshot_row(dialect: Dialect, side: int, price: str, row: Row) -> str:
     """It leaves `%d` for the position. Before SP2 a snapshot has no MDEntryID, so 299 has the id too."""
     entry_id = f"278={row.public_number}\x01" if dialect.has_mifid else ""
     return (
-        f"269={SIDE_TYPES[side]}\x01{entry_id}270={price}\x01{_size(row)}299={row.public_number}\x01{_count(row)}"
+        f"269={SIDE_TYPES[side]}\x01{entry_id}{price}{_size(row)}299={row.public_number}\x01{_count(row)}"
         f"290=%d\x01{_AVERAGE if row.quantity is None else ''}"
     )
 
 
 def incremental_row(action: str, symbol: str, side: int, price: str, row: Row) -> str:
-    start = f"{_update(action, SIDE_TYPES[side], row.public_number, symbol)}270={price}\x01"
+    start = f"{_update(action, SIDE_TYPES[side], row.public_number, symbol)}{price}"
     if action == DELETE:
         return start
     return f"{start}{_size(row)}{_count(row)}{_AVERAGE if row.quantity is None else ''}"
@@ -133,7 +139,7 @@ def _trade_terms(dialect: Dialect, trade: TradePublished) -> str:
     size = "" if trade.quantity is None else field(tags.MDEntrySize, trade.quantity)
     time = fix_time(trade.trade_time, dialect.time_digits)
     terms = (
-        field(tags.MDEntryPx, format_decimal(trade.price))
+        price_fields(trade.price, "" if trade.delivery else trade.currency)
         + size
         + field(tags.MDEntryDate, time[:8])
         + field(tags.MDEntryTime, time[9:])
@@ -148,11 +154,10 @@ def _trade_terms(dialect: Dialect, trade: TradePublished) -> str:
 
 def _trade_text(trade: TradePublished) -> str:
     """The delivery is named because the symbol may stand for another contract by now."""
-    return (
-        field(tags.Text, f"{' '.join(trade.flags)}; delivery {fix_text(trade.delivery)}")
-        if trade.flags
-        else ""
-    )
+    if not trade.flags:
+        return ""
+    delivery = f"; delivery {fix_text(trade.delivery)}" if trade.delivery else ""
+    return field(tags.Text, " ".join(trade.flags) + delivery)
 
 
 def _publication(trade: TradePublished) -> str:

@@ -3,17 +3,17 @@
 from collections.abc import Sequence
 
 from venue.fix.common.dialect import Dialect
-from venue.fix.market_data.entries import CHANGE, DELETE, NEW, Row, Total, snapshot_row
+from venue.fix.market_data.entries import CHANGE, DELETE, NEW, Row, Total, price_fields, snapshot_row
 from venue.market.model.order import BUY
 from venue.market.model.units import format_decimal
 from venue.market.transparency.pre_trade import ShownOrder
 
 
 class Level:
-    __slots__ = ("_orders", "_templates", "_totals", "price", "price_text", "side")
+    __slots__ = ("_orders", "_templates", "_totals", "price", "price_fields", "side")
 
-    def __init__(self, side: int, price: int, orders: list[ShownOrder]) -> None:
-        self.side, self.price, self.price_text = side, price, format_decimal(price)
+    def __init__(self, side: int, price: int, orders: list[ShownOrder], currency: str = "") -> None:
+        self.side, self.price, self.price_fields = side, price, price_fields(price, currency)
         self._orders = orders
         self._totals: list[Total] | None = None
         self._templates: dict[tuple[bool, bool], str] = {}
@@ -30,13 +30,13 @@ class Level:
         key = dialect.has_mifid, aggregated
         text = self._templates.get(key)
         if text is None:
-            rows = [snapshot_row(dialect, self.side, self.price_text, row) for row in self.rows(aggregated)]
+            rows = [snapshot_row(dialect, self.side, self.price_fields, row) for row in self.rows(aggregated)]
             text = self._templates[key] = "".join(rows)
         return text
 
     def _add_up(self) -> list[Total]:
         """All-or-none quantity has a row of its own: it cannot be traded like the rest (B5)."""
-        name = f"{'B' if self.side == BUY else 'O'}{self.price_text}"
+        name = f"{'B' if self.side == BUY else 'O'}{format_decimal(self.price)}"
         totals = []
         for suffix, all_or_none in (("", False), ("G", True)):
             sizes = [size for _, size, flag in self._orders if size is not None and flag == all_or_none]

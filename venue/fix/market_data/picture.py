@@ -37,7 +37,7 @@ class Picture:
     def level(self, side: int, price: int) -> Level | None:
         level = self._levels[side].get(price)
         if level is None and (orders := pre_trade.shown_at(self.market, self.listed_symbol, side, price)):
-            level = self._levels[side][price] = Level(side, price, orders)
+            level = self._levels[side][price] = Level(side, price, orders, self._currency())
         return level
 
     def best(self, side: int, depth: int) -> dict[int, Level]:
@@ -56,6 +56,10 @@ class Picture:
         if prices.previous_close is not None:
             known.setdefault(CLOSE, Statistic(prices.previous_close, is_previous_close=True))
         return known
+
+    def _currency(self) -> str:
+        instrument = self.market.contracts[self.listed_symbol].instrument
+        return "" if instrument.product else instrument.currency
 
     def _walk(self, side: int) -> Iterator[Level]:
         if self.source is not None:

@@ -132,7 +132,7 @@ class View:
             assert level is not None
             before, after = old.rows(aggregated) if old else [], new.rows(aggregated) if new else []
             for action, row in row_changes(before, after):
-                update = entries.incremental_row(action, self._symbol, level.side, level.price_text, row)
+                update = entries.incremental_row(action, self._symbol, level.side, level.price_fields, row)
                 (deletions if action == DELETE else others).append(update)
         return deletions + others
 

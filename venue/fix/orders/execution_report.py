@@ -8,14 +8,14 @@ from venue.fix.common.defined import defined_fields
 from venue.fix.common.dialect import Dialect
 from venue.fix.common.routing import routing_back
 from venue.fix.message import Inbound
-from venue.fix.orders.details import kept_fields, order_routing, read_order_details
+from venue.fix.orders.details import echo_of, kept_fields, order_routing, read_order_details
 from venue.fix.router import answer, unique_id
 from venue.fix.session.session import Session
 from venue.fix.values import MAX_ID_LENGTH, SIDE_CODES, fix_date, fix_id, fix_text, fix_time
 from venue.fix.writer import field
 from venue.market.model.order import Details, Order, OrderType, ShortSale, Validity
 from venue.market.model.refusal import Refusal
-from venue.market.model.units import divide_rounded, format_decimal, parse_decimal
+from venue.market.model.units import divide_rounded, format_decimal, parse_quantity
 
 TIME_IN_FORCE: Final[dict[Validity, str]] = {"day": "0", "ioc": "3", "fok": "4", "gtd": "6", "gtc": "1"}
 ORD_TYPES: Final[dict[OrderType, str]] = {
@@ -55,6 +55,8 @@ def order_fields(dialect: Dialect, order: Order) -> str:
         text += field(tags.ExecInst, "G")
     if order.own_account:
         text += field(tags.Rule80A, "P") if dialect.is_42 else field(tags.OrderCapacity, "P")
+    if order.currency and echo_of(order, tags.Currency) is None:
+        text += field(tags.Currency, order.currency)
     if order.details is not None:
         text += kept_fields(dialect, order.details)
     return text
@@ -225,7 +227,7 @@ def _sent_details(dialect: Dialect, message: Inbound) -> str:
 
 def _is_number(text: str) -> bool:
     try:
-        parse_decimal(text)
+        parse_quantity(text)
     except ValueError:
         return False
     return True

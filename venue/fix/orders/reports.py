@@ -107,11 +107,13 @@ class OrderReports:
 
     def _fill(self, trade: Trade, own: TradeSide, counterparty: str, side: int) -> None:
         order, other = self._order(own.order_id), self._market.participants[counterparty].participant
+        named = (
+            "" if trade.cleared else counterparty_fields(other.id, other.name, other.settlement_instructions)
+        )
         common = (
             f"{client_id_field(own.client_order_id)}17={order.id}-T{trade.id}\x01"
             f"32={trade.quantity}\x0131={format_decimal(trade.price)}\x01"
-            f"{counterparty_fields(other.id, other.name, other.settlement_instructions)}"
-            f"{progress_fields(own.leaves, own.filled, own.turnover)}"
+            f"{named}{progress_fields(own.leaves, own.filled, own.turnover)}"
         )
         for session in self._audience(own.participant, own.session):
             numbers = trade_fields(session.dialect, trade, side, self._market.rules.mic)

@@ -12,7 +12,7 @@ from venue.fix.session.session import Session
 from venue.fix.values import fix_date, fix_text, read_id, required
 from venue.fix.writer import field
 from venue.market.model.listing_events import ContractsRenamed, InstrumentChanged, InstrumentListed
-from venue.market.model.reference import Instrument
+from venue.market.model.reference import NO_LAST_DAY, Instrument
 from venue.market.model.refusal import Refusal
 from venue.market.model.units import format_decimal
 from venue.market.products.catalogue import fixed_symbol
@@ -130,30 +130,34 @@ class Directory:
             )
 
     def _identity(self, dialect: Dialect, instrument: Instrument) -> str:
-        """The Instrument block. The multiplier is the energy that a quantity of 1 delivers."""
+        """The Instrument block. The multiplier of a contract is the energy that a quantity of 1 delivers."""
         text = field(tags.Symbol, fix_text(instrument.symbol))
         if instrument.isin:
             text += field(tags.SecurityID, instrument.isin) + field(tags.SecurityIDSource, "4")
-        text += field(tags.MaturityMonthYear, f"{instrument.delivery_start:%Y%m}") + field(
-            tags.ContractMultiplier, instrument.energy
-        )
+        if instrument.last_trading_day != NO_LAST_DAY:
+            text += field(tags.MaturityMonthYear, f"{instrument.delivery_start:%Y%m}")
+        text += field(tags.ContractMultiplier, instrument.energy)
         if dialect.has_mifid:
-            text += (
-                field(tags.MinPriceIncrement, format_decimal(instrument.terms.tick))
-                + field(tags.UnitOfMeasure, _UNITS[instrument.energy_unit])
-                + field(tags.SettlMethod, "P" if instrument.settlement == "phy" else "C")
-            )
-        text += field(tags.SecurityExchange, self._market.rules.mic) + field(
-            tags.SecurityDesc, f"{fix_text(instrument.product)} {instrument.delivery}"
-        )
+            text += field(tags.MinPriceIncrement, format_decimal(instrument.terms.tick))
+        if dialect.has_mifid and not instrument.is_plain:
+            text += field(tags.UnitOfMeasure, _UNITS[instrument.energy_unit])
+            text += field(tags.SettlMethod, "P" if instrument.settlement == "phy" else "C")
+        text += field(tags.SecurityExchange, self._market.rules.mic)
+        if not instrument.is_plain:
+            text += field(tags.SecurityDesc, f"{fix_text(instrument.product)} {instrument.delivery}")
         return text if dialect.is_42 else text + _dates(dialect, instrument)
 
 
 def _dates(dialect: Dialect, instrument: Instrument) -> str:
     """FIX 4.4 has no EventType (865) for these, so it gets "other" and the name."""
-    events = [
+    if instrument.last_trading_day == NO_LAST_DAY:
+        return ""
+    delivery = [
         (13, instrument.delivery_start, "First delivery day"),
         (14, instrument.delivery_end, "Last delivery day"),
+    ]
+    events = [
+        *([] if instrument.is_plain else delivery),
         (7, instrument.last_trading_day, "Last trading day"),
     ]
     return field(tags.NoEvents, len(events)) + "".join(
@@ -199,7 +203,12 @@ def _description(instrument: Instrument) -> str:
         "liquid": "Y" if terms.liquid else "N",
         "fixed_symbol": fixed_symbol(instrument),
     }
-    return fix_text("; ".join(f"{name}={value}" for name, value in facts.items()))
+    if instrument.is_plain:
+        facts = {name: facts[name] for name in ("last_trading_day", "tick", "lot", "liquid")}
+        facts["multiplier"] = instrument.energy
+    if instrument.is_plain or instrument.cleared:
+        facts["cleared"] = "Y" if instrument.cleared else "N"
+    return fix_text("; ".join(f"{name}={value}" for name, value in facts.items() if value != NO_LAST_DAY))
 
 
 def _refuse_list(session: Session, message: Inbound, refusal: Refusal) -> None:

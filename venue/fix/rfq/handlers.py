@@ -29,7 +29,7 @@ from venue.market.rfq.quotes import (
     enter_quote,
     live_quotes,
 )
-from venue.market.rfq.requests import close_rfq, known_rfq, open_rfq, publish_rfq
+from venue.market.rfq.requests import DRAW_BITS, close_rfq, known_rfq, open_rfq, publish_rfq
 from venue.market.rfq.state import Rfq, Rfqs
 
 _HIT, _PASS = "1", "6"  # QuoteRespType (694)
@@ -78,7 +78,7 @@ class RfqSteps:
         if may_be_repeat(fields) and number is not None and _same_request(rfqs.today[number], request):
             _restate(session, fields, rfqs.today[number])
         else:
-            self._execute(open_rfq, request, secrets.randbits(48))
+            self._execute(open_rfq, request, secrets.randbits(DRAW_BITS))
 
     def quote(self, session: Session, message: Inbound) -> None:
         fields, origin = message.fields, _origin(session, message.fields, tags.QuoteID)

@@ -60,6 +60,10 @@ def _text_field(tag: str, value: object) -> str:
     return "" if value in ("", None) else field(tag, fix_text(str(value)))
 
 
+def _other_side(rfq: Rfq, participant: str) -> str:
+    return "" if rfq.request.strategy.cleared else parties_group([(participant, CONTRA_FIRM, "")])
+
+
 def quote_request(rfq: Rfq) -> str:
     """R1: who asks, but not who else was asked, nor who stands behind the request."""
     request = rfq.request
@@ -71,7 +75,7 @@ def quote_request(rfq: Rfq) -> str:
         + field(tags.OrderQty, request.quantity)
         + _legs(request.strategy)
         + field(tags.ExpireTime, fix_time(rfq.deadline))
-        + parties_group([(rfq.applicant, CONTRA_FIRM, "")])
+        + _other_side(rfq, rfq.applicant)
     )
 
 
@@ -80,7 +84,7 @@ def quote_to_applicant(rfq: Rfq, quote: Quote) -> str:
         _text_field(tags.QuoteReqID, applicants_id(rfq))
         + field(tags.QuoteID, quote.id)
         + field(tags.QuoteType, "1")
-        + parties_group([(quote.origin.participant, CONTRA_FIRM, "")])
+        + _other_side(rfq, quote.origin.participant)
         + _instrument(rfq.request.strategy)
         + _legs(rfq.request.strategy, quote)
         + _prices(quote)
@@ -109,7 +113,7 @@ def rfq_status(rfq: Rfq, participant: str, status: str, text: str, response_id: 
 def quote_status(rfq: Rfq, quote: Quote, participant: str, status: str, text: str, own_id: str = "") -> str:
     """Each side knows the RFQ and the quote by the ids that it was given or gave."""
     if participant == rfq.applicant:
-        sender = parties_group([(quote.origin.participant, CONTRA_FIRM, "")])
+        sender = _other_side(rfq, quote.origin.participant)
         ids = _text_field(tags.QuoteReqID, applicants_id(rfq)) + field(tags.QuoteID, quote.id) + sender
     else:
         ids = field(tags.QuoteReqID, rfq.number) + _text_field(

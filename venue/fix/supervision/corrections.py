@@ -68,6 +68,8 @@ class CorrectionReports:
         )
 
     def _counterparty(self, trade: Trade, side: int) -> str:
+        if trade.cleared:
+            return ""
         other = self._market.participants[side_of(trade, -side).participant].participant
         return counterparty_fields(other.id, other.name, other.settlement_instructions)
 

@@ -28,14 +28,14 @@ def report_id(trade: Trade, side: int) -> str:
 
 
 def send_report(market: Market, session: Session, trade: Trade, side: int, heading: str) -> None:
-    """The participant's own side comes first. Of the other it learns the name and settlement alone (B11)."""
+    """The participant's own side comes first. Of the other it learns at most name and settlement (B11)."""
     dialect, own = session.dialect, side_of(trade, side)
     us, them = (market.participants[side_of(trade, each).participant].participant for each in (side, -side))
     order = field(tags.OrderID, own.order_id) + client_id_field(own.client_order_id)
     firm = _firm(us, EXECUTING_FIRM) + field(tags.TradeInputSource, trade.system)
     capacity = field(tags.OrderCapacity, "P") if own.own_account else ""
-    contra = _firm(them, CONTRA_FIRM)
-    if them.settlement_instructions:
+    contra = "" if trade.cleared else _firm(them, CONTRA_FIRM)
+    if contra and them.settlement_instructions:
         contra += field(tags.Text, fix_text(them.settlement_instructions))
     if dialect.has_mifid:
         numbers = (
@@ -47,7 +47,8 @@ def send_report(market: Market, session: Session, trade: Trade, side: int, headi
         )
         first, second = firm + order + capacity, contra
     else:  # 4.4 has the order before the parties, and requires an OrderID on every side
-        numbers, first, second = "", order + firm + capacity, field(tags.OrderID, "NONE") + contra
+        currency = "" if trade.product else field(tags.Currency, trade.currency)
+        numbers, first, second = "", order + firm + currency + capacity, field(tags.OrderID, "NONE") + contra
     session.send(
         msg_types.TradeCaptureReport,
         heading

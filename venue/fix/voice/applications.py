@@ -13,6 +13,7 @@ from venue.fix.session.session import Session
 from venue.fix.values import fix_text, read_id, required
 from venue.fix.voice.reading import read_deal, read_desk
 from venue.fix.writer import field
+from venue.market.model.exact import as_text
 from venue.market.model.refusal import Cause, Refusal
 from venue.market.model.state import Market
 from venue.market.operations.actions import Action, perform
@@ -36,7 +37,7 @@ def _register(router: Router, session: Session, message: Inbound) -> None:
     required(fields, tags.TradeReportID)
     key = read_id(fields, tags.TradeReportID)
     deal, desk = read_deal(router.market, message), read_desk(session, fields)
-    terms = json.encode({"deal": deal, "desk": desk}).decode()
+    terms = json.encode({"deal": deal, "desk": desk}, enc_hook=as_text).decode()
     action = Action(
         operator=session.key, role="broker", name=_ACTION, reason="", request=terms, idempotency_key=key
     )

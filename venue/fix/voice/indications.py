@@ -152,9 +152,9 @@ def _write(session: Session, indication: Indication, currency_field: str, time: 
         + field(tags.Side, SIDE_CODES[interest.side])
         + field(tags.IOIQty, size)
     )
-    if isinstance(interest.quantity, int) and dialect.is_42:
+    if not isinstance(interest.quantity, str) and dialect.is_42:
         notes.append(f"Quantity {interest.quantity}")
-    elif isinstance(interest.quantity, int):
+    elif not isinstance(interest.quantity, str):
         fields += field(tags.OrderQty, interest.quantity)
     text = "; ".join(filter(None, (*notes, interest.text)))
     if dialect.has_mifid:

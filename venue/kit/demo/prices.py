@@ -24,7 +24,12 @@ COMMON_SHARE: Final = 0.65  # of each wave, for all instruments with the same un
 STEPS_IN_A_PRICE: Final = 3000
 UNPRICED: Final = 50 * SCALE  # the value of an instrument that has never had a price
 
-SHOCK_SIZES: Final = {"power": 0.28, "gas": 0.32, "emissions": 0.06}
+SHOCK_SIZES: Final = {
+    "power": 0.28,
+    "gas": 0.32,
+    "emissions": 0.06,
+    "": 0.06,
+}  # the last is for plain instruments
 SHOCK_RISE: Final = 40 * SECOND
 SHOCK_HOLD: Final = 2 * MINUTE
 SHOCK_FALL: Final = 10 * MINUTE

@@ -31,7 +31,8 @@ class Eligibility:
     def __init__(self, market: Market, contract: Contract, participant: str, *, is_resting: bool) -> None:
         self._market, self._contract, self._participant = market, contract, participant
         self.limits = contract.limits
-        self._credit_limited = market.credit_limited.get(participant, ())
+        limited = market.credit_limited.get(participant, ())
+        self._credit_limited = () if limited and contract.instrument.cleared else limited
         self._credit_planned: dict[str, int] = {}  # notional, by counterparty
         self_trade = market.participants[participant].participant.self_trade
         # Of two resting orders neither is the incoming one, so neither gives way.
@@ -77,5 +78,8 @@ class Eligibility:
     def depends_on_fills(self, counterparty: str) -> bool:
         """Whether the price of one fill with `counterparty` can change what else may trade."""
         currency = self._contract.instrument.currency
-        has_cap = credit_left(self._market, self._participant, counterparty, currency) is not None
+        has_cap = (
+            counterparty in self._credit_limited
+            and credit_left(self._market, self._participant, counterparty, currency) is not None
+        )
         return has_cap or self._market.rules.automatic_halt or awaits_first_trade(self._contract)

@@ -6,14 +6,23 @@ from venue.market.model.reference import Instrument
 from venue.market.model.refusal import Refusal
 from venue.market.model.units import SCALE, format_decimal
 
-# Whatever an instrument's terms say. They keep an order's turnover and a trade's notional within 64 bits.
+# Whatever an instrument's terms say. They keep prices, notionals and positions within 64 bits.
 LARGEST_PRICE: Final = 1_000_000 * SCALE
 LARGEST_QUANTITY: Final = 9_000_000
 LARGEST_NOTIONAL: Final = 1_000_000_000_000 * SCALE
+# A plain instrument counts towards no position, so it has more room.
+LARGEST_PLAIN_PRICE: Final = 1_000_000_000 * SCALE
+LARGEST_PLAIN_QUANTITY: Final = 999_999_999_999
+
+
+def largest_price(instrument: Instrument) -> int:
+    return LARGEST_PLAIN_PRICE if instrument.is_plain else LARGEST_PRICE
 
 
 def check_lot(instrument: Instrument, quantity: int, name: str = "Quantity") -> None:
     lot = instrument.terms.lot
+    if quantity % 1 and not lot % 1:
+        raise Refusal("quantity", f"{name} {quantity} is not a whole number, and the lot is {lot} (B1)")
     if quantity <= 0 or quantity % lot:
         raise Refusal("quantity", f"{name} {quantity} must be a positive multiple of the lot, {lot} (B1)")
 
@@ -22,15 +31,14 @@ def check_tick(instrument: Instrument, price: int) -> None:
     if price % instrument.terms.tick:
         tick = format_decimal(instrument.terms.tick)
         raise Refusal("tick", f"Price {format_decimal(price)} must be a multiple of the tick, {tick} (B1)")
-    if abs(price) > LARGEST_PRICE:
-        raise _outside(
-            instrument, price, *(("above", LARGEST_PRICE) if price > 0 else ("below", -LARGEST_PRICE))
-        )
+    if abs(price) > (largest := largest_price(instrument)):
+        raise _outside(instrument, price, *(("above", largest) if price > 0 else ("below", -largest)))
 
 
 def check_quantity(instrument: Instrument, quantity: int) -> None:
     check_lot(instrument, quantity)
-    low, high = instrument.terms.min_quantity, min(instrument.terms.max_quantity, LARGEST_QUANTITY)
+    largest = LARGEST_PLAIN_QUANTITY if instrument.is_plain else LARGEST_QUANTITY
+    low, high = instrument.terms.min_quantity, min(instrument.terms.max_quantity, largest)
     if not low <= quantity <= high:
         raise Refusal("quantity", f"Quantity {quantity} must be between {low} and {high} (B13)")
 

@@ -6,6 +6,7 @@ from sys import intern
 from attrs import evolve
 
 from venue.market.book.crossed import retry_crossed
+from venue.market.checks.currencies import check_fits_caps
 from venue.market.listings.inherited_terms import RELEASE_TIMER, differing_terms, release_prices
 from venue.market.listings.listed import (
     ListingFollowed,
@@ -43,12 +44,13 @@ def list_instrument(market: Market, listing: Listing) -> Contract:
 
 def list_instruments(market: Market, listings: Sequence[Listing]) -> list[Contract]:
     """All of a run, or none."""
-    symbols = [_check_new(market, listing).symbol for listing in listings]
+    instruments = [_check_new(market, listing) for listing in listings]
+    check_fits_caps(market, instruments)
     keys = [listing_key(listing) for listing in listings]
     for key, listing in zip(keys, listings, strict=True):
         market.emit(ListingSet(market.now, key, listing))
     roll(market, new=keys, readmitted=keys)
-    return [market.contract(symbol) for symbol in symbols]
+    return [market.contract(instrument.symbol) for instrument in instruments]
 
 
 def _check_new(market: Market, listing: Listing) -> Instrument:
@@ -80,7 +82,10 @@ def change_terms(market: Market, symbol: str, terms: Terms) -> None:
     """Unset ranges go back to Annex II."""
     contract = market.contract(symbol)
     old = contract.instrument
-    change_instrument(market, contract, evolve(old, terms=listed_terms(terms, old)))
+    changed = evolve(old, terms=listed_terms(terms, old))
+    if old.cleared and not changed.cleared:
+        check_fits_caps(market, [changed])
+    change_instrument(market, contract, changed)
 
 
 def change_instrument(market: Market, contract: Contract, instrument: Instrument) -> None:
@@ -89,6 +94,7 @@ def change_instrument(market: Market, contract: Contract, instrument: Instrument
     if would_reveal_prices(market, contract, instrument.terms):
         text = f"{instrument.symbol} has trades that are not public yet; make it liquid once they are (T6)"
         raise Refusal("conflict", text)
+    check_clearing_can_change(market, contract, instrument.terms)
     market.emit(InstrumentChanged(market.now, instrument))
     terms = instrument.terms
     orders = market.books[instrument.symbol].orders()
@@ -96,6 +102,13 @@ def change_instrument(market: Market, contract: Contract, instrument: Instrument
     cancel_all(market, misfits, "excluded", "The order does not fit the new tick or lot (B1)")
     limits.refresh(market, contract)
     retry_crossed(market, contract)
+
+
+def check_clearing_can_change(market: Market, contract: Contract, terms: Terms) -> None:
+    """Orders were entered in the knowledge of whom they would settle with, and of who would learn of them."""
+    symbol = contract.instrument.symbol
+    if terms.cleared != contract.instrument.cleared and market.books[symbol].orders():
+        raise Refusal("conflict", f"{symbol} has live orders; `cleared` can change once it has none (I9)")
 
 
 def would_reveal_prices(market: Market, contract: Contract, terms: Terms) -> bool:

@@ -1,7 +1,7 @@
 """I6: which terms a contract has once it has moved from one listing to the next.
 
 It takes the new listing's, so that the front month can be liquid where the third is not. What an operator
-changed stays, and so do a tick and a lot that live orders depend on.
+changed stays, and so do a tick, a lot and clearing that live orders depend on.
 """
 
 from attrs import evolve, fields
@@ -43,6 +43,8 @@ def follow_listing(market: Market, contract: Contract, key: str, wanted: Instrum
         orders = market.books[old.symbol].orders()
         if not all(order.fits(terms.tick, terms.lot) for order in orders):
             terms = evolve(terms, tick=old.terms.tick, lot=old.terms.lot)
+    if terms.cleared != old.cleared and market.books[old.symbol].orders():
+        terms = evolve(terms, cleared=old.cleared)
     instrument = evolve(old, terms=terms, last_trading_day=wanted.last_trading_day)
     if instrument == old:
         return

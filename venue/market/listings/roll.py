@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from attrs import evolve
 
-from venue.market.checks.filters import LARGEST_PRICE
+from venue.market.checks.filters import largest_price
 from venue.market.listings import halts, inherited_terms
 from venue.market.listings.listed import (
     NOT_CONFIGURED,
@@ -159,7 +159,8 @@ def _list_all(
         choices = (configured if key in first else None, theoretical_price(instrument, known))
         choices_in_turn = (*choices, closes.get(key), configured)
         price = next(
-            (it for it in choices_in_turn if it is not None and abs(it) <= LARGEST_PRICE), configured
+            (it for it in choices_in_turn if it is not None and abs(it) <= largest_price(instrument)),
+            configured,
         )
         listed = instrument if key in first else evolve(instrument, isin="")
         market.emit(InstrumentListed(market.now, listed, price, key))

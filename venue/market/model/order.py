@@ -6,6 +6,7 @@ from typing import Final, Literal
 from msgspec import Struct, field
 
 from venue.market.model.events import Event
+from venue.market.model.exact import Exact
 
 # A side is also the sign of its effect on a position.
 BUY: Final = 1
@@ -69,13 +70,13 @@ class NewOrder(Struct, array_like=True, frozen=True, gc=False):
     participant: str
     symbol: str
     side: int
-    quantity: int
+    quantity: Exact
     price: int
     session: str = ""  # empty when it did not come from the participant's own FIX session
     client_order_id: str = ""
     validity: Validity = "day"
     expire_date: date | None = None
-    min_quantity: int = 0
+    min_quantity: Exact = 0
     all_or_none: bool = False
     confirmed: bool = False
     cancel_on_disconnect: bool = False
@@ -84,7 +85,7 @@ class NewOrder(Struct, array_like=True, frozen=True, gc=False):
     expire_time: int | None = None  # B8: it ends then, unless its validity ends it sooner
     order_type: OrderType = "limit"
     stop_price: int | None = None
-    peak: int = 0  # how much an iceberg shows at a time
+    peak: Exact = 0  # how much an iceberg shows at a time
     post_only: bool = False
     short_sale: ShortSale = ""
 
@@ -106,7 +107,7 @@ class Order(Struct, array_like=True, gc=False):
     participant: str
     symbol: str
     side: int
-    quantity: int  # includes what has traded
+    quantity: Exact  # includes what has traded
     price: int
     session: str
     client_order_id: str
@@ -118,25 +119,26 @@ class Order(Struct, array_like=True, gc=False):
     details: Details | None
     system: System
     priority: int
-    leaves: int
+    leaves: Exact
     # What market data calls it. It is new whenever the order loses its place, and 0 when its size hides it.
     public_number: int = field(default=0, name="entry")
     resting: bool = False
-    filled: int = 0
-    turnover: int = 0  # the sum of price times quantity, for the average price
+    filled: Exact = 0
+    turnover: Exact = 0  # the sum of price times quantity, for the average price
     history_number: int = field(default=1, name="history")  # one more each time that it loses priority
     amendments: int = 0
     status: Status = "live"
     expire_time: int | None = None
     order_type: OrderType = "limit"  # as it was entered
     stop_price: int | None = None
-    peak: int = 0
+    peak: Exact = 0
     post_only: bool = False
     short_sale: ShortSale = ""
-    reserve: int = 0  # the part of an iceberg's `leaves` that is behind its present peak
+    reserve: Exact = 0  # the part of an iceberg's `leaves` that is behind its present peak
     waiting: bool = False  # a stop that has not entered the book yet
     wave: int = 0  # set when a stop is triggered; the stops of a lower wave enter first
-    min_quantity: int = 0  # kept only for a stop, since it applies on entry
+    min_quantity: Exact = 0  # kept only for a stop, since it applies on entry
+    currency: str = ""  # of a plain instrument, whose reports name it
 
     @property
     def limit_price(self) -> int | None:
@@ -154,13 +156,13 @@ class OrderAccepted(Event, tag="order-accepted", frozen=True):
     rests: bool  # whether it enters the book, once the trades that follow are taken off
     shown: bool
     system: System = "book"
-    reserve: int = 0
+    reserve: Exact = 0
 
 
 class OrderAmended(Event, tag="order-amended", frozen=True):
     order_id: int
     instruction: Instruction
-    quantity: int
+    quantity: Exact
     price: int
     validity: Validity
     expire_date: date | None
@@ -169,13 +171,13 @@ class OrderAmended(Event, tag="order-amended", frozen=True):
     kept_priority: bool
     rests: bool
     shown: bool
-    filled: int
-    turnover: int
+    filled: Exact
+    turnover: Exact
     expire_time: int | None = None
     details: Details | None = None  # None leaves them as they are
     stop_price: int | None = None
-    peak: int = 0
-    reserve: int = 0
+    peak: Exact = 0
+    reserve: Exact = 0
 
 
 class StopsTriggered(Event, tag="stops-triggered", frozen=True):
@@ -193,7 +195,7 @@ class StopEntered(Event, tag="stop-entered", frozen=True):
     priority: int
     rests: bool
     shown: bool
-    reserve: int
+    reserve: Exact
 
 
 class PeakShown(Event, tag="peak-shown", frozen=True):
@@ -201,14 +203,14 @@ class PeakShown(Event, tag="peak-shown", frozen=True):
 
     order_id: int
     priority: int
-    reserve: int
+    reserve: Exact
 
 
 class OrderCancelled(Event, tag="order-cancelled", frozen=True):
     order_id: int
     cause: CancelCause
     text: str
-    quantity: int  # what was left
+    quantity: Exact  # what was left
     instruction: Instruction | None = None
 
 

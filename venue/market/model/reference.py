@@ -9,6 +9,7 @@ from typing import Final, Literal
 
 from attrs import Factory, frozen
 
+from venue.market.model.exact import Exact
 from venue.market.model.units import SCALE, format_decimal
 
 Underlying = Literal["power", "gas", "emissions"]
@@ -16,6 +17,7 @@ Settlement = Literal["phy", "fin"]
 SelfTrade = Literal["cancel-incoming", "cancel-resting", "allow"]
 Category = Literal["investment-firm", "investment-fund", "other-financial", "commercial", "ets-operator"]
 # What makes a contract the same one under any symbol: its product, settlement and delivery.
+# A plain instrument has none of them, and its symbol stands in the last place.
 ContractKey = tuple[str, str, str]
 # What an instrument can offer besides limit orders (B16-B22).
 OPTIONAL_TYPES: Final = (
@@ -23,6 +25,8 @@ OPTIONAL_TYPES: Final = (
     *("good-till-cancel", "post-only", "short-sale", "mass-quote"),
 )
 ALL_TYPES: Final = ("all",)
+
+NO_LAST_DAY: Final = date.max  # the last trading day of a plain instrument that never ends
 
 
 @frozen
@@ -46,9 +50,9 @@ class Terms:
     """How an instrument trades. Operators can change these during the day."""
 
     tick: int
-    lot: int = 1
-    min_quantity: int = 1
-    max_quantity: int = 1_000_000
+    lot: Exact = 1
+    min_quantity: Exact = 1
+    max_quantity: Exact = 1_000_000
     min_price: int | None = None
     max_price: int | None = None
     max_notional: int | None = None
@@ -63,6 +67,7 @@ class Terms:
     post_trade_lis: Threshold | None = None
     market_maker_spread: Band = Band(2 * SCALE, percent=True)
     order_types: tuple[str, ...] = ()  # ALL_TYPES, or some of OPTIONAL_TYPES
+    cleared: bool = False  # I9: nobody learns the other side's name, and credit does not apply
 
     @property
     def can_hide_orders(self) -> bool:
@@ -98,8 +103,8 @@ class Product:
 class Listing:
     """An instruction to list a contract. A relative delivery (`M+1`) lists the next as each expires."""
 
-    product: str
-    settlement: Settlement
+    product: str  # empty for a plain instrument (I8), like the next two
+    settlement: Settlement | Literal[""]
     delivery: str
     terms: Terms
     symbol: str = ""
@@ -108,21 +113,27 @@ class Listing:
     last_trading_day: date | None = None
     last_trading_day_of_month: int = 0  # in the last month of delivery, for a listing that rolls
     added_product: Product | None = None  # where the product is not one of Annex I
+    currency: str = ""  # of a plain instrument, like the multiplier
+    multiplier: Exact = 1
 
 
 @frozen(kw_only=True)
 class Instrument:
-    """A product and a delivery period (I2)."""
+    """A product and a delivery period (I2), or a plain instrument (I8).
+
+    A plain one has empty texts for its product, delivery and units. Its `energy` is its multiplier, and
+    both days of delivery are its last trading day.
+    """
 
     symbol: str
     product: str
-    settlement: Settlement
-    underlying: Underlying
+    settlement: Settlement | Literal[""]
+    underlying: Underlying | Literal[""]
     delivery: str  # never relative
     delivery_start: date
     delivery_end: date  # the last day delivered
     last_trading_day: date
-    energy: int  # MWh or tonnes that a quantity of 1 delivers (I4)
+    energy: Exact  # MWh or tonnes that a quantity of 1 delivers (I4)
     energy_unit: str  # MWh or t
     quantity_unit: str  # MW, MWh/day or lot
     terms: Terms
@@ -132,7 +143,15 @@ class Instrument:
 
     @property
     def contract_key(self) -> ContractKey:
-        return self.product, self.settlement, self.delivery
+        return self.product, self.settlement, self.delivery or self.symbol
+
+    @property
+    def is_plain(self) -> bool:
+        return not self.product
+
+    @property
+    def cleared(self) -> bool:
+        return self.terms.cleared
 
     def notional(self, price: int, quantity: int) -> int:
         """The size of a deal in the instrument's currency. A negative price makes it no smaller."""
@@ -142,6 +161,8 @@ class Instrument:
         return f"{format_decimal(amount)} {self.currency}"
 
     def format_price(self, price: int) -> str:
+        if self.is_plain:  # as many decimals as the tick has
+            return format_decimal(price, len(format_decimal(self.terms.tick).partition(".")[2]))
         return format_decimal(price, 3 if self.terms.tick % 10_000 else 2)
 
 

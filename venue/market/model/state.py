@@ -13,6 +13,7 @@ from sortedcontainers import SortedList
 
 from venue.market.model.book import Book
 from venue.market.model.events import Event
+from venue.market.model.exact import Exact
 from venue.market.model.hours import Hours
 from venue.market.model.order import Order
 from venue.market.model.reference import Instrument, Participant, Rules
@@ -49,8 +50,8 @@ class Statistics:
     high: int | None = None
     low: int | None = None
     last: int | None = None
-    volume: int = 0
-    turnover: int = 0
+    volume: Exact = 0
+    turnover: Exact = 0
     trades: int = 0
 
 
@@ -127,7 +128,8 @@ class ParticipantState:
     live: dict[int, Order] = Factory(dict)
     finished: dict[int, Order] = Factory(dict)  # today's
     client_order_ids: dict[str, dict[str, int]] = Factory(dict)  # by session: today's and the live ones
-    credit_used: dict[str, int] = Factory(dict)  # today's notional, by counterparty
+    credit_used: dict[str, Exact] = Factory(dict)  # today's notional, by counterparty
+    changes_without_credit: int = 0  # counts its other trades and their corrections, for screens to notice
 
 
 @frozen

@@ -6,6 +6,7 @@ from typing import Literal
 from msgspec import Struct
 
 from venue.market.model.events import Event
+from venue.market.model.exact import Exact
 from venue.market.model.order import BUY, SELL, System
 from venue.market.model.reference import ContractKey
 
@@ -17,9 +18,9 @@ class TradeSide(Struct, array_like=True, frozen=True, gc=False):
     client_order_id: str
     own_account: bool
     # The order as this trade left it.
-    leaves: int
-    filled: int
-    turnover: int
+    leaves: Exact
+    filled: Exact
+    turnover: Exact
 
 
 class Package(Struct, array_like=True, frozen=True, gc=False):
@@ -45,7 +46,7 @@ class Trade(Struct, array_like=True, frozen=True, gc=False):
     time: int
     symbol: str
     price: int
-    quantity: int
+    quantity: Exact
     buy: TradeSide
     sell: TradeSide
     aggressor: int  # BUY, SELL, or 0 for neither
@@ -55,16 +56,21 @@ class Trade(Struct, array_like=True, frozen=True, gc=False):
     product: str
     settlement: str
     delivery: str
-    unit_energy: int
+    unit_energy: Exact
     energy_unit: str
     isin: str
     link: str = ""  # shared by trades made together: an RFQ, a strategy's legs, a grouped deal
     currency: str = "EUR"
     package: Package | None = None  # set in the legs of a strategy, which move no price or statistic
+    cleared: bool = False  # I9: neither side may learn who the other is
 
     @property
     def contract_key(self) -> ContractKey:
-        return self.product, self.settlement, self.delivery
+        return self.product, self.settlement, self.delivery or self.symbol
+
+    def name_for(self, viewer: str | None, participant: str) -> str | None:
+        """A side's name, if `viewer` may learn it (I9). No viewer stands for the venue's operators."""
+        return None if self.cleared and viewer and viewer != participant else participant
 
     @property
     def energy(self) -> int:

@@ -25,7 +25,7 @@ from venue.market.listings.listed import (
 from venue.market.listings.roll import roll
 from venue.market.model.events import Event
 from venue.market.model.hours import Hours
-from venue.market.model.reference import Listing, Participant, Rules
+from venue.market.model.reference import Instrument, Listing, Participant, Rules
 from venue.market.model.refusal import Refusal
 from venue.market.model.rule_events import RulesSet
 from venue.market.model.state import Contract, Market
@@ -116,16 +116,31 @@ def _check_listings(market: Market, listings: Sequence[Listing]) -> None:
             continue
         wanted = current_instrument(market, listing)
         contract = market.contracts.get(wanted.symbol)
+        if contract is not None and contract.instrument.is_plain and wanted.is_plain:
+            _check_same_plain(contract.instrument, wanted)
         if contract is None or not (count := len(market.books[wanted.symbol].orders())):
             continue
         present = contract.instrument
-        state = f"{wanted.symbol} is {present.product} {present.delivery} and has live orders ({count})"
+        what = "a plain instrument" if present.is_plain else f"{present.product} {present.delivery}"
+        state = f"{wanted.symbol} is {what} and has live orders ({count})"
         if present.contract_key != wanted.contract_key:
             slip = f"venue.toml makes it {wanted.product} ({wanted.settlement}), delivery {wanted.delivery}"
+            slip = "venue.toml makes it a plain instrument" if wanted.is_plain else slip
             raise Refusal("conflict", f"{state}, but {slip}; correct that, or give it another symbol")
         if wanted.last_trading_day < first_tradable_day(market):
             slip = f"venue.toml ends it on {wanted.last_trading_day}"
             raise Refusal("conflict", f"{state}, but {slip}; correct last_trading_day, or exclude it")
+        before = market.part(Configured).listings.get(key)
+        if before is None or before.terms.cleared != listing.terms.cleared:
+            contracts.check_clearing_can_change(market, contract, listing.terms)
+
+
+def _check_same_plain(present: Instrument, wanted: Instrument) -> None:
+    """Its prices, its orders and today's statistics would all change their meaning."""
+    if (present.currency, present.energy) != (wanted.currency, wanted.energy):
+        state = f"{present.symbol} is listed in {present.currency} with a multiplier of {present.energy}"
+        advice = "undo the edit and exclude it first, or give the new one another symbol"
+        raise Refusal("conflict", f"{state}, and neither can change; {advice}")
 
 
 def _configure_listings(market: Market, before: dict[str, Listing], after: dict[str, Listing]) -> None:

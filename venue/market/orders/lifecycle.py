@@ -3,6 +3,7 @@
 from sys import intern
 from typing import Final
 
+from venue.market.model.exact import LARGEST_INTEGER, storable
 from venue.market.model.order import (
     CommandRefused,
     Instruction,
@@ -53,6 +54,8 @@ def _accept(market: Market, event: OrderAccepted) -> None:
         _set_expire_time(market, order, request.expire_time)
     if request.order_type != "limit" or request.peak or request.post_only or request.short_sale:
         _take_optional_terms(market, order, request, event.reserve)
+    if not contract.instrument.product:
+        order.currency = contract.instrument.currency
     firm.order_count = order.id // MAX_PARTICIPANTS
     firm.live[order.id] = order
     market.last_priority = event.priority
@@ -158,10 +161,19 @@ def _trade(market: Market, event: Traded) -> None:
         market.last_deferred_trade_id = trade.id
     else:
         market.last_trade_id = trade.id
-    notional = trade.notional if trade.currency == market.rules.credit_currency else 0
+    if trade.cleared or trade.currency != market.rules.credit_currency:
+        notional = 0
+        note_without_credit(market, trade)
+    else:
+        notional = trade.notional
     _fill(market, trade.buy, trade.sell.participant, notional)
     _fill(market, trade.sell, trade.buy.participant, notional)
     count_trade(market.contracts[trade.symbol], trade)
+
+
+def note_without_credit(market: Market, trade: Trade) -> None:
+    for side in (trade.buy, trade.sell):
+        market.participants[side.participant].changes_without_credit += 1
 
 
 def count_trade(contract: Contract, trade: Trade) -> None:
@@ -182,6 +194,8 @@ def count_trade(contract: Contract, trade: Trade) -> None:
     day.volume += trade.quantity
     day.turnover += price * trade.quantity
     day.trades += 1
+    if abs(day.turnover) > LARGEST_INTEGER or day.volume > LARGEST_INTEGER:
+        day.turnover, day.volume = storable(day.turnover), storable(day.volume)
 
 
 def finish(market: Market, firm: ParticipantState, order: Order, status: Status) -> None:

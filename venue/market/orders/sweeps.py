@@ -15,6 +15,7 @@ from msgspec import Struct
 
 from venue.market.model import backlog
 from venue.market.model.events import Event
+from venue.market.model.exact import Exact
 from venue.market.model.order import CancelCause, Order, OrderCancelled, Status
 from venue.market.model.state import Market
 from venue.market.model.subject import Subject, on
@@ -45,7 +46,7 @@ class Sweep(Struct):
     cause: CancelCause
     text: str
     order_ids: list[int]
-    quantities: list[int]  # what was left of each
+    quantities: list[Exact]  # what was left of each
     reported: int = 0
 
 

@@ -4,6 +4,7 @@ from attrs import evolve
 
 from venue.market.book.crossed import retry_all_crossed
 from venue.market.checks.credit import index_credit
+from venue.market.checks.currencies import check_caps_fit
 from venue.market.model.events import Event
 from venue.market.model.reference import Participant
 from venue.market.model.refusal import Refusal
@@ -75,6 +76,8 @@ def _check_counterparties(market: Market, participant: Participant) -> None:
             raise Refusal("invalid", f"Unknown counterparty {counterparty}")
     if any(cap < 0 for cap in participant.credit_caps.values()):
         raise Refusal("invalid", "A credit cap cannot be negative")
+    firm = market.participants.get(participant.id)
+    check_caps_fit(market, firm.participant.credit_caps if firm else {}, participant.credit_caps)
 
 
 def _set(market: Market, event: ParticipantSet) -> None:

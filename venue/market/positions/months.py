@@ -38,7 +38,9 @@ def all_names(product: str) -> tuple[str, ...]:
 
 @lru_cache(maxsize=8192)
 def shares(product: str, delivery: str, unit_energy: int, today: date) -> Shares:
-    """Empty once nothing of the contract counts."""
+    """Empty once nothing of the contract counts, and for a plain instrument (I8)."""
+    if not product:
+        return ()
     spot_end = _month_after(_month_after(today))
     by_term: Counter[Term] = Counter()
     for month, lapses, size in _months(product, parse_period(delivery), unit_energy):

@@ -65,7 +65,9 @@ def lift_restriction(market: Market, participant: str, product: str) -> None:
 
 
 def is_restricted(market: Market, participant: str, product: str) -> bool:
-    return any(_restricted_as(market, participant, scope) for scope in (product, ALL_PRODUCTS))
+    """A plain instrument has no product, and no restriction reaches it (I8)."""
+    scopes = (product, ALL_PRODUCTS) if product else ()
+    return any(_restricted_as(market, participant, scope) for scope in scopes)
 
 
 def _restricted_as(market: Market, participant: str, product: str) -> list[str]:

@@ -15,6 +15,7 @@ from venue.market.model.hours import DAY, Hours
 from venue.market.model.reference import Band, Instrument, Listing, Product, Settlement, Terms, Underlying
 from venue.market.model.units import parse_decimal
 from venue.market.products.delivery import energy, find_period, last_trading_day
+from venue.market.products.plain import plain_instrument
 
 _LONGEST_MONTH_DAYS = 31
 # The circular spells TVB with two Cyrillic letters, and people paste from it.
@@ -87,14 +88,23 @@ def product_of(listing: Listing) -> Product:
     return listing.added_product or _annex_product(listing.product, listing.settlement)
 
 
+def currency_of(listing: Listing) -> str:
+    return listing.currency or product_of(listing).currency
+
+
 def fixed_symbol(instrument: Instrument) -> str:
     """The name that a contract answers to all its life (I6)."""
+    if instrument.is_plain:
+        return instrument.symbol
     stem = instrument.stem or _annex_product(instrument.product, instrument.settlement).stem
     return f"{stem}-{instrument.delivery}"
 
 
 def resolve(listing: Listing, today: date, hours: Hours) -> Instrument:
     """The contract that a listing stands for on `today`. An absolute delivery may have expired."""
+    if not listing.product:
+        plain = plain_instrument(listing, hours)
+        return evolve(plain, terms=listed_terms(listing.terms, plain))
     product, day_of_month = product_of(listing), listing.last_trading_day_of_month
     period = find_period(listing.delivery, product.profile, today, hours, day_of_month)
     named = listing.last_trading_day
@@ -126,9 +136,12 @@ def listed_terms(terms: Terms, instrument: Instrument) -> Terms:
     """Fill in the ranges that are unset, by the length of the delivery period.
 
     Annex II's amounts are euros, so in any other currency its percentages hold for every length.
+    So they do for a plain instrument, if it has ranges at all.
     """
+    if instrument.is_plain and terms.volatility != "ranges":
+        return terms
     is_short = (instrument.delivery_end - instrument.delivery_start).days < _LONGEST_MONTH_DAYS
-    term = "up-to-a-month" if is_short and instrument.currency == "EUR" else "longer"
+    term = "up-to-a-month" if is_short and instrument.currency == "EUR" and instrument.product else "longer"
     reasonable, trading = _ranges().get((_family(instrument.product), term)) or _ranges()["*", term]
     return evolve(
         terms,

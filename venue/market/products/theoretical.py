@@ -28,6 +28,8 @@ def theoretical_price(target: Instrument, known: Iterable[Priced]) -> int | None
     With April at 45, May at 48 and the quarter at 50, June is whatever makes the three months worth the
     quarter. Without May there is no price, since June's share is then unknown. The result is on the tick.
     """
+    if target.is_plain:
+        return None
     if target.underlying == "emissions":  # a year's lot is not twelve months' lots
         return None
     others = [

@@ -35,6 +35,9 @@ def hit_quote(
         raise Refusal("quantity", f"An order trades only whole: hit it for {taken.quantity} (R5)")
     if price not in (None, taken.price):
         raise Refusal("invalid", f"That order's price is {format_decimal(taken.price)} (R5)")
+    strategy = rfq.request.strategy
+    if any(market.contract(it).instrument.cleared != strategy.cleared for it in strategy.listed_symbols):
+        raise Refusal("conflict", f"Clearing has changed since RFQ {number} opened; open a new one (I9)")
     check_hit_id(market, origin)
     deals = _deals(market, rfq, quote, taken, origin)
     check_deals(market, deals, credit_figures=False)

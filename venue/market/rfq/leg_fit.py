@@ -24,6 +24,13 @@ def check_one_price(instruments: Sequence[Instrument]) -> None:
             raise Refusal("invalid", f"{units}, but one price needs one currency and unit (R7)")
 
 
+def check_one_clearing(instruments: Sequence[Instrument]) -> None:
+    symbols = {each.cleared: each.symbol for each in instruments}
+    if len(symbols) > 1:
+        mixed = f"{symbols[True]} is cleared and {symbols[False]} is not"
+        raise Refusal("invalid", f"{mixed}, so the one trade would name the sides of the other (I9)")
+
+
 def check_one_settlement(instruments: Sequence[Instrument], shape: str) -> None:
     symbols = {each.settlement: each.symbol for each in instruments}
     if len(symbols) > 1:
@@ -45,4 +52,4 @@ def units_per_mw(instrument: Instrument) -> int:
 
 
 def _price_unit(instrument: Instrument) -> str:
-    return f"{instrument.currency}/{instrument.energy_unit}"
+    return instrument.currency if instrument.is_plain else f"{instrument.currency}/{instrument.energy_unit}"

@@ -6,6 +6,7 @@ from typing import Final, Literal
 from msgspec import Struct
 
 from venue.market.model.events import Event
+from venue.market.model.exact import Exact
 from venue.market.model.order import BUY, SIDE_NAMES, DeskRecord, Details
 from venue.market.model.units import SCALE, format_decimal
 
@@ -73,6 +74,7 @@ class Strategy(Struct, array_like=True, frozen=True, gc=False):
     legs: tuple[Leg, ...]
     shape: str = ""
     hedge: Hedge | None = None
+    cleared: bool = False  # I9: the applicant and the recipients do not learn each other's names
 
     @property
     def symbol(self) -> str:
@@ -98,9 +100,10 @@ class Request(Struct, array_like=True, frozen=True, gc=False):
     origin: Origin
     principal: Principal
     strategy: Strategy
-    quantity: int
+    quantity: Exact
     recipients: tuple[str, ...]
     side: int = 0  # the applicant's interest, if it says; both sides may be quoted anyway
+    secret: int = 0  # where it is cleared: a random number, from which the recipients' aliases are made
 
 
 class QuoteSide(Struct, array_like=True, frozen=True, gc=False):
@@ -108,7 +111,7 @@ class QuoteSide(Struct, array_like=True, frozen=True, gc=False):
 
     side: int  # the recipient's
     price: int
-    quantity: int
+    quantity: Exact
     leg_prices: tuple[int, ...]
     visibility: Visibility
 
@@ -143,7 +146,7 @@ class CashHedge(Struct, array_like=True, frozen=True, gc=False):
     symbol: str
     side: int
     price: int
-    quantity: int
+    quantity: Exact
     trade_ids: tuple[int, ...]  # what it hedges
     due: int
     status: HedgeStatus = "pending"

@@ -67,7 +67,8 @@ def enter_quote(
     if version > MAX_VERSIONS:
         text = f"A quote has at most {MAX_VERSIONS} versions in one RFQ; leave it as it is, or cancel it"
         raise Refusal("throttled", text)
-    sender = firm.number if tier == 1 else f"{firm.number}.{tier}"
+    alias = rfq.alias_of(origin.participant) if rfq.request.strategy.cleared else firm.number
+    sender = alias if tier == 1 else f"{alias}.{tier}"
     quote_id = f"{rfq.number}-{sender}-{version}"
     quote = Quote(
         id=quote_id,

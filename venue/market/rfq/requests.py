@@ -32,6 +32,7 @@ from venue.market.volatility.limits import check_limits
 from venue.market.volatility.probes import watching_for_probes
 
 NUMBERS_A_DAY: Final = 10_000_000
+DRAW_BITS: Final = 84  # enough for an RFQ's number, and for a secret that fits 64 bits
 
 
 def open_rfq(market: Market, request: Request, draw: int) -> Rfq:
@@ -46,6 +47,8 @@ def open_rfq(market: Market, request: Request, draw: int) -> Rfq:
     check_principal(market, request.principal, strategy)
     _check_room(market, origin)
     rfqs = market.part(Rfqs)
+    if request.strategy.cleared:
+        request = replace(request, secret=draw // NUMBERS_A_DAY)
     number = int(f"{market.day.today:%y%m%d}") * NUMBERS_A_DAY + draw % NUMBERS_A_DAY
     while number in rfqs.today:
         number += 1

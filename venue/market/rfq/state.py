@@ -1,5 +1,7 @@
 """Today's RFQs, and what their events do to them. Nothing here decides anything."""
 
+from hashlib import blake2b
+
 from attrs import Factory, define
 from msgspec.structs import replace
 
@@ -38,6 +40,14 @@ class Rfq:
     @property
     def applicant(self) -> str:
         return self.request.origin.participant
+
+    def name_for(self, viewer: str, participant: str) -> str | None:
+        """A participant's name, if `viewer` may learn it (I9). An empty viewer is an operator."""
+        return None if self.request.strategy.cleared and viewer not in ("", participant) else participant
+
+    def alias_of(self, recipient: str) -> int:
+        """What stands for a recipient in the ids of its quotes, where the RFQ is cleared."""
+        return int.from_bytes(blake2b(f"{self.request.secret} {recipient}".encode(), digest_size=5).digest())
 
     def quotes_of(self, recipient: str) -> list[Quote]:
         """Its live quotes, by tier."""

@@ -9,12 +9,19 @@ from typing import Final, NamedTuple
 from msgspec.structs import replace
 
 from venue.market.checks.filters import check_quantity
+from venue.market.model import exact
 from venue.market.model.order import BUY, SELL
 from venue.market.model.reference import Instrument
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
-from venue.market.model.units import SCALE, divide_rounded, format_decimal
-from venue.market.rfq.leg_fit import check_one_price, check_one_settlement, check_same_hours, units_per_mw
+from venue.market.model.units import SCALE, divide_rounded
+from venue.market.rfq.leg_fit import (
+    check_one_clearing,
+    check_one_price,
+    check_one_settlement,
+    check_same_hours,
+    units_per_mw,
+)
 from venue.market.rfq.model import Hedge, Leg, Strategy
 
 MAX_RATIO: Final = 10_000 * SCALE
@@ -66,17 +73,17 @@ def build_strategy(
         Leg(leg.symbol, side, ratio, weight.numerator, weight.denominator)
         for leg, (side, ratio, weight) in zip(wanted, _SHAPES[shape](instruments, wanted), strict=True)
     )
-    return Strategy(legs, shape, hedge)
+    hedged = [market.contract(hedge.symbol).instrument] if hedge is not None and not hedge.cash else []
+    check_one_clearing([*instruments, *hedged])
+    cleared = instruments[0].cleared
+    if cleared and hedge is not None and hedge.cash:
+        text = f"A cash hedge names each side to the other, but {instruments[0].symbol} is cleared"
+        raise Refusal("unsupported", f"{text}; leave the hedge out (I9)")
+    return Strategy(legs, shape, hedge, cleared)
 
 
 def leg_quantity(leg: Leg, quantity: int) -> int:
-    whole, fraction = divmod(quantity * leg.ratio, SCALE)
-    if fraction:
-        exact = format_decimal(quantity * leg.ratio, 0)
-        raise Refusal(
-            "quantity", f"Quantity {quantity} gives {exact} of {leg.symbol}, which is not whole (R7)"
-        )
-    return whole
+    return exact.ratio(quantity.numerator * leg.ratio, quantity.denominator * SCALE)
 
 
 def hedge_quantity(market: Market, hedge: Hedge, quantity: int) -> int:
@@ -96,6 +103,10 @@ def hedge_side(hedge: Hedge) -> int:
 def check_size(market: Market, strategy: Strategy, quantity: int) -> None:
     """B1 and B13, for every trade that this much of the strategy would make."""
     sizes = [(leg.symbol, leg_quantity(leg, quantity)) for leg in strategy.legs]
+    for symbol, size in sizes:
+        if size % 1 and not market.contract(symbol).instrument.terms.lot % 1:
+            text = f"Quantity {quantity} gives {size} of {symbol}, which is not whole (R7)"
+            raise Refusal("quantity", text)
     if strategy.hedge is not None and quantity > 0:
         hedged = hedge_quantity(market, strategy.hedge, quantity)
         sizes += [] if strategy.hedge.cash else [(strategy.hedge.symbol, hedged)]

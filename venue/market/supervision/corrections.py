@@ -9,7 +9,7 @@ from venue.market.model.order import BUY, Details, Order
 from venue.market.model.state import MAX_PARTICIPANTS, Market, Statistics
 from venue.market.model.subject import Subject, on
 from venue.market.model.trade import Trade, TradeCancelled, TradeReassigned, TradeSide
-from venue.market.orders.lifecycle import count_trade
+from venue.market.orders.lifecycle import count_trade, note_without_credit
 
 
 @define
@@ -64,6 +64,7 @@ def plain_order(trade: Trade, side: int) -> Order:
         filled=own.filled,
         turnover=own.turnover,
         status="filled",
+        currency="" if trade.product else trade.currency,
     )
 
 
@@ -114,7 +115,8 @@ def _unfill(market: Market, trade: Trade, side: TradeSide) -> None:
 
 
 def _use_credit(market: Market, trade: Trade, notional: int) -> None:
-    if trade.currency != market.rules.credit_currency:
+    if trade.cleared or trade.currency != market.rules.credit_currency:
+        note_without_credit(market, trade)
         return
     buyer, seller = trade.buy.participant, trade.sell.participant
     for one, other in ((buyer, seller), (seller, buyer)):

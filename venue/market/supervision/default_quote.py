@@ -5,7 +5,7 @@ from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
 from venue.market.supervision.interval import Quote
 from venue.market.supervision.reviews import Review, find_review, no_review
-from venue.market.volatility.mechanism import half_width
+from venue.market.volatility.mechanism import half_width, least_band
 
 
 def default_quote(market: Market, review: Review) -> Quote | None:
@@ -17,7 +17,9 @@ def default_quote(market: Market, review: Review) -> Quote | None:
     price = theoretical_price_of(market, contract)
     if price is None:
         return None
-    half_spread = half_width(contract.instrument.terms.market_maker_spread, price, market.rules) // 2
+    half_spread = (
+        half_width(contract.instrument.terms.market_maker_spread, price, least_band(market, contract)) // 2
+    )
     return Quote("", price - half_spread, price + half_spread)
 
 

@@ -28,15 +28,18 @@ def reassign(
     check_reported_in_time(market, trade, market.now if reported is None else reported, "S2")
     _check_side(market, trade, side, firm)
     legs = legs_of(market, trade)
-    check_credit(
-        market, participant, counterparty, sum(leg.notional for leg in legs), currency=legs[0].currency
-    )
+    if on_credit := [leg.notional for leg in legs if not leg.cleared]:
+        check_credit(market, participant, counterparty, sum(on_credit), currency=legs[0].currency)
     moved = [_move(market, leg, _side_held(leg, trade, side), firm, reason) for leg in legs]
     text = f"Supervision has corrected a broker's entry in {describe(legs)} (S2)."
     headline = f"Trade {trade.id} reassigned"
     announce_decision(market, [wrong], headline, f"{text} It is no longer yours.")
-    announce_decision(market, [participant], headline, f"{text} It is yours, against {counterparty}.")
-    announce_decision(market, [counterparty], headline, f"{text} Your counterparty is now {participant}.")
+    if on_credit:
+        announce_decision(market, [participant], headline, f"{text} It is yours, against {counterparty}.")
+        announce_decision(market, [counterparty], headline, f"{text} Your counterparty is now {participant}.")
+    else:  # I9
+        announce_decision(market, [participant], headline, f"{text} It is yours.")
+        announce_decision(market, [counterparty], headline, f"{text} Your side of it is as it was.")
     cancel_what_does_not_reduce(market)
     retry_all_crossed(market)  # B6: the wrong participant's credit has opened
     return moved

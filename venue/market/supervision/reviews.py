@@ -108,13 +108,12 @@ def request_review(
     legs, due = legs_of(market, trade), trade.time + market.rules.review_decision_minutes * MINUTE
     market.emit(ReviewRequested(market.now, legs, participant, reason, due))
     set_timer(market, "review-due", str(trade_id), due)
-    text = (
-        f"{participant} reports a price error in {describe(legs)}. A decision is due by {format_time(due)}."
-    )
+    text = f"reports a price error in {describe(legs)}. A decision is due by {format_time(due)}."
+    who = "One side" if trade.cleared else participant
     advice = "If the other side agrees, the trade is cancelled (S3)."
-    post_news(market, f"Trade {trade_id} under review", f"{text} {advice}", participants_of(legs))
+    post_news(market, f"Trade {trade_id} under review", f"{who} {text} {advice}", participants_of(legs))
     if not by_supervisor:
-        _alert(market, "review-requested", trade, text)
+        _alert(market, "review-requested", trade, f"{participant} {text}")
     return market.part(Reviews).by_trade[trade_id]
 
 
@@ -140,7 +139,7 @@ def invite_quotes(market: Market, trade_id: int, participants: Sequence[str]) ->
     market.emit(ReviewQuotesInvited(market.now, trade.id, tuple(participants)))
     subject = judged_subject(trade)
     text = f"Supervision asks for your bid and offer in {subject} as of {format_time(trade.time)} (S3)."
-    text += f" Its delivery was then {trade.delivery}."
+    text += f" Its delivery was then {trade.delivery}." if trade.delivery else ""
     post_news(market, f"Prices wanted for review {trade.id}", text, participants)
     return review
 

@@ -1,5 +1,6 @@
 """Books a trade. Every trade comes through here, from the book, the voice desk or an RFQ."""
 
+from venue.market.model.exact import LARGEST_INTEGER, storable
 from venue.market.model.order import BUY, NewOrder, Order, OrderAccepted, PeakShown, System
 from venue.market.model.state import MAX_PARTICIPANTS, Contract, Market
 from venue.market.model.trade import Package, Trade, Traded, TradeSide
@@ -55,8 +56,8 @@ def book_trade(
         price,
         quantity,
         _after_fill(buy, price, quantity),
-        sell=_after_fill(sell, price, quantity),
-        aggressor=aggressor,
+        _after_fill(sell, price, quantity),
+        aggressor,
         system=system,
         deferral=deferral,
         sets_market_price=package is None and sets_market_price(deferral),
@@ -68,6 +69,7 @@ def book_trade(
         isin=instrument.isin,
         link=link,
         currency=instrument.currency,
+        cleared=instrument.terms.cleared,
         package=package,
     )
     market.emit(Traded(market.now, trade))
@@ -94,6 +96,7 @@ def settle_reference(market: Market, contract: Contract, trades: list[Trade]) ->
 
 
 def _after_fill(order: Order, price: int, quantity: int) -> TradeSide:
+    turnover = order.turnover + price * quantity
     return TradeSide(
         participant=order.participant,
         order_id=order.id,
@@ -102,5 +105,5 @@ def _after_fill(order: Order, price: int, quantity: int) -> TradeSide:
         own_account=order.own_account,
         leaves=order.leaves - quantity,
         filled=order.filled + quantity,
-        turnover=order.turnover + price * quantity,
+        turnover=turnover if abs(turnover) <= LARGEST_INTEGER else storable(turnover),
     )

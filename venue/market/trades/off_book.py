@@ -64,6 +64,8 @@ def check_deals(market: Market, deals: Sequence[Deal], *, credit_figures: bool =
             check_limits(contract, deal.price)
         else:
             check_leg_filters(contract.instrument, deal.price, deal.quantity)
+        if contract.instrument.cleared:
+            continue
         one, other = sorted((buyer.participant.id, seller.participant.id))
         notionals[one, other, contract.instrument.currency] += contract.instrument.notional(
             deal.price, deal.quantity

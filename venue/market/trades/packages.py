@@ -11,7 +11,7 @@ from typing import Protocol
 
 from attrs import evolve
 
-from venue.market.checks.filters import LARGEST_PRICE, check_filters
+from venue.market.checks.filters import check_filters, largest_price
 from venue.market.model.reference import Instrument
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Contract, Market, PriceLimits
@@ -79,6 +79,6 @@ def public_price(contract: Contract) -> int | None:
 def price_span(contract: Contract, limits: PriceLimits | None) -> tuple[int, int]:
     """The lowest and highest price that both `limits` and the contract's fixed limits allow."""
     terms = contract.instrument.terms
-    lows = -LARGEST_PRICE, terms.min_price, None if limits is None else limits.low
-    highs = LARGEST_PRICE, terms.max_price, None if limits is None else limits.high
+    lows = -largest_price(contract.instrument), terms.min_price, None if limits is None else limits.low
+    highs = largest_price(contract.instrument), terms.max_price, None if limits is None else limits.high
     return max(low for low in lows if low is not None), min(high for high in highs if high is not None)

@@ -5,6 +5,7 @@ from datetime import timedelta
 from attrs import Factory, define
 
 from venue.market.model.events import Event
+from venue.market.model.exact import Exact
 from venue.market.model.state import Market
 from venue.market.model.subject import Subject, on
 from venue.market.model.timers import clear_timer, set_timer
@@ -18,15 +19,16 @@ class TradePublished(Event, tag="trade-published", frozen=True):
     trade_time: int
     symbol: str
     price: int
-    quantity: int | None  # None while the volume is withheld, like the energy and the notional
-    energy: int | None
+    quantity: Exact | None  # None while the volume is withheld, like the energy and the notional
+    energy: Exact | None
     energy_unit: str
-    notional: int | None
+    notional: Exact | None
     flags: tuple[str, ...]
     system: str
     delivery: str
     isin: str
     currency: str = "EUR"
+    cleared: bool = False
 
 
 class PublicationDeferred(Event, tag="publication-deferred", frozen=True):
@@ -115,7 +117,7 @@ def _announce(market: Market, trade: Trade, flags: tuple[str, ...]) -> None:
             symbol=trade.symbol,
             price=trade.price,
             quantity=None if withheld else trade.quantity,
-            energy=None if withheld else trade.energy,
+            energy=None if withheld or not trade.product else trade.energy,
             energy_unit=trade.energy_unit,
             notional=None if withheld else trade.notional,
             flags=flags,
@@ -123,6 +125,7 @@ def _announce(market: Market, trade: Trade, flags: tuple[str, ...]) -> None:
             delivery=trade.delivery,
             isin=trade.isin,
             currency=trade.currency,
+            cleared=trade.cleared,
         )
     )
 

@@ -10,6 +10,7 @@ from msgspec.structs import replace
 from venue.market.checks.admission import check_active, check_trading
 from venue.market.checks.filters import check_quantity, check_tick
 from venue.market.model.events import Event
+from venue.market.model.exact import Exact
 from venue.market.model.listing_events import ContractsRenamed, InstrumentRemoved
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
@@ -28,7 +29,7 @@ class Interest(Struct, array_like=True, frozen=True, gc=False):
 
     symbol: str
     side: int
-    quantity: int | Size
+    quantity: Exact | Size
     price: int | None = None
     text: str = ""
     expires: int | None = None  # at the latest, and by default, the end of today's trading
@@ -125,7 +126,7 @@ def _check(market: Market, interest: Interest, sender: Sender) -> None:
         check_active(market.participant(sender.participant))
     if sender.reference and find_by_reference(market, sender.session, sender.reference):
         raise Refusal("duplicate", f"Indication {sender.reference} is still live; use a new id")
-    if isinstance(interest.quantity, int):
+    if not isinstance(interest.quantity, str):
         check_quantity(contract.instrument, interest.quantity)
     if interest.price is not None:
         check_tick(contract.instrument, interest.price)

@@ -1,7 +1,7 @@
 """What a volatility mechanism has to say. To add one, put a module in `mechanisms/` and list it there."""
 
-from venue.market.checks.filters import LARGEST_PRICE
-from venue.market.model.reference import Band, Rules
+from venue.market.checks.filters import LARGEST_PLAIN_PRICE
+from venue.market.model.reference import Band
 from venue.market.model.state import Contract, Market, PriceLimits
 from venue.market.model.units import SCALE
 
@@ -25,14 +25,21 @@ class Mechanism:
         return None
 
 
-def half_width(band: Band, reference: int, rules: Rules) -> int:
+def least_band(market: Market, contract: Contract) -> int:
+    """V7. The venue's figure suits energy, and would swallow the whole price of a currency pair."""
+    instrument = contract.instrument
+    return instrument.terms.tick if instrument.is_plain else market.rules.min_band
+
+
+def half_width(band: Band, reference: int, least: int) -> int:
     """V7: a percentage of the reference's absolute value, but never so little that zero has no band."""
     if not band.percent:
         return band.amount
-    return max(abs(reference) * band.amount // (100 * SCALE), rules.min_band)
+    return max(abs(reference) * band.amount // (100 * SCALE), least)
 
 
 def around(reference: int, distance: int, tick: int) -> tuple[int, int]:
     """V7: the limits either side of a reference, rounded inward to the tick."""
-    distance = min(distance, 2 * LARGEST_PRICE)  # a wider band admits no more, and might not be storable
+    # A wider band admits no more, and might not be storable.
+    distance = min(distance, 2 * LARGEST_PLAIN_PRICE)
     return -((distance - reference) // tick) * tick, (reference + distance) // tick * tick

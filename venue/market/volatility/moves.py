@@ -3,6 +3,7 @@
 from venue.market.model.listing_events import TradingStopped
 from venue.market.model.state import Contract, Market
 from venue.market.model.units import SCALE
+from venue.market.volatility.mechanism import least_band
 
 
 def has_moved(market: Market, contract: Contract, price: int, percent: int) -> bool:
@@ -11,7 +12,7 @@ def has_moved(market: Market, contract: Contract, price: int, percent: int) -> b
     if close is None:
         return False
     if not close:
-        return price != 0 and abs(price) >= market.rules.min_band
+        return price != 0 and abs(price) >= least_band(market, contract)
     return abs(price - close) * 100 * SCALE >= abs(close) * percent
 
 

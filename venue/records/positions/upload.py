@@ -185,7 +185,12 @@ class _Reader:
         if found is None:
             meant = nearest(name, contract)
             advice = f"; the nearest is {meant}, for {contract[meant].delivery}" if meant else ""
+            advice = "" if meant and contract[meant].is_plain else advice
             raise ValueError(f"{name!r} is not an instrument of this venue{advice}")
+        if found.is_plain:
+            raise ValueError(
+                f"{found.symbol} is a plain instrument, and no position in it is reported; remove it"
+            )
         return found
 
     def _sizes(self) -> tuple[int, int]:

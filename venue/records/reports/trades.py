@@ -30,7 +30,7 @@ def _terms(trade: Trade) -> Row:
             number(trade.price),
             trade.currency,
             trade.quantity,
-            trade.energy,
+            trade.energy if trade.product else None,
         ),
         *(trade.energy_unit, number(trade.notional), trade.system, trade.link),
     )
@@ -72,8 +72,8 @@ def trades(records: Records, selection: Selection) -> Iterator[Row]:
         trade = row.trade
         yield (
             *_terms(trade),
-            row.buyer,
-            row.seller,
+            trade.name_for(selection.participant, row.buyer),
+            trade.name_for(selection.participant, row.seller),
             SIDE_NAMES.get(trade.aggressor),
             trade.deferral,
             *_status(row),
@@ -108,7 +108,7 @@ def trades(records: Records, selection: Selection) -> Iterator[Row]:
     for_participants=True,
 )
 def confirmations(records: Records, selection: Selection) -> Iterator[Row]:
-    """Each side of each trade, with the other's name and settlement instructions (B11)."""
+    """Each side of each trade, with the other's name and settlement instructions unless it is cleared."""
     directory, mic = _Directory(records), rules_of(records).mic
     for row in _selected(records, selection):
         trade = row.trade
@@ -118,6 +118,7 @@ def confirmations(records: Records, selection: Selection) -> Iterator[Row]:
                     directory.at(own.participant, trade.time),
                     directory.at(other.participant, trade.time),
                 )
+                contra = them.id, them.name, them.lei, them.settlement_instructions
                 yield (
                     *(
                         *_terms(trade),
@@ -128,8 +129,9 @@ def confirmations(records: Records, selection: Selection) -> Iterator[Row]:
                         SIDE_NAMES[side],
                         identifier(own.order_id),
                     ),
-                    *(own.client_order_id, own.own_account, them.id, them.name, them.lei),
-                    *(them.settlement_instructions, *_status(row)),
+                    *(own.client_order_id, own.own_account),
+                    *((None,) * len(contra) if trade.cleared else contra),
+                    *_status(row),
                 )
 
 

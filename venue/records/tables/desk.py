@@ -40,7 +40,7 @@ def _row(code: str, time: int, indication: Indication) -> OrderEvent:
         system="indication",
         side=interest.side,
         price=interest.price,
-        quantity=interest.quantity if isinstance(interest.quantity, int) else None,
+        quantity=None if isinstance(interest.quantity, str) else interest.quantity,
         source=sender.session,
         client_order_id=sender.reference,
         desk=DeskRecord(sender.broker, "") if sender.broker else None,

@@ -5,6 +5,7 @@ from typing import Final
 
 from msgspec import Struct
 
+from venue.market.model.exact import Exact
 from venue.market.model.order import (
     BUY,
     SELL,
@@ -37,9 +38,9 @@ class OrderEvent(Struct, array_like=True, gc=False):
     system: str = ""
     side: int = 0
     price: int | None = None
-    quantity: int | None = None
-    leaves: int | None = None
-    shown: int | None = None
+    quantity: Exact | None = None
+    leaves: Exact | None = None
+    shown: Exact | None = None
     rests: bool = False
     priority: int | None = None
     history: int | None = None  # the history number: which version of the order this is
@@ -52,10 +53,10 @@ class OrderEvent(Struct, array_like=True, gc=False):
     source: str = ""  # the FIX session or the operator
     client_order_id: str = ""
     desk: DeskRecord | None = None
-    removed: int = 0  # the quantity that an amendment replaced, or a cancellation took away
+    removed: Exact = 0  # the quantity that an amendment replaced, or a cancellation took away
     trade_id: int | None = None
     trade_price: int | None = None
-    trade_quantity: int | None = None
+    trade_quantity: Exact | None = None
     aggressive: bool | None = None
     link: str = ""
     cause: str = ""

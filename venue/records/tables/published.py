@@ -5,6 +5,7 @@ from typing import Final
 
 from msgspec import Struct
 
+from venue.market.model.exact import Exact
 from venue.market.model.listing_events import InstrumentChanged, InstrumentListed
 from venue.market.model.order import Order, OrderAccepted, OrderAmended, OrderCancelled
 from venue.market.model.state import Market
@@ -31,7 +32,7 @@ class BookEntry(Struct, array_like=True, frozen=True, gc=False):
     public_number: int  # the number by which market data knows the order
     side: int
     price: int
-    quantity: int | None  # 0 once it has left the book; None for an average price (R4)
+    quantity: Exact | None  # 0 once it has left the book; None for an average price (R4)
     all_or_none: bool
     priority: int = 0  # only to sort by. It counts hidden orders too, so it is never published.
 

@@ -27,7 +27,9 @@ from venue.records.tables.trades import TRADES
 _ORDER_ACTION: Final = re.compile(
     r"new|amend|(mass-)?cancel|.*(order|indication|application).*|rfq-(?!status).*"
 )
-_PATH: Final = re.compile(r"/api/(orders|rfqs|indications|trades|instruments|participants)/([^/?]+)")
+_PATH: Final = re.compile(
+    r"/api/(orders|rfqs|indications|trades|instruments|participants)/([^/?]+(?:/[A-Z0-9][^/?]*)?)"
+)
 _SIDES: Final = {name: side for side, name in SIDE_NAMES.items()}
 _MAX_SIDES: Final = 1000  # of one instruction, in the order record
 _NAMED_DETAILS: Final = (

@@ -4,9 +4,11 @@ from typing import Annotated
 
 from fastapi import APIRouter
 from msgspec.structs import replace
-from pydantic import AfterValidator, BeforeValidator, Field
+from pydantic import AfterValidator, BeforeValidator, Field, PlainSerializer, WithJsonSchema
 
+from venue.config.values import number_text
 from venue.config.values import text as one_line
+from venue.market.model.exact import Exact
 from venue.market.model.order import SIDE_NAMES
 from venue.market.model.state import Market
 from venue.market.model.units import parse_quantity
@@ -29,14 +31,19 @@ router = APIRouter(prefix="/api/indications", tags=["voice desk"])
 
 
 def _read_amount(value: object) -> object:
-    written = str(value).strip().lower()
     try:
+        written = number_text(value).lower()
         return written if written in ("small", "medium", "large") else parse_quantity(written)
     except ValueError:
-        raise ValueError("must be a whole number, or small, medium or large") from None
+        raise ValueError("must be a number, or small, medium or large") from None
 
 
-Amount = Annotated[int | Size, BeforeValidator(_read_amount)]
+Amount = Annotated[
+    Exact | Size,
+    BeforeValidator(_read_amount),
+    PlainSerializer(lambda value: value if isinstance(value, int) else str(value), when_used="json"),
+    WithJsonSchema({"anyOf": [{"type": "integer"}, {"type": "string"}], "examples": [10, "0.25", "large"]}),
+]
 
 
 class Terms(Body):

@@ -9,15 +9,18 @@ from venue.config import definitions
 from venue.market.checks.filters import check_tick
 from venue.market.listings import contracts, halts
 from venue.market.listings.closes import set_closing_price, set_previous_close
+from venue.market.model.reference import Instrument, Terms
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
 from venue.market.products.added import added_products
 from venue.web.auth.caller import Anyone, Caller, Json, Supervisor
-from venue.web.plumbing.bodies import Body, MaybeWhy, Price, Quantity, Why, with_keys
+from venue.web.plumbing.bodies import Body, MaybeWhy, Price, Whole, Why, with_keys
+from venue.web.plumbing.symbols import SYMBOL
 from venue.web.views.instruments import describe_book, describe_instrument
 
 router = APIRouter(prefix="/api/instruments", tags=["instruments"])
 
+_LISTING_KEYS = definitions.LISTING_KEYS | definitions.PLAIN_KEYS
 _RANGE_KEYS = ("reasonable_range", "trading_range", "boundary_percent")
 
 
@@ -29,10 +32,10 @@ class Prices(Why):
 @with_keys(_RANGE_KEYS)
 class Breaker(Why):
     reference_price: Price | None = None
-    seconds: Quantity | None = None
+    seconds: Whole | None = None
 
 
-@with_keys(definitions.LISTING_KEYS)
+@with_keys(_LISTING_KEYS)
 class NewListing(MaybeWhy):
     """An [[instrument]] of venue.toml."""
 
@@ -48,12 +51,12 @@ async def read_instruments(caller: Anyone) -> list[Json]:
     return [_describe(caller, symbol) for symbol in sorted(caller.market.contracts)]
 
 
-@router.get("/{symbol}")
+@router.get(f"/{SYMBOL}")
 async def read_instrument(caller: Anyone, symbol: str) -> Json:
     return _describe(caller, symbol)
 
 
-@router.get("/{symbol}/book")
+@router.get(f"/{SYMBOL}/book")
 async def read_book(caller: Anyone, symbol: str, depth: Annotated[int, Query(ge=1, le=200)] = 10) -> Json:
     """The best prices of each side. Operators also see hidden orders, and whose each order is."""
     market = caller.market
@@ -62,31 +65,32 @@ async def read_book(caller: Anyone, symbol: str, depth: Annotated[int, Query(ge=
 
 @router.post("")
 async def list_instrument(caller: Supervisor, body: NewListing) -> Json:
-    """List a contract or a run. It needs `product` and `delivery`. The answer describes the first."""
+    """List a contract or a run by `product` and `delivery`, or a plain instrument by `symbol` and `currency`.
+
+    The answer describes the first.
+    """
 
     def run(market: Market) -> Json:
-        listings = definitions.parse_listings(body.given(definitions.LISTING_KEYS), added_products(market))
+        listings = definitions.parse_listings(body.given(_LISTING_KEYS), added_products(market))
         symbols = [contract.instrument.symbol for contract in contracts.list_instruments(market, listings)]
         return _describe(caller, symbols[0]) | {"symbols": symbols}
 
     return await caller.command("list-instrument", body, run)
 
 
-@router.post("/{symbol}/terms")
+@router.post(f"/{SYMBOL}/terms")
 async def change_terms(caller: Supervisor, symbol: str, body: NewTerms) -> Json:
     """Change ranges, filters, liquidity or thresholds. Null puts a term back to its default."""
 
     def change(market: Market) -> None:
         instrument = market.contract(symbol).instrument
         changes = body.some_of(definitions.TERMS_KEYS)
-        contracts.change_terms(
-            market, symbol, definitions.change_terms(instrument.terms, changes, instrument.currency)
-        )
+        contracts.change_terms(market, symbol, _changed_terms(instrument, changes))
 
     return await _command(caller, "change-terms", symbol, body, change)
 
 
-@router.post("/{symbol}/prices")
+@router.post(f"/{SYMBOL}/prices")
 async def set_prices(caller: Supervisor, symbol: str, body: Prices) -> Json:
     """Fix today's closing price, or correct the previous close."""
 
@@ -104,7 +108,7 @@ async def set_prices(caller: Supervisor, symbol: str, body: Prices) -> Json:
     return await _command(caller, "set-prices", symbol, body, change)
 
 
-@router.post("/{symbol}/halt")
+@router.post(f"/{SYMBOL}/halt")
 async def halt_instrument(caller: Supervisor, symbol: str, body: Why) -> Json:
     """Stop entry and trading. The orders stay."""
     return await _command(
@@ -116,7 +120,7 @@ async def halt_instrument(caller: Supervisor, symbol: str, body: Why) -> Json:
     )
 
 
-@router.post("/{symbol}/suspend")
+@router.post(f"/{SYMBOL}/suspend")
 async def suspend_instrument(caller: Supervisor, symbol: str, body: Why) -> Json:
     """Suspend it from trading. The orders stay."""
 
@@ -126,7 +130,7 @@ async def suspend_instrument(caller: Supervisor, symbol: str, body: Why) -> Json
     return await _command(caller, "suspend-instrument", symbol, body, suspend)
 
 
-@router.post("/{symbol}/resume")
+@router.post(f"/{SYMBOL}/resume")
 async def resume_instrument(caller: Supervisor, symbol: str, body: Why) -> Json:
     """Lift its halt, suspension and circuit breaker."""
     return await _command(
@@ -134,13 +138,13 @@ async def resume_instrument(caller: Supervisor, symbol: str, body: Why) -> Json:
     )
 
 
-@router.post("/{symbol}/circuit-breaker")
+@router.post(f"/{SYMBOL}/circuit-breaker")
 async def trip_breaker(caller: Supervisor, symbol: str, body: Breaker) -> Json:
     """Cancel its orders, set a new reference or ranges, and pause; by default for as long as allowed."""
 
     def trip(market: Market) -> None:
         instrument = market.contract(symbol).instrument
-        terms = definitions.change_terms(instrument.terms, body.given(_RANGE_KEYS), instrument.currency)
+        terms = _changed_terms(instrument, body.given(_RANGE_KEYS))
         seconds = market.rules.max_breaker_seconds if body.seconds is None else body.seconds
         halts.trip_breaker(market, symbol, body.reference_price, seconds, body.reason)
         contracts.change_terms(market, symbol, terms)
@@ -148,7 +152,7 @@ async def trip_breaker(caller: Supervisor, symbol: str, body: Breaker) -> Json:
     return await _command(caller, "circuit-breaker", symbol, body, trip)
 
 
-@router.post("/{symbol}/exclude")
+@router.post(f"/{SYMBOL}/exclude")
 async def exclude_instrument(caller: Supervisor, symbol: str, body: Why) -> Json:
     """Remove it from the venue, and cancel its orders."""
 
@@ -167,6 +171,10 @@ async def _command(
         return _describe(caller, symbol)
 
     return await caller.command(action, body, run)
+
+
+def _changed_terms(instrument: Instrument, changes: Json) -> Terms:
+    return definitions.change_terms(instrument.terms, changes, instrument.currency, plain=instrument.is_plain)
 
 
 def _describe(caller: Caller, symbol: str) -> Json:

@@ -9,7 +9,7 @@ from venue.market.positions.months import Term, netted_name, shares
 from venue.market.positions.net import NetPositions, net_position
 from venue.market.positions.restriction import Restrictions, is_restricted
 from venue.web.auth.caller import Anyone, Caller, Json, Supervisor
-from venue.web.plumbing.bodies import Name, OptionalName, Quantity, Why
+from venue.web.plumbing.bodies import Name, OptionalName, Whole, Why
 
 router = APIRouter(prefix="/api/positions", tags=["positions"])
 
@@ -17,14 +17,14 @@ router = APIRouter(prefix="/api/positions", tags=["positions"])
 class NewLimit(Why):
     product: Name
     term: Term
-    limit: Quantity | None
+    limit: Whole | None
 
 
 class Hedge(Why):
     participant: Name
     product: Name
     term: Term
-    amount: Quantity
+    amount: Whole
 
 
 class Restriction(Why):

@@ -16,6 +16,7 @@ from venue.records.worker import RecordsWorker, caught_up
 from venue.web.auth.caller import Anyone, Json
 from venue.web.plumbing.paging import ROWS_ANSWER, Dates, Paged, Style, Symbol
 from venue.web.plumbing.rationing import Downloads
+from venue.web.plumbing.symbols import SYMBOL
 
 router = APIRouter(prefix="/api", tags=["reports"])
 
@@ -93,7 +94,7 @@ async def published_trades(caller: Anyone, pager: Paged, days: Dates, symbol: Sy
     return pager.answer(await caller.context.records.query(published.trades, ask))
 
 
-@router.get("/instruments/{symbol}/references", responses=ROWS_ANSWER)
+@router.get(f"/instruments/{SYMBOL}/references", responses=ROWS_ANSWER)
 async def reference_history(caller: Anyone, symbol: str, pager: Paged, days: Dates) -> Response:
     """Each change of the reference and its limits, newest first. Participants get none if illiquid."""
     is_hidden = caller.participant and not caller.market.contract(symbol).shows_prices

@@ -222,16 +222,16 @@ def _describe(caller: Caller, review: Review) -> Json:
     if not decision and not viewer and review.quotes:
         interval = judged_interval(trade, review.quotes.values(), caller.market.rules.review_margin_percent)
     default = None if viewer or decision else default_quote(caller.market, review)
-    return _terms(hours, trade) | {
+    return _terms(hours, trade, viewer) | {
         "status": review.status,
-        "requested_by": request.requested_by,
+        "requested_by": trade.name_for(viewer, request.requested_by),
         "requested_at": hours.format(request.time),
-        "reason": request.reason,
+        "reason": request.reason if trade.name_for(viewer, request.requested_by) else "",
         "due": hours.format(request.due),
         "late": (decision.time if decision else caller.market.now) > request.due,
         "strategy": strategy,
         "strategy_price": trade.package and format_decimal(trade.package.price),
-        "other_legs": [_terms(hours, leg) for leg in request.legs[1:]],
+        "other_legs": [_terms(hours, leg, viewer) for leg in request.legs[1:]],
         "invited": [] if viewer else review.invited,
         "quotes": quotes,
         "quotes_needed": caller.market.rules.review_quotes,
@@ -247,15 +247,15 @@ def _outcome(market: Market, trade_id: int, status: str, legs: Iterable[Trade]) 
     return {"trade_id": str(trade_id), "status": status, "trades": trades}
 
 
-def _terms(hours: Hours, trade: Trade) -> Json:
+def _terms(hours: Hours, trade: Trade, viewer: str = "") -> Json:
     return {
         "trade_id": str(trade.id),
         "symbol": trade.symbol,
         "trade_time": hours.format(trade.time),
         "price": format_decimal(trade.price),
         "quantity": trade.quantity,
-        "buyer": trade.buy.participant,
-        "seller": trade.sell.participant,
+        "buyer": trade.name_for(viewer, trade.buy.participant),
+        "seller": trade.name_for(viewer, trade.sell.participant),
     }
 
 

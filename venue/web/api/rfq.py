@@ -15,7 +15,7 @@ from venue.market.rfq.cash_hedges import answer_cash_hedge
 from venue.market.rfq.hits import hit_quote
 from venue.market.rfq.model import CashDetails, Hedge, HedgeStatus, Origin, Phase, Principal, Request
 from venue.market.rfq.quotes import MAX_TIERS, WantedSide, cancel_quote, enter_quote
-from venue.market.rfq.requests import close_rfq, is_known_to, known_rfq, open_rfq, publish_rfq
+from venue.market.rfq.requests import DRAW_BITS, close_rfq, is_known_to, known_rfq, open_rfq, publish_rfq
 from venue.market.rfq.state import Rfqs, open_rfqs
 from venue.market.rfq.strategy import SHAPES, WantedLeg, build_strategy
 from venue.web.api.orders import Instructed, PageSize, desk_record, whose_records
@@ -144,7 +144,9 @@ async def create_rfq(caller: Trader, body: RfqOpening) -> Json:
             recipients=recipients,
             side=_side(body.side),
         )
-        return describe_rfq(market, open_rfq(market, request, secrets.randbits(48)), origin.participant)
+        return describe_rfq(
+            market, open_rfq(market, request, secrets.randbits(DRAW_BITS)), origin.participant
+        )
 
     return await caller.command("rfq-open", body, run)
 
@@ -191,7 +193,8 @@ async def hit_rfq_quote(caller: Trader, number: str, body: RfqHit) -> Json:
 
     def run(market: Market) -> Json:
         origin, terms = _origin(caller, body, body.reference), (_side(body.side), body.quantity, body.price)
-        return describe_hit(market, hit_quote(market, read_number(number), body.quote_id, origin, *terms))
+        hit = hit_quote(market, read_number(number), body.quote_id, origin, *terms)
+        return describe_hit(market, hit, caller.participant)
 
     return await caller.command("rfq-hit", body, run)
 

@@ -18,7 +18,7 @@ from venue.market.orders.cancellation import live_orders
 from venue.market.participants.access import Access, SessionAdded, SessionChanged, SessionRemoved
 from venue.web.auth.caller import Anyone, Caller, Json, Operator, Supervisor
 from venue.web.auth.session_names import find_session, visible_sessions
-from venue.web.plumbing.bodies import MaybeWhy, Name, Quantity, Why
+from venue.web.plumbing.bodies import MaybeWhy, Name, Whole, Why
 
 router = APIRouter(prefix="/api", tags=["sessions"])
 
@@ -45,7 +45,7 @@ class NewSession(MaybeWhy):
     client_certificate_name: Name | None = None
     allowed_addresses: tuple[Name, ...] = ()
     cancel_on_disconnect: StrictBool = False
-    max_messages_per_second: Quantity | None = None
+    max_messages_per_second: Whole | None = None
 
 
 class SessionChange(Why):
@@ -59,12 +59,12 @@ class SessionChange(Why):
     # An empty list could be meant to allow nobody, and would allow everybody.
     allowed_addresses: Annotated[tuple[Name, ...], Field(min_length=1)] | None = None
     cancel_on_disconnect: StrictBool | None = None
-    max_messages_per_second: Quantity | None = None
+    max_messages_per_second: Whole | None = None
 
 
 class Reset(Why):
-    next_in: Annotated[Quantity, Field(description="The number that the venue expects next")] = 1
-    next_out: Annotated[Quantity, Field(description="The number that the venue sends next")] = 1
+    next_in: Annotated[Whole, Field(description="The number that the venue expects next")] = 1
+    next_out: Annotated[Whole, Field(description="The number that the venue sends next")] = 1
 
 
 @router.get("/sessions")

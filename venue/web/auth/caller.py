@@ -19,6 +19,7 @@ from pydantic import BaseModel
 from venue.config.model import ApiRole, Credential
 from venue.config.problems import ConfigError
 from venue.engine import Engine
+from venue.market.model.exact import as_text
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
 from venue.market.operations.actions import Action, perform
@@ -104,7 +105,7 @@ class Caller:
 
 def _answer(run: Callable[[Market], Json], market: Market) -> str:
     try:
-        return json.dumps(run(market))
+        return json.dumps(run(market), default=as_text)
     except ConfigError as error:
         raise Refusal("invalid", "; ".join(error.errors)) from None
 

@@ -11,6 +11,7 @@ from typing import Final
 import msgspec
 from fastapi import APIRouter, Response
 
+from venue.market.model.exact import as_text
 from venue.market.model.order import BUY, SELL, Order
 from venue.market.model.state import Contract, Market
 from venue.market.model.units import format_decimal
@@ -45,7 +46,10 @@ async def read_status(caller: Anyone) -> Response:
         "reviews": sum(viewer in ("", *each.sides, *each.invited) for each in reviews),
     }
     # It only has to change whenever the caller's trades do, and for a participant at no other time (T6).
-    trades_version = sum(market.participant(viewer).credit_used.values()) if viewer else len(market.trades)
+    firm = market.participant(viewer) if viewer else None
+    trades_version = (
+        sum(firm.credit_used.values(), firm.changes_without_credit) if firm else len(market.trades)
+    )
     return _encoded(describe_venue(market) | waiting | {"trades_version": str(trades_version)})
 
 
@@ -184,4 +188,4 @@ def _rung(caller: Caller, contract: Contract, queue: Iterable[Order]) -> Json:
 
 def _encoded(answer: Json) -> Response:
     """Encoding here is several times cheaper than letting FastAPI validate and encode the answer."""
-    return Response(msgspec.json.encode(answer), media_type="application/json")
+    return Response(msgspec.json.encode(answer, enc_hook=as_text), media_type="application/json")

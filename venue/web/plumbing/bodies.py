@@ -16,16 +16,20 @@ from pydantic import (
 )
 
 from venue.config.problems import nearest
+from venue.config.values import number_text
 from venue.config.values import text as one_line
+from venue.market.model.exact import Exact
 from venue.market.model.order import BUY, SELL
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
-from venue.market.model.units import format_decimal, parse_decimal, parse_quantity
+from venue.market.model.units import format_decimal, parse_decimal, parse_quantity, parse_whole
 
 
 def _as_written(value: object) -> str:
     if isinstance(value, bool) or not isinstance(value, str | int | float):
         raise ValueError('must be a number, best as a string such as "60.25"')
+    if isinstance(value, float):  # str() would write 0.00001 as 1e-05
+        return number_text(value)
     return str(value).strip()
 
 
@@ -35,7 +39,13 @@ Price = Annotated[
     PlainSerializer(lambda value: format_decimal(value), when_used="json"),
     WithJsonSchema({"type": "string", "examples": ["60.25"]}),
 ]
-Quantity = Annotated[int, BeforeValidator(lambda value: parse_quantity(_as_written(value)))]
+Quantity = Annotated[
+    Exact,
+    BeforeValidator(lambda value: parse_quantity(_as_written(value))),
+    PlainSerializer(lambda value: value if isinstance(value, int) else str(value), when_used="json"),
+    WithJsonSchema({"anyOf": [{"type": "integer"}, {"type": "string"}], "examples": [10, "0.25"]}),
+]
+Whole = Annotated[int, BeforeValidator(lambda value: parse_whole(_as_written(value)))]
 OptionalName = Annotated[str, Field(max_length=128), AfterValidator(one_line)]
 Name = Annotated[str, Field(min_length=1, max_length=128), AfterValidator(one_line)]
 Reason = Annotated[str, Field(min_length=1, max_length=1000)]

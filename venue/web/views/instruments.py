@@ -8,7 +8,7 @@ from venue.config.definitions import describe_terms
 from venue.market.listings.halts import breaker_end
 from venue.market.listings.public_prices import theoretical_price_of
 from venue.market.model.order import BUY, SELL
-from venue.market.model.reference import Instrument
+from venue.market.model.reference import NO_LAST_DAY, Instrument
 from venue.market.model.state import Contract, Market, PriceLimits
 from venue.market.model.units import divide_rounded
 from venue.market.products.catalogue import fixed_symbol
@@ -17,6 +17,11 @@ from venue.web.auth.caller import Json
 
 MAX_ORDERS_A_PRICE: Final = 100
 STATUSES: Final = ("open", "closed", "halted", "breaker", "suspended")
+# What a plain instrument does not have.
+_OF_DELIVERY: Final = (
+    *("product", "underlying", "settlement", "delivery", "delivery_start", "delivery_end"),
+    *("quantity_unit", "energy", "energy_unit"),
+)
 
 
 def status_of(market: Market, contract: Contract) -> str:
@@ -39,7 +44,7 @@ def describe_instrument(market: Market, contract: Contract, *, for_operator: boo
 
 
 def describe_contract(instrument: Instrument) -> Json:
-    return {
+    described = {
         "symbol": instrument.symbol,
         "product": instrument.product,
         "underlying": instrument.underlying,
@@ -55,7 +60,12 @@ def describe_contract(instrument: Instrument) -> Json:
         "terms": describe_terms(instrument.terms, instrument.currency),
         "currency": instrument.currency,
         "fixed_symbol": fixed_symbol(instrument),
+        "multiplier": instrument.energy,
     }
+    if not instrument.is_plain:
+        return described
+    never_ends = instrument.last_trading_day == NO_LAST_DAY
+    return described | dict.fromkeys(_OF_DELIVERY) | ({"last_trading_day": None} if never_ends else {})
 
 
 def describe_state(market: Market, contract: Contract, *, for_operator: bool) -> Json:

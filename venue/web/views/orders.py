@@ -52,7 +52,7 @@ def describe_order(market: Market, order: Order) -> Json:
 
 
 def describe_trade(market: Market, trade: Trade, viewer: str = "", *, stands: bool = True) -> Json:
-    """`viewer` is a participant, which learns only the other side's name and settlement (B11)."""
+    """`viewer` is a participant, which learns only the other side's name and settlement (B11, I9)."""
     sides = {BUY: trade.buy, SELL: trade.sell}
     own = [SIDE_NAMES[side] for side, each in sides.items() if each.participant == viewer]
     return {
@@ -61,16 +61,17 @@ def describe_trade(market: Market, trade: Trade, viewer: str = "", *, stands: bo
         "symbol": trade.symbol,
         "price": price_text(market, trade.symbol, trade.price),
         "quantity": trade.quantity,
-        "energy": trade.energy,
-        "energy_unit": trade.energy_unit,
+        "energy": trade.energy if trade.product else None,
+        "energy_unit": trade.energy_unit or None,
         "notional": format_decimal(trade.notional),
         "status": "standing" if stands else "cancelled",
         "system": trade.system,
         "aggressor": SIDE_NAMES.get(trade.aggressor),
         "deferral": list(trade.deferral),
         "side": "both" if len(own) == len(sides) else next(iter(own), None),
-        "buyer": _describe_side(market, trade.buy, viewer),
-        "seller": _describe_side(market, trade.sell, viewer),
+        "buyer": _describe_side(market, trade, trade.buy, viewer),
+        "seller": _describe_side(market, trade, trade.sell, viewer),
+        "currency": trade.currency,
     }
 
 
@@ -80,7 +81,9 @@ def price_text(market: Market, symbol: str, price: int) -> str:
     return format_decimal(price) if contract is None else contract.instrument.format_price(price)
 
 
-def _describe_side(market: Market, side: TradeSide, viewer: str) -> Json:
+def _describe_side(market: Market, trade: Trade, side: TradeSide, viewer: str) -> Json:
+    if trade.name_for(viewer, side.participant) is None:
+        return dict.fromkeys(("participant", "name", "settlement_instructions"))
     participant = market.participants[side.participant].participant
     named: Json = {
         "participant": participant.id,

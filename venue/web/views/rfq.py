@@ -15,7 +15,7 @@ from venue.market.rfq.model import (
     Strategy,
     book_symbol,
 )
-from venue.market.rfq.state import Rfq
+from venue.market.rfq.state import Rfq, Rfqs
 from venue.market.rfq.transparency import shown_rfq_levels
 from venue.web.auth.caller import Json
 
@@ -44,13 +44,13 @@ def describe_rfq(market: Market, rfq: Rfq, viewer: str) -> Json:
         "deadline": None if rfq.ending else market.hours.format(rfq.deadline),
         "ended": market.hours.format(rfq.ending.time) if rfq.ending else None,
         "end_reason": rfq.ending.text if rfq.ending and is_inside else None,
-        "applicant": rfq.applicant if is_inside else None,
+        "applicant": rfq.name_for(viewer, rfq.applicant) if is_inside else None,
         "quantity": request.quantity if is_inside else None,
         "side": SIDE_NAMES.get(request.side) if is_inside else None,
         "recipients": list(request.recipients) if sees_all else None,
         "details": _details(request.origin, request.principal) if sees_all else None,
         "quotes": [describe_quote(market, quote, viewer) for quote in quotes],
-        "hits": [describe_hit(market, hit) for hit in hits],
+        "hits": [describe_hit(market, hit, viewer) for hit in hits],
         "book": _book(market, rfq) if rfq.phase == "published" else None,
     }
 
@@ -60,7 +60,7 @@ def describe_quote(market: Market, quote: Quote, viewer: str) -> Json:
     is_own = viewer in ("", quote.origin.participant)
     return {
         "quote_id": quote.id,
-        "participant": quote.origin.participant,
+        "participant": market.part(Rfqs).today[quote.number].name_for(viewer, quote.origin.participant),
         "time": market.hours.format(quote.time),
         "tier": quote.tier,
         "bid": sides.get(BUY),
@@ -69,8 +69,9 @@ def describe_quote(market: Market, quote: Quote, viewer: str) -> Json:
     }
 
 
-def describe_hit(market: Market, hit: QuoteHit) -> Json:
-    names = hit.origin.participant, hit.quote.origin.participant
+def describe_hit(market: Market, hit: QuoteHit, viewer: str) -> Json:
+    rfq = market.part(Rfqs).today[hit.quote.number]
+    names = [rfq.name_for(viewer, each.participant) for each in (hit.origin, hit.quote.origin)]
     buyer, seller = names if hit.taken.side == SELL else reversed(names)
     return {
         "quote_id": hit.quote.id,

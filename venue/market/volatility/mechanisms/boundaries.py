@@ -2,7 +2,7 @@
 
 from venue.market.model.reference import Band
 from venue.market.model.state import Contract, Market, PriceLimits
-from venue.market.volatility.mechanism import Mechanism, around, half_width
+from venue.market.volatility.mechanism import Mechanism, around, half_width, least_band
 
 
 class Boundaries(Mechanism):
@@ -13,7 +13,9 @@ class Boundaries(Mechanism):
 
     def limits(self, market: Market, contract: Contract, reference: int) -> PriceLimits:
         terms = contract.instrument.terms
-        distance = half_width(Band(terms.boundary_percent, percent=True), reference, market.rules)
+        distance = half_width(
+            Band(terms.boundary_percent, percent=True), reference, least_band(market, contract)
+        )
         if market.day.closing:
             distance *= market.rules.closing_widening
         return PriceLimits(*around(reference, distance, terms.tick))

@@ -1,7 +1,7 @@
 """V1-V4: a reasonable range that warns and a trading range that refuses, starting from the previous close."""
 
 from venue.market.model.state import Contract, Market, PriceLimits
-from venue.market.volatility.mechanism import Mechanism, around, half_width
+from venue.market.volatility.mechanism import Mechanism, around, half_width, least_band
 
 
 class Ranges(Mechanism):
@@ -16,6 +16,14 @@ class Ranges(Mechanism):
         if terms.trading_range is None or terms.reasonable_range is None:
             return None
         return PriceLimits(
-            *around(reference, half_width(terms.trading_range, reference, market.rules), terms.tick),
-            *around(reference, half_width(terms.reasonable_range, reference, market.rules), terms.tick),
+            *around(
+                reference,
+                half_width(terms.trading_range, reference, least_band(market, contract)),
+                terms.tick,
+            ),
+            *around(
+                reference,
+                half_width(terms.reasonable_range, reference, least_band(market, contract)),
+                terms.tick,
+            ),
         )
