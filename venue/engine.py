@@ -19,6 +19,7 @@ from venue.fix.roster import Roster
 from venue.fix.router import Router
 from venue.fix.session.gateway import Gateway
 from venue.fix.subjects import install_subjects
+from venue.fix.testing.venue import TestVenue, require_kind
 from venue.journal.errors import SnapshotFailed
 from venue.journal.journal import DatabaseLost, Journal, JournalError
 from venue.journal.recovery import Replica
@@ -66,6 +67,7 @@ class Engine:
         """`journal` is acquired. `wake` asks for `turn` to be called soon."""
         self.config, self.journal, self.clock = config, journal, clock
         self.market = replica.catch_up()
+        require_kind(self.market, config)
         self.after_commit: list[Callable[[list[Event]], None]] = []
         self.event_counts: Counter[type[Event]] = Counter()  # committed since the start
         self.commits, self.commit_seconds = 0, 0.0
@@ -80,12 +82,15 @@ class Engine:
         self._failure: JournalError | None = None
         self.router = Router(self.market, self.execute, self.when_recorded)
         install_subjects(self.router)
-        self.roster = Roster(config.sessions, self.market)
+        self.roster = Roster(config, self.market)
         sessions = self.roster.configs()
         self.gateway = Gateway(sessions, config.limits, self.router, journal, journal.session_states(), wake)
         if isinstance(clock, SimulatedClock):
             self.gateway.accept_test_sessions()
         self.roster.attach(self.gateway, self.router)
+        self.test_venue = (
+            TestVenue(config, self.gateway, self.router, self.roster, wake) if config.test else None
+        )
 
     def start(self, first: Callable[[Market], None] | None = None) -> None:
         """Run `first`, catch up with the time spent down, and then with the configuration."""
@@ -104,6 +109,8 @@ class Engine:
         except Refusal as refusal:
             raise VenueError(f"The configuration does not fit the journal: {refusal.text}") from None
         self.execute(self.roster.record_start)
+        if self.test_venue is not None:
+            self.test_venue.start()
         self._commit()
 
     def add_session(self, config: SessionConfig) -> None:

@@ -12,7 +12,7 @@ import typer
 from venue.cli.variables import ConfigOption
 from venue.config import values
 from venue.config.load import load_config
-from venue.config.sandbox import write_sandbox
+from venue.config.sandbox import Template, write_sandbox
 from venue.config.secrets import hash_secret
 from venue.config.text import decode_text
 from venue.errors import VenueError
@@ -29,9 +29,14 @@ def register(app: typer.Typer) -> None:
     app.command("hash")(print_hash)
 
 
-def init(directory: Annotated[Path, typer.Argument(help="The folder to write them in.")]) -> None:
+def init(
+    directory: Annotated[Path, typer.Argument(help="The folder to write them in.")],
+    template: Annotated[
+        Template, typer.Option(help="A test venue takes any engine, and can misbehave.")
+    ] = Template.sandbox,
+) -> None:
     """Write a commented venue.toml and sessions.cfg that work as they are."""
-    write_sandbox(directory)
+    write_sandbox(directory, template)
     config, data = (shlex.quote(str(path)) for path in (directory, directory / "data"))
     print(f"Wrote venue.toml and sessions.cfg in {directory}. Start the venue with:")
     print(f"  venue serve --config {config} --data {data}")
@@ -52,7 +57,8 @@ def check(
         print(f"warning: {warning}", file=sys.stderr)
     print(
         f"The configuration is valid. Instruments: {len(config.listings)}, "
-        f"participants: {len(config.participants)}, sessions: {len(config.sessions)}."
+        f"participants: {len(config.participants)}, "
+        f"sessions: {len(config.sessions) + len(config.open_sessions)}."
     )
 
 

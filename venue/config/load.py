@@ -38,14 +38,21 @@ def load_config(directory: Path, *, fix_port: int | None = None, http_port: int 
     sessions = []
     if text is not None:
         sessions = read_sessions(
-            text, directory, in_sessions, port=fix_port, max_messages_per_second=throttle
+            text,
+            directory,
+            in_sessions,
+            port=fix_port,
+            max_messages_per_second=throttle,
+            is_test=config is None or config.test is not None,
         )
     if config is None:
         raise ConfigError(problems.errors)
 
+    checked = _check_sessions(sessions, [participant.id for participant in config.participants])
     config = evolve(
         config,
-        sessions=_check_sessions(sessions, [participant.id for participant in config.participants]),
+        sessions=tuple(session for session in checked if not session.is_pattern),
+        open_sessions=tuple(session for session in checked if session.is_pattern),
         http=config.http if http_port is None else evolve(config.http, port=http_port),
     )
     _check_listeners(config, in_venue.within("[http]"), in_sessions)
@@ -88,7 +95,7 @@ def _check_sessions(
 
 
 def _check_listeners(config: Config, in_http: Problems, in_sessions: Problems) -> None:
-    listeners = list(dict.fromkeys(session.listener for session in config.sessions))
+    listeners = config.listeners
     for index, listener in enumerate(listeners):
         if any(_clash(listener, other) for other in listeners[:index]):
             in_sessions.refuse(

@@ -1,15 +1,18 @@
 """A checked configuration."""
 
+from collections.abc import Mapping
 from pathlib import Path
-from typing import Literal
+from typing import Any, Final, Literal
 
-from attrs import Factory, field, frozen
+from attrs import Factory, evolve, field, frozen
 
-from venue.market.model.reference import Listing, Participant, Rules
+from venue.market.model.reference import Listing, Participant, Rules, SelfTrade
 
 SessionRole = Literal["trader", "market-data", "drop-copy", "broker"]
 ApiRole = Literal["supervisor", "broker", "read-only", "participant"]
 FixVersion = Literal["4.2", "4.4", "5.0SP2"]
+
+ANY: Final = "*"  # as a CompID or a BeginString, on a test venue
 
 
 @frozen(kw_only=True)
@@ -61,6 +64,10 @@ class SessionConfig:
         """The session's name in the journal."""
         return f"{self.begin_string}:{self.sender_comp_id}->{self.target_comp_id}"
 
+    @property
+    def is_pattern(self) -> bool:
+        return ANY in (self.begin_string, self.sender_comp_id, self.target_comp_id)
+
 
 @frozen(kw_only=True)
 class Credential:
@@ -101,6 +108,17 @@ class Smtp:
 
 
 @frozen(kw_only=True)
+class Testing:
+    """The [test] table."""
+
+    any_symbol: bool = False
+    self_trade: SelfTrade = "allow"  # of the participants that open logons make
+    max_sessions: int = 200  # made by open logons
+    max_symbols: int = 1_000  # listed by `any_symbol`
+    behaviours: tuple[Mapping[str, Any], ...] = ()
+
+
+@frozen(kw_only=True)
 class Config:
     rules: Rules = Factory(Rules)
     participants: tuple[Participant, ...] = ()
@@ -112,3 +130,15 @@ class Config:
     max_messages_per_second: int = 0  # for sessions that set none of their own
     smtp: Smtp | None = None
     warnings: tuple[str, ...] = ()  # for `check` and the start-up log
+    test: Testing | None = None  # None on a real venue
+    open_sessions: tuple[SessionConfig, ...] = ()  # a test venue's patterns; `sessions` has none
+
+    @property
+    def listeners(self) -> list[Listener]:
+        return list(dict.fromkeys(each.listener for each in (*self.sessions, *self.open_sessions)))
+
+    @property
+    def usual_session(self) -> SessionConfig:
+        """What a session that an operator adds takes after."""
+        first = (*self.sessions, *self.open_sessions)[0]
+        return evolve(first, sender_comp_id="VENUE") if first.sender_comp_id == ANY else first

@@ -1,13 +1,24 @@
 """The configuration that a new venue starts from."""
 
-from importlib.resources import files
+from enum import StrEnum
 from pathlib import Path
 
 from venue.config.load import SESSIONS_FILE, VENUE_FILE
 from venue.errors import VenueError
 
 
-def write_sandbox(directory: Path) -> None:
+class Template(StrEnum):
+    sandbox = "sandbox"
+    test = "test"
+
+    @property
+    def folder(self) -> Path:
+        """It is a configuration folder as it is."""
+        templates = Path(__file__).with_name("templates")
+        return templates if self is Template.sandbox else templates / self.value
+
+
+def write_sandbox(directory: Path, template: Template = Template.sandbox) -> None:
     """Write both files, or neither if one is there already."""
     paths = [directory / name for name in (VENUE_FILE, SESSIONS_FILE)]
     written = []
@@ -19,7 +30,7 @@ def write_sandbox(directory: Path) -> None:
         for path in paths:
             with path.open("xb") as file:
                 written.append(path)
-                file.write((files("venue.config") / "templates" / path.name).read_bytes())
+                file.write((template.folder / path.name).read_bytes())
     except OSError as error:
         for path in written:
             path.unlink()

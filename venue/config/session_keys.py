@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import get_args
 
 from venue.config import network, values
-from venue.config.model import FixVersion, SessionRole
+from venue.config.model import ANY, FixVersion, SessionRole
 from venue.config.problems import Reader
 from venue.config.schedule import LOCAL_ZONE, WEEKDAYS
 
@@ -65,11 +65,18 @@ def _precision(value: object) -> str:
 
 def _comp_id(value: object) -> str:
     name = values.text(value)
-    if name == "*":
-        raise ValueError("only listed clients may log on; give each a [SESSION] that has its name")
+    if name == ANY:
+        raise ValueError(
+            "only listed clients may log on; give each a [SESSION] that has its name, "
+            "or make a test venue with [test] in venue.toml"
+        )
     if not re.fullmatch(r"[!-~]([ -~]{0,62}[!-~])?", name):
         raise ValueError("use 1 to 64 ASCII letters, digits or signs")
     return name
+
+
+def _or_any(read: Reader) -> Reader:
+    return lambda value: ANY if value == ANY else read(value)
 
 
 def _folder_in(directory: Path) -> Reader:
@@ -135,10 +142,15 @@ QUICKFIX_KEYS: dict[str, Reader] = {
 }
 
 
-def file_keys(directory: Path) -> dict[str, Reader]:
+def file_keys(directory: Path, *, is_test: bool = False) -> dict[str, Reader]:
     """Every key that a file may hold. Listeners and paths are not open to the operator API."""
     return {
         **SESSION_KEYS,
+        **{
+            key: _or_any(SESSION_KEYS[key])
+            for key in ("BeginString", "SenderCompID", "TargetCompID")
+            if is_test
+        },
         **QUICKFIX_KEYS,
         "SocketAcceptHost": values.host,
         "SocketAcceptPort": values.port,

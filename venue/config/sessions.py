@@ -8,7 +8,7 @@ from typing import Any
 from attrs import Factory, evolve, frozen
 
 from venue.config.engine_keys import USE_OUR_TLS, Row, Treatment, row_for
-from venue.config.model import FileLog, Listener, SessionConfig
+from venue.config.model import ANY, FileLog, Listener, SessionConfig
 from venue.config.network import build_tls, is_loopback
 from venue.config.problems import Problems, Reader, nearest
 from venue.config.schedule import SCHEDULE_KEYS, Schedule
@@ -53,10 +53,16 @@ class _Section:
 
 
 def read_sessions(
-    text: str, directory: Path, problems: Problems, *, port: int | None, max_messages_per_second: int
+    text: str,
+    directory: Path,
+    problems: Problems,
+    *,
+    port: int | None,
+    max_messages_per_second: int,
+    is_test: bool = False,
 ) -> list[tuple[SessionConfig, Problems]]:
     """Each session, with its place in the file."""
-    sections = _read_sections(text, file_keys(directory), problems)
+    sections = _read_sections(text, file_keys(directory, is_test=is_test), problems)
     defaults: dict[str, Any] = {"MaxMessagesPerSecond": max_messages_per_second}
     for section in sections:
         if section.name == "DEFAULT":
@@ -192,7 +198,7 @@ def _build_session(found: Mapping[str, Any], listener: Listener, problems: Probl
         begin_string=valid["BeginString"],
         sender_comp_id=valid["SenderCompID"],
         target_comp_id=valid["TargetCompID"],
-        version=VERSIONS[valid["BeginString"]],
+        version="4.4" if valid["BeginString"] == ANY else VERSIONS[valid["BeginString"]],
         listener=listener,
         role=valid.get("Role", "trader"),
         participant=valid.get("Participant", ""),
@@ -208,6 +214,11 @@ def _build_session(found: Mapping[str, Any], listener: Listener, problems: Probl
     )
     if found.get("Role", "trader") is not None:
         _check_role(session, found, problems)
+    if session.begin_string == ANY:
+        for key in filter(found.get, DICTIONARY_KEYS):
+            problems.refuse(
+                key, str(found[key]), "it fits one version; write a [SESSION] for each BeginString"
+            )
     _check_access(session, found, problems)
     _check_requests(found, problems)
     _check_schedule(session, found, problems)
@@ -225,7 +236,8 @@ def _build_file_log(valid: Mapping[str, Any]) -> FileLog | None:
 
 
 def _check_role(session: SessionConfig, found: Mapping[str, Any], problems: Problems) -> None:
-    if session.role in ("trader", "drop-copy") and "Participant" not in found:
+    makes_participants = session.is_pattern and session.role == "trader"
+    if session.role in ("trader", "drop-copy") and "Participant" not in found and not makes_participants:
         problems.add(
             f"Participant is missing; name the one whose {session.role} session {session.target_comp_id} is"
         )

@@ -16,6 +16,7 @@ from venue.config.model import ApiRole, Config, Credential, Limits, Smtp
 from venue.config.network import build_tls, is_loopback
 from venue.config.problems import Problems, Reader, nearest
 from venue.config.products import read_product
+from venue.config.testing import read_testing
 from venue.market.model.reference import Listing, Participant, PositionLimit, Product, Rules
 from venue.market.model.units import format_decimal
 from venue.market.products.catalogue import check_distinct, currency_of, product_of
@@ -23,7 +24,7 @@ from venue.market.products.catalogue import check_distinct, currency_of, product
 Table = Mapping[str, object]
 
 _SMTP_TLS_PORT = 465
-TABLES = ("venue", "http", "limits", "smtp")
+TABLES = ("venue", "http", "limits", "smtp", "test")
 REPEATED_TABLES = ("operator", "participant", "product", "instrument", "position_limit")
 
 # What a line that is not TOML looks like, and its likely fix.
@@ -78,6 +79,7 @@ def read_venue_file(text: str, directory: Path, problems: Problems) -> Config | 
         limits=_read_limits(*single("limits")),
         max_messages_per_second=max_messages_per_second,
         smtp=_read_smtp(*single("smtp")) if tables["smtp"] else None,
+        test=read_testing(*single("test")) if tables["test"] else None,
     )
 
 

@@ -5,10 +5,9 @@ commands of its own. A session that passes to another owner starts a new epoch, 
 messages beyond any resend; the API shows a participant none from before that epoch.
 """
 
-from collections.abc import Sequence
-
 from venue.config.definitions import parse_session
-from venue.config.model import SessionConfig
+from venue.config.model import Config, SessionConfig
+from venue.config.open_sessions import OPENED, parse_opened_session
 from venue.config.problems import ConfigError
 from venue.fix.router import Router
 from venue.fix.session.gateway import Gateway
@@ -32,8 +31,9 @@ def owner_of(config: SessionConfig) -> str:
 
 
 class Roster:
-    def __init__(self, in_file: Sequence[SessionConfig], market: Market) -> None:
-        self._in_file = {config.key: config for config in in_file}
+    def __init__(self, config: Config, market: Market) -> None:
+        self._config = config
+        self._in_file = {session.key: session for session in config.sessions}
         self._market = market
         self._unusable: dict[str, str] = {}  # added sessions that no longer fit the file, and why
         self._assignments: list[tuple[Session, str, int]] = []  # each with its last owner and first epoch
@@ -43,7 +43,9 @@ class Roster:
         return key in self._in_file
 
     def parse(self, settings: dict[str, str]) -> SessionConfig:
-        return parse_session(settings, next(iter(self._in_file.values())))
+        if OPENED in settings:
+            return parse_opened_session(settings, self._config.open_sessions)
+        return parse_session(settings, self._config.usual_session)
 
     def configs(self) -> list[SessionConfig]:
         configs = list(self._in_file.values())
@@ -65,6 +67,12 @@ class Roster:
         for kind in (SessionAdded, SessionChanged, SessionRemoved):
             router.report(kind, self._note_change)
         router.end_of_turn_hooks.insert(0, self._follow_changes)
+
+    def adopt(self, session: Session) -> None:
+        """For a session that logs on in the turn that adds it, before the turn's end."""
+        self._router.add_session(session)
+        self._check_owner(session)
+        self._router.execute(self._record_assignments)
 
     def record_start(self, market: Market) -> None:
         """A command: put on record what the file has changed."""

@@ -60,7 +60,7 @@ class WhenRecorded(Protocol):
 
 
 @frozen
-class _Route:
+class Route:
     action: str
     roles: Collection[SessionRole]
     handle: Handler
@@ -78,7 +78,7 @@ class Router:
         self.sessions: dict[str, Session] = {}
         self.logout_hooks: list[Callable[[Session], None]] = []
         self.end_of_turn_hooks: list[Callable[[], None]] = []
-        self._routes: dict[str, _Route] = {}
+        self.routes: dict[str, Route] = {}
         self._reporters: defaultdict[type[Event], list[Callable[[Any], None]]] = defaultdict(list)
         self._throttles: dict[str, Throttle] = {}
         self._audiences: dict[tuple[str, str], list[Session]] = {}
@@ -119,7 +119,7 @@ class Router:
         commands must not change the terms of other orders, and `handle` must `release_reports` before it
         sends anything itself.
         """
-        self._routes[msg_type] = _Route(
+        self.routes[msg_type] = Route(
             action,
             roles,
             handle,
@@ -193,7 +193,7 @@ class Router:
         role, throttle = session.config.role, self._throttles.get(session.key)
         is_leaving = not session.logged_on  # the venue's Logout has crossed these on the line
         for message in messages:
-            route = self._routes.get(message.msg_type)
+            route = self.routes.get(message.msg_type)
             if route is None or role not in route.roles:
                 self._turn_away(session, message, route)
                 continue
@@ -210,22 +210,22 @@ class Router:
                     message = route.checks.apply(self.market, message)
                 route.handle(session, message)
             except Refusal as refusal:
-                self._refuse(session, message, route.action, route.refuse, refusal)
+                self.refuse(session, message, route.action, route.refuse, refusal)
             except Exception:  # the message is answered and counted, so a resend cannot bring the fault back
                 log.exception("A message could not be handled", session=session.key, type=message.msg_type)
                 failure = Refusal("internal", "The venue could not handle this message; tell its operator")
-                self._refuse(session, message, route.action, business_reject, failure)
+                self.refuse(session, message, route.action, business_reject, failure)
         self.release_reports()
 
-    def _turn_away(self, session: Session, message: Inbound, route: _Route | None) -> None:
+    def _turn_away(self, session: Session, message: Inbound, route: Route | None) -> None:
         if route is None:
             refusal = Refusal("unsupported", f"Unsupported message type {message.msg_type}")
-            self._refuse(session, message, "unsupported", business_reject, refusal)
+            self.refuse(session, message, "unsupported", business_reject, refusal)
         else:
             text = f"A {session.config.role} session may not send message type {message.msg_type}"
-            self._refuse(session, message, route.action, business_reject, Refusal("forbidden", text))
+            self.refuse(session, message, route.action, business_reject, Refusal("forbidden", text))
 
-    def _refuse(self, session: Session, message: Inbound, action: str, refuse: Refuser, why: Refusal) -> None:
+    def refuse(self, session: Session, message: Inbound, action: str, refuse: Refuser, why: Refusal) -> None:
         self.release_reports()
         try:
             order_id = refuse(session, message, why)

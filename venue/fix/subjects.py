@@ -4,7 +4,7 @@ Where two subjects report the same event, their messages go out in this order.
 """
 
 from collections.abc import Callable
-from typing import Final
+from typing import Final, NoReturn
 
 from venue.fix.market_data import handlers as market_data
 from venue.fix.news import reports as news
@@ -18,6 +18,7 @@ from venue.fix.status import handlers as status
 from venue.fix.supervision import corrections, reviews
 from venue.fix.trade_capture import handlers as trade_capture
 from venue.fix.voice import applications, indications
+from venue.market.subjects import new_market
 
 SUBJECTS: Final[tuple[Callable[[Router], None], ...]] = (
     applications.install,
@@ -40,3 +41,14 @@ SUBJECTS: Final[tuple[Callable[[Router], None], ...]] = (
 def install_subjects(router: Router) -> None:
     for install in SUBJECTS:
         install(router)
+
+
+def request_types() -> list[str]:
+    """The MsgTypes that the venue answers."""
+
+    def never(*args: object, **kwargs: object) -> NoReturn:
+        raise AssertionError("installing a subject runs no command")
+
+    router = Router(new_market(), never, never)
+    install_subjects(router)
+    return list(router.routes)

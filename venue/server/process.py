@@ -5,7 +5,7 @@ import gc
 import signal
 import sys
 
-from venue.config.model import Listener
+from venue.config.model import ANY, Listener, SessionConfig
 from venue.server.server import Ready, Server
 
 
@@ -41,9 +41,10 @@ def connection_details(ready: Ready) -> list[str]:
     gateway = ready.engine.gateway
     lines = []
     for listener, (_, port) in gateway.addresses.items():
-        configs = [s.config for s in gateway.sessions.values() if s.config.listener == listener]
-        venues = ", ".join(dict.fromkeys(config.sender_comp_id for config in configs))
-        names = [f"{config.target_comp_id} ({config.version} {config.role})" for config in configs[:12]]
+        known = [*ready.engine.config.open_sessions, *(each.config for each in gateway.sessions.values())]
+        configs = [config for config in known if config.listener == listener]
+        venues = ", ".join(dict.fromkeys(_or_any(config.sender_comp_id) for config in configs))
+        names = [_describe(config) for config in configs[:12]]
         more = f" and {len(configs) - len(names)} more" if len(configs) > len(names) else ""
         lines.append(
             f"FIX   {_address(listener, port)}{' over TLS' if listener.tls else ''}, TargetCompID {venues}"
@@ -52,6 +53,15 @@ def connection_details(ready: Ready) -> list[str]:
         lines += [f"                   {', '.join(names[at : at + 3])}" for at in range(3, len(names), 3)]
         lines[-1] += more
     return [*lines, f"HTTP  {http_url(ready)}"]
+
+
+def _describe(config: SessionConfig) -> str:
+    version = "4.2, 4.4 or 5.0SP2" if config.begin_string == ANY else config.version
+    return f"{_or_any(config.target_comp_id)} ({version} {config.role})"
+
+
+def _or_any(comp_id: str) -> str:
+    return "of your choice" if comp_id == ANY else comp_id
 
 
 def _address(listener: Listener, port: int) -> str:

@@ -9,11 +9,14 @@ from attrs import evolve
 
 from venue.clock import Clock
 from venue.config.model import Config, Listener, SessionConfig
+from venue.config.open_sessions import sample_of
 from venue.config.problems import Problems
 from venue.errors import VenueError
 from venue.fix.session.binding import create_protocols
 from venue.fix.session.layouts import layouts_of
 from venue.fix.session.tls import server_context
+from venue.fix.subjects import request_types
+from venue.fix.testing.venue import file_behaviours
 from venue.market.model.refusal import Refusal
 from venue.market.operations.configuration import configure
 from venue.market.subjects import new_market
@@ -22,11 +25,14 @@ from venue.market.subjects import new_market
 def rehearse(config: Config) -> Config:
     """Raises ConfigError with whatever would stop `serve`. The result has any further warnings."""
     problems = Problems(warnings=list(config.warnings))
-    for listener in dict.fromkeys(session.listener for session in config.sessions):
+    for listener in config.listeners:
         _try_listener(listener, ("SocketAcceptHost", "SocketAcceptPort"), problems.within("sessions.cfg"))
     _try_listener(config.http, ("host", "port"), problems.within("venue.toml: [http]"))
     _try_sessions(config.sessions, problems.within("sessions.cfg"))
+    for pattern in config.open_sessions:
+        _try_sessions((sample_of(pattern),), problems.within("sessions.cfg"))
     market = new_market(Clock().now())
+    file_behaviours(config, request_types(), problems)
     try:
         market.run(configure, config.rules, config.participants, config.listings)
     except Refusal as refusal:

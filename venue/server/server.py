@@ -15,6 +15,7 @@ from venue.clock import Clock, system_time
 from venue.config.model import Config, Credential
 from venue.engine import Engine
 from venue.errors import VenueError
+from venue.fix.testing.venue import require_kind
 from venue.journal.journal import Journal
 from venue.journal.location import Location
 from venue.journal.recovery import Replica
@@ -91,7 +92,8 @@ class Server:
         self, journal: Journal, *, context: Context, port: int, credentials: list[Credential]
     ) -> None:
         replica = Replica(journal)
-        self._guard.check_start(journal, replica.catch_up())
+        require_kind(replica.catch_up(), self._config)  # a standby should not learn of it at the takeover
+        self._guard.check_start(journal, replica.market)
         self._follow(journal, replica)
         if not journal.acquire() and not await self._stand_by(journal, replica, port):
             return

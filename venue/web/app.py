@@ -8,6 +8,7 @@ from fastapi.routing import APIRoute
 
 from venue.web.api import (
     alerts,
+    behaviours,
     clock,
     health,
     indications,
@@ -40,6 +41,7 @@ from venue.web.plumbing.errors import answer_errors
 # A request goes to the first route that fits it, and the API's reference page keeps this order.
 ROUTERS: Final = (
     alerts.router,
+    behaviours.router,
     clock.router,
     polling.router,
     files.router,

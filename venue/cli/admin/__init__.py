@@ -7,6 +7,7 @@ from typer.core import TyperGroup
 
 from venue.cli.admin import (
     alerts,
+    behaviours,
     common,
     credit,
     indications,
@@ -25,6 +26,7 @@ from venue.cli.admin import (
 # `venue admin --help` lists the commands in this order.
 SUBJECTS: Final = (
     alerts,
+    behaviours,
     credit,
     indications,
     instruments,

@@ -30,7 +30,7 @@ _ECHOED_IN_CANCEL_REJECT: Final = (
     *(tags.Account, tags.AcctIDSource, tags.AccountType, tags.ClientID, tags.ExecBroker),
     *(tags.SecondaryClOrdID, tags.ClOrdLinkID),
 )
-_ENDED: Final = {"filled": "2", "cancelled": "4", "expired": "C"}
+_ENDED: Final = {"filled": "2", "cancelled": "4", "expired": "C", "done-for-day": "3"}
 
 
 def order_status(order: Order) -> str:
@@ -185,7 +185,7 @@ def send_no_order(
         + field(tags.Symbol, fields.get(tags.Symbol, "[N/A]"))
         + field(tags.Side, fields.get(tags.Side, "7"))
         + numbers
-        + _sent_details(dialect, message)
+        + sent_details(dialect, message)
         + progress_fields(0, 0, 0)
         + field(tags.TransactTime, fix_time(now, dialect.time_digits))
         + extra
@@ -217,7 +217,7 @@ def send_cancel_reject(
     )
 
 
-def _sent_details(dialect: Dialect, message: Inbound) -> str:
+def sent_details(dialect: Dialect, message: Inbound) -> str:
     try:
         details = read_order_details(message)
     except Refusal:  # one of them is what the venue refuses

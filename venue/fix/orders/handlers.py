@@ -131,7 +131,7 @@ class OrderEntry:
 
     def status(self, session: Session, message: Inbound) -> None:
         fields = message.fields
-        order = self._one_order(session, fields, tags.ClOrdID)
+        order = self.one_order(session, fields, tags.ClOrdID)
         request = (
             field(tags.OrdStatusReqID, fields[tags.OrdStatusReqID]) if tags.OrdStatusReqID in fields else ""
         )
@@ -144,7 +144,7 @@ class OrderEntry:
         """Whatever else is wrong with it, an order with a ClOrdID in use is answered as a duplicate."""
         if self._is_repeat(session, message):
             return
-        if (order := self._holder_of_id(session, message.fields)) is not None:
+        if (order := self.holder_of_id(session, message.fields)) is not None:
             send_duplicate(session, message, order, self._market.now)
         else:
             send_no_order(session, message, "8", refusal, self._market.now)
@@ -163,13 +163,13 @@ class OrderEntry:
 
     def _is_repeat(self, session: Session, message: Inbound) -> bool:
         """Whether this was carried out before. PossResend then gets the order's status."""
-        order = self._holder_of_id(session, message.fields) if may_be_repeat(message.fields) else None
+        order = self.holder_of_id(session, message.fields) if may_be_repeat(message.fields) else None
         if order is not None and message.fields.get(tags.PossResend) == "Y":
             self._release_reports()
             send_status(session, message, order, self._market.now)
         return order is not None
 
-    def _holder_of_id(self, session: Session, fields: dict[str, str]) -> Order | None:
+    def holder_of_id(self, session: Session, fields: dict[str, str]) -> Order | None:
         firm = self._market.participant(session.config.participant)
         return find_by_client_order_id(self._market, firm, session.key, fields.get(tags.ClOrdID, ""))
 
@@ -195,7 +195,7 @@ class OrderEntry:
             return by_number, by_number
         return by_number, own or (candidates.popitem()[1] if len(candidates) == 1 else None)
 
-    def _one_order(self, session: Session, fields: dict[str, str], id_tag: str) -> Order | None:
+    def one_order(self, session: Session, fields: dict[str, str], id_tag: str) -> Order | None:
         by_number, by_name = self._find(session, fields, id_tag)
         if by_number is not None and by_name is not None and by_number is not by_name:
             text = (
@@ -205,7 +205,7 @@ class OrderEntry:
         return by_number or by_name
 
     def _named_order(self, session: Session, fields: dict[str, str]) -> Order:
-        order = self._one_order(session, fields, tags.OrigClOrdID)
+        order = self.one_order(session, fields, tags.OrigClOrdID)
         if order is None:
             raise _unknown("OrigClOrdID (41)")
         symbol = fields.get(tags.Symbol, order.symbol)

@@ -192,7 +192,7 @@ class Connection(asyncio.Protocol):
         elif self.unsent_bytes > self._limits.max_unsent_bytes + self._burst_bytes:
             self.failure = f"the peer left more than {self._limits.max_unsent_bytes} bytes unread"
             self.abort()
-        elif self.outbox.resend_count:
+        elif self.outbox.resend_count and not self.outbox.is_silent:
             self._agenda.to_resend[self] = None
             if self.has_room_for_resend:
                 self._agenda.wake()

@@ -21,7 +21,7 @@ from venue.fix.session import binding
 from venue.fix.session.connection import Agenda, Connection
 from venue.fix.session.file_logs import FileLogs, Tap
 from venue.fix.session.layouts import Layouts, layouts_of
-from venue.fix.session.logon import Lobby, LogonFailure
+from venue.fix.session.logon import Door, Lobby, LogonFailure
 from venue.fix.session.resend import Archive
 from venue.fix.session.screening import Screen
 from venue.fix.session.session import Application, Context, Session
@@ -65,6 +65,7 @@ class Gateway:
         self._timers_due = 0.0
         self._hours_kept_at = 0
         self._strangers_logs: dict[Listener, FileLog] = {}  # where a connection is logged before its Logon
+        self._patterns: Sequence[SessionConfig] = ()
         self._is_closed = False
         self._create_sessions(sessions)
 
@@ -81,7 +82,8 @@ class Gateway:
     async def listen(self) -> None:
         loop = asyncio.get_running_loop()
         allow_open_files(self._limits.max_connections + _LISTEN_BACKLOG)
-        for listener in dict.fromkeys(session.config.listener for session in self.sessions.values()):
+        configs = [*(session.config for session in self.sessions.values()), *self._patterns]
+        for listener in dict.fromkeys(config.listener for config in configs):
             if listener.tls is not None:
                 self._tls_context(listener.tls)
             try:
@@ -170,6 +172,13 @@ class Gateway:
     def accept_test_sessions(self) -> None:
         """For a venue where nothing is real: a Logon may then have TestMessageIndicator=Y."""
         self._lobby.accepts_test_sessions = True
+
+    def open_door(self, door: Door, patterns: Sequence[SessionConfig]) -> None:
+        """For a test venue, before `listen`: `door` makes a session for a Logon that names none."""
+        self._lobby.door, self._patterns = door, patterns
+        for pattern in patterns:
+            if pattern.file_log is not None:
+                self._strangers_logs.setdefault(pattern.listener, pattern.file_log)
 
     @property
     def longest_logout_seconds(self) -> int:

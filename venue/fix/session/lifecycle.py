@@ -74,6 +74,10 @@ class Lifecycle(Sender):
         self.log_out(text)
         self._close("disconnected by the venue")
 
+    def cut_line(self, reason: str) -> None:
+        """Close with no Logout. What was sent before still leaves."""
+        self._close(reason)
+
     def reset_sequence(self, next_in: int = 1, next_out: int = 1) -> None:
         if self.logged_on:
             raise ValueError(f"session {self.key} is logged on; disconnect it first")

@@ -4,12 +4,15 @@ import time
 from collections import Counter, deque
 from collections.abc import Callable
 from ipaddress import ip_address, ip_network
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 import structlog
 
 from venue.config.model import Limits, SessionConfig
+from venue.config.session_keys import VERSIONS
+from venue.errors import VenueError
 from venue.fix import msg_types, tags
+from venue.fix.common.dialect import DIALECTS
 from venue.fix.message import BadDataLength, Garbled, Inbound, whole_number
 from venue.fix.session.connection import Connection
 from venue.fix.session.framing import MessageTooLong
@@ -39,6 +42,23 @@ class _Claim(NamedTuple):
     logon: Screened
 
 
+class Door(Protocol):
+    """Where a test venue gets a session for a Logon that names none."""
+
+    def pattern_for(self, logon: Inbound) -> SessionConfig | None: ...
+
+    def open(self, pattern: SessionConfig, logon: Inbound) -> None:
+        """Add the session, or raise a VenueError that the peer may read."""
+
+
+class _Stranger(NamedTuple):
+    """It gets no session until its password has been checked."""
+
+    pattern: SessionConfig
+    logon: Inbound
+    frame: bytes
+
+
 class _Refused(Exception):
     def __init__(self, reason: str, tag: str = "") -> None:
         super().__init__(reason)
@@ -49,6 +69,8 @@ class Lobby:
     def __init__(self, sessions: dict[str, Session], limits: Limits, wake: Callable[[], None]) -> None:
         self.failures: deque[LogonFailure] = deque(maxlen=_MAX_REMEMBERED_FAILURES)
         self.accepts_test_sessions = False
+        self.door: Door | None = None
+        self._strangers: dict[Connection, _Stranger] = {}
         self._why_shut = ""
         self._sessions = sessions
         self._limits = limits
@@ -76,7 +98,7 @@ class Lobby:
         victim.abort()
 
     def read(self, connection: Connection) -> None:
-        if connection not in self._deadlines or connection in self._claims:
+        if connection not in self._deadlines or connection in self._claims or connection in self._strangers:
             return
         try:
             frame = connection.framer.next_frame()
@@ -99,9 +121,12 @@ class Lobby:
 
     def admit(self) -> list[tuple[Connection, Session]]:
         """Log on whoever has passed the checks by now."""
-        if not self._claims:
+        if not self._claims and not self._strangers:
             return []
         for connection, is_right in self._passwords.verdicts():
+            if connection in self._strangers:
+                self._let_in(connection, self._strangers.pop(connection), has_right_password=is_right)
+                continue
             if connection not in self._claims:
                 continue
             if is_right:
@@ -127,8 +152,10 @@ class Lobby:
         self._passwords.close()
         self._deadlines.clear()
         self._claims.clear()
+        self._strangers.clear()
 
-    def _examine(self, connection: Connection, frame: bytes) -> None:
+    def _examine(self, connection: Connection, frame: bytes, *, is_let_in: bool = False) -> None:
+        """`is_let_in`: the session has just been made for this Logon, whose password was right."""
         if not frame:
             raise _Refused(
                 f"the first bytes are not a FIX message with a right {named(tags.BodyLength)} and "
@@ -140,6 +167,9 @@ class Lobby:
             message = Inbound.parse(frame.decode("latin-1"))
         except BadDataLength as error:
             message = error.head
+        if not is_let_in and (pattern := self._pattern_for(message)) is not None:
+            self._meet(connection, _Stranger(pattern, message, frame))
+            return
         session = self._find_session(connection, message)
         config = session.config
         _check_origin(connection, config)
@@ -152,10 +182,43 @@ class Lobby:
         elif logon.message.fields.get(tags.TestMessageIndicator) == "Y" and not self.accepts_test_sessions:
             reason = f"Trades on this venue are real; log on without {named(tags.TestMessageIndicator)}=Y"
             self._refuse(connection, reason, tag=tags.TestMessageIndicator, tell=True)
-        elif config.password or config.password_hash:
+        elif (config.password or config.password_hash) and not is_let_in:
             self._passwords.submit(connection, config, session.password_in(logon.message))
         else:
             self._authenticated.append(connection)
+
+    def _pattern_for(self, logon: Inbound) -> SessionConfig | None:
+        if self.door is None or logon.msg_type != msg_types.Logon or _key_of(logon) in self._sessions:
+            return None
+        return self.door.pattern_for(logon)
+
+    def _meet(self, connection: Connection, stranger: _Stranger) -> None:
+        pattern, fields = stranger.pattern, stranger.logon.fields
+        self._comp_ids[connection] = printable(fields.get(tags.SenderCompID, ""))
+        if pattern.listener != connection.listener:
+            raise _Refused("the session is on another port")
+        _check_origin(connection, pattern)
+        if pattern.password or pattern.password_hash:
+            tag = DIALECTS[VERSIONS.get(fields[tags.BeginString], "4.4")].password_tag
+            self._strangers[connection] = stranger
+            self._passwords.submit(connection, pattern, fields.get(tag, "").encode("latin-1"))
+        else:
+            self._let_in(connection, stranger, has_right_password=True)
+
+    def _let_in(self, connection: Connection, stranger: _Stranger, *, has_right_password: bool) -> None:
+        assert self.door is not None
+        try:
+            if not has_right_password:
+                raise VenueError("Wrong password")
+            is_new = _key_of(stranger.logon) not in self._sessions  # another may have been quicker
+            if is_new:
+                self.door.open(stranger.pattern, stranger.logon)
+            self._examine(connection, stranger.frame, is_let_in=is_new)
+        except VenueError as error:
+            _send_refusal(connection, stranger.logon, " ".join(str(error).split()))
+            self._refuse(connection, str(error))
+        except _Refused as error:
+            self._refuse(connection, str(error), tag=error.tag)
 
     def _find_session(self, connection: Connection, logon: Inbound) -> Session:
         fields = logon.fields
@@ -165,7 +228,7 @@ class Lobby:
             raise _Refused(
                 f"the first message is not a Logon: it has {quoted(tags.MsgType, logon)}", tags.MsgType
             )
-        key = f"{fields[tags.BeginString]}:{fields.get(tags.TargetCompID, '')}->{comp_id}"
+        key = _key_of(logon)
         session = self._sessions.get(key)
         if session is None or session.config.target_comp_id != comp_id:
             tag, advice = self._nearest_session(logon)
@@ -206,7 +269,7 @@ class Lobby:
 
     def _refuse(self, connection: Connection, reason: str, *, tag: str = "", tell: bool = False) -> None:
         if tell:
-            _send_refusal(connection, self._claims[connection], reason)
+            _send_refusal(connection, self._claims[connection].logon.message, reason)
         failure = LogonFailure(
             time=wall_time_microseconds(),
             peer=connection.peer,
@@ -229,7 +292,15 @@ class Lobby:
         del self._deadlines[connection]
         self._comp_ids.pop(connection, None)
         self._claims.pop(connection, None)
+        self._strangers.pop(connection, None)
         self._passwords.cancel(connection)
+
+
+def _key_of(logon: Inbound) -> str:
+    fields = logon.fields
+    return (
+        f"{fields[tags.BeginString]}:{fields.get(tags.TargetCompID, '')}->{fields.get(tags.SenderCompID, '')}"
+    )
 
 
 def _check_origin(connection: Connection, config: SessionConfig) -> None:
@@ -248,21 +319,20 @@ def _is_in(host: str, networks: tuple[str, ...]) -> bool:
     return any(address in ip_network(network, strict=False) for network in networks)
 
 
-def _send_refusal(connection: Connection, claim: _Claim, reason: str) -> None:
+def _send_refusal(connection: Connection, logon: Inbound, reason: str) -> None:
     """A Logout from outside the session, which uses none of its numbers.
 
     Engines count every Logout, so one that is resuming a sequence is told nothing: it would then
     skip a real message.
     """
-    config = claim.session.config
-    fields = claim.logon.message.fields
+    fields = logon.fields
     if whole_number(fields.get(tags.MsgSeqNum, "")) == 1 or fields.get(tags.ResetSeqNumFlag) == "Y":
         logout = [
             (tags.MsgType, msg_types.Logout),
             (tags.MsgSeqNum, "1"),
-            (tags.SenderCompID, config.sender_comp_id),
+            (tags.SenderCompID, fields.get(tags.TargetCompID) or "VENUE"),
             (tags.SendingTime, sending_time()),
-            (tags.TargetCompID, config.target_comp_id),
+            (tags.TargetCompID, fields.get(tags.SenderCompID) or "UNKNOWN"),
             (tags.Text, reason),
         ]
-        connection.outbox.fresh.append(seal(config.begin_string, join_fields(logout)))
+        connection.outbox.fresh.append(seal(fields[tags.BeginString], join_fields(logout)))

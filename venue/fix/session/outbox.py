@@ -14,9 +14,10 @@ class Outbox:
     def __init__(self) -> None:
         self.fresh: list[bytes] = []  # this turn's messages; the session appends to this very list
         self.resend_count = 0
+        self.is_silent = False
         self.longest_message_bytes = 0  # the MaxMessageSize of the peer's Logon; 0 for no limit
         self.withheld_bytes = 0  # the size of the first message that was over it
-        self._queue: deque[bytes | Resend] = deque()
+        self._queue: deque[bytes | Resend | None] = deque()  # nothing passes a None
         self._queued_bytes = 0
 
     @property
@@ -40,8 +41,19 @@ class Outbox:
         self.resend_count += 1
 
     def abandon_resends(self) -> None:
-        self._queue = deque(item for item in self._queue if isinstance(item, bytes))
+        self._queue = deque(item for item in self._queue if not isinstance(item, Resend))
         self.resend_count = 0
+
+    def begin_silence(self) -> None:
+        """Hold back all that is added from now on, resends included."""
+        if not self.is_silent:
+            self.queue_fresh()
+            self._queue.append(None)
+            self.is_silent = True
+
+    def end_silence(self) -> None:
+        self._queue.remove(None)
+        self.is_silent = False
 
     def advance_resend(self, archive: Archive, enough_bytes: int) -> None:
         """Put the next piece of the resend that is first in line in front of it."""

@@ -5,6 +5,7 @@ SenderCompID (49), SendingTime (52) and TargetCompID (56), always in that order.
 """
 
 import time
+from typing import Protocol
 
 from venue.config.model import SessionConfig
 from venue.fix.common.dialect import dialect_of
@@ -15,6 +16,10 @@ from venue.journal.traffic import SessionState, Traffic
 
 def wall_time_microseconds() -> int:
     return time.time_ns() // 1000
+
+
+class Sink(Protocol):
+    def append(self, message: bytes, /) -> None: ...
 
 
 class Sender:
@@ -44,7 +49,7 @@ class Sender:
         self._active = active  # the gateway's list of sessions that have something to journal
         self._is_active = False
         self._header_end = ""  # from tag 49 on; made once a turn, since it all leaves at once
-        self._to_write: list[bytes] | None = None
+        self._to_write: Sink | None = None
         self._inbound: list[bytes] = []
         self._outbound: list[bytes] = []
         self._first_out = self._last_out = 0
@@ -87,6 +92,11 @@ class Sender:
         """
         self._start_epoch()
         self._activate()
+
+    def divert(self, sink: Sink) -> None:
+        """Hand new messages to `sink` in place of the outbox, for as long as this connection lasts."""
+        if self._to_write is not None:
+            self._to_write = sink
 
     def take_traffic(self) -> list[Traffic]:
         traffic = [*self._earlier_epochs, self._cut_traffic()]

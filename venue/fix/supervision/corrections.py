@@ -9,6 +9,7 @@ from venue.fix.orders.execution_report import (
     copy_field,
     kind_fields,
     order_fields,
+    order_status,
     progress_fields,
 )
 from venue.fix.orders.reports import counterparty_fields, trade_fields
@@ -16,7 +17,7 @@ from venue.fix.router import Router
 from venue.fix.values import fix_text, fix_time
 from venue.fix.writer import field
 from venue.market.model.order import BUY, SELL
-from venue.market.model.trade import Trade, TradeCancelled, TradeReassigned, TradeSide
+from venue.market.model.trade import Trade, TradeCancelled, TradeReassigned, TradeRepriced, TradeSide
 from venue.market.model.units import format_decimal
 from venue.market.supervision.cancellation import CAUSE_TEXTS
 from venue.market.supervision.corrections import Corrections, plain_order, side_of
@@ -26,6 +27,7 @@ def install(router: Router) -> None:
     reports = CorrectionReports(router)
     router.report(TradeCancelled, reports.cancelled)
     router.report(TradeReassigned, reports.reassigned)
+    router.report(TradeRepriced, reports.repriced)
 
 
 class CorrectionReports:
@@ -49,6 +51,13 @@ class CorrectionReports:
         )
         self._send(time, after, -side, orders[-side], "G", ids + self._counterparty(after, -side))
 
+    def repriced(self, event: TradeRepriced) -> None:
+        trade = event.after
+        for side, order in zip((BUY, SELL), event.orders, strict=True):
+            ids = field(tags.ExecID, self._exec_id(trade, side))
+            ids += field(tags.ExecRefID, self._exec_id(trade, side, repricings_ago=1))
+            self._send(event.time, trade, side, order, "G", ids)
+
     def _cancel(self, time: int, trade: Trade, side: int, order: TradeSide, why: str) -> None:
         ids = field(tags.ExecID, f"{order.order_id}-X{trade.id}{self._market.id_suffix}") + field(
             tags.ExecRefID, self._exec_id(trade, side)
@@ -56,9 +65,11 @@ class CorrectionReports:
         text = fix_text(f"Supervision has cancelled trade {trade.id}, because {why}")
         self._send(time, trade, side, order, "H", ids + field(tags.Text, text))
 
-    def _exec_id(self, trade: Trade, side: int) -> str:
-        """Of the last report that gave this side the trade: its fill, or a correction of the counterparty."""
+    def _exec_id(self, trade: Trade, side: int, *, repricings_ago: int = 0) -> str:
+        """Of the last report that gave this side the trade: its fill, or a correction."""
         own, other = side_of(trade, side).order_id, side_of(trade, -side).order_id
+        if repricing := self._market.part(Corrections).repricings.get(trade.id, 0) - repricings_ago:
+            return f"{own}-P{repricing}-T{trade.id}"
         new_orders = self._market.part(Corrections).new_orders
         correction = new_orders.get(other, 0)
         return (
@@ -77,8 +88,10 @@ class CorrectionReports:
         order = self._market.find_order(own.order_id) or plain_order(trade, side)
         if own.leaves:
             order, status = replace(order, quantity=own.filled + own.leaves), "1" if own.filled else "0"
+        elif order.status in ("expired", "done-for-day"):
+            status = order_status(order)
         else:
-            status = "C" if order.status == "expired" else "2" if own.filled == order.quantity else "4"
+            status = "2" if own.filled == order.quantity else "4"
         common = (
             client_id_field(own.client_order_id)
             + fields

@@ -17,7 +17,7 @@ from venue.fix.trade_capture.writing import report_id, send_report
 from venue.fix.values import fix_text, read_id
 from venue.fix.writer import echoed, field
 from venue.market.model.refusal import Cause, Refusal
-from venue.market.model.trade import Trade, TradeCancelled, Traded, TradeReassigned
+from venue.market.model.trade import Trade, TradeCancelled, Traded, TradeReassigned, TradeRepriced
 from venue.market.supervision.corrections import Corrections
 from venue.records.tables.trades import RecordedTrade
 from venue.records.trade_search import TradeSearch, recent_since, recorded_trades, todays_trades
@@ -41,6 +41,7 @@ def install(router: Router) -> None:
     router.report(Traded, service.traded)
     router.report(TradeCancelled, service.cancelled)
     router.report(TradeReassigned, service.reassigned)
+    router.report(TradeRepriced, service.repriced)
     router.logout_hooks.append(service.forget)
 
 
@@ -111,6 +112,12 @@ class TradeRequests:
             for request in self._subscribers(trade):
                 if side in request.search.sides(trade):
                     self._update(request, trade, side, kind)
+
+    def repriced(self, event: TradeRepriced) -> None:
+        self._reassigned[event.after.id] = event.after
+        for request in self._subscribers(event.after):
+            for side in request.search.sides(event.after):
+                self._update(request, event.after, side, _CORRECT)
 
     def _start(self, request: _Request) -> None:
         """The market has the trades from `cut` on, and the records have those before it."""

@@ -17,7 +17,7 @@ OrderType = Literal["limit", "market", "market-to-limit", "stop", "stop-limit"]
 WITHOUT_LIMIT: Final = ("market", "stop")  # their `price` is 0, and means nothing
 ShortSale = Literal["", "short", "exempt"]  # "exempt" is a short sale under an exemption
 Validity = Literal["day", "gtd", "ioc", "fok", "gtc"]
-Status = Literal["live", "filled", "cancelled", "expired"]
+Status = Literal["live", "filled", "cancelled", "expired", "done-for-day"]
 System = Literal["book", "voice", "rfq"]
 CancelCause = Literal[
     "request",
@@ -31,6 +31,8 @@ CancelCause = Literal[
     "excluded",
     "withdrawn",
     "expired",
+    "scripted",  # by a test venue's behaviour, like the next
+    "done-for-day",
 ]
 
 

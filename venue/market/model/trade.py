@@ -85,7 +85,7 @@ class Traded(Event, tag="traded", frozen=True):
     trade: Trade
 
 
-CancellationCause = Literal["agreed", "price-error", "unsettleable"]
+CancellationCause = Literal["agreed", "price-error", "unsettleable", "scripted"]
 
 
 class TradeCancelled(Event, tag="trade-cancelled", frozen=True):
@@ -106,3 +106,12 @@ class TradeReassigned(Event, tag="trade-reassigned", frozen=True):
     @property
     def side(self) -> int:
         return BUY if self.before.buy != self.after.buy else SELL
+
+
+class TradeRepriced(Event, tag="trade-repriced", frozen=True):
+    """Only a test venue changes a trade's price, and only of one from today that was published at once."""
+
+    before: Trade
+    after: Trade
+    reason: str
+    orders: tuple[TradeSide, ...] = ()  # the buy and the sell order, as this leaves them

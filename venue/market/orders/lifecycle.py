@@ -23,6 +23,7 @@ from venue.market.model.timers import queue_timer, unqueue_timer
 from venue.market.model.trade import Trade, Traded, TradeSide
 
 EXPIRY_TIMER: Final = "order-expiry"  # its key is the order's number
+_ENDINGS: Final[dict[str, Status]] = {"expired": "expired", "done-for-day": "done-for-day"}
 
 
 def _accept(market: Market, event: OrderAccepted) -> None:
@@ -151,7 +152,7 @@ def _cancel(market: Market, event: OrderCancelled) -> None:
         return
     if event.instruction is not None:
         _take_client_order_id(firm, order, event.instruction)
-    finish(market, firm, order, "expired" if event.cause == "expired" else "cancelled")
+    finish(market, firm, order, _ENDINGS.get(event.cause, "cancelled"))
 
 
 def _trade(market: Market, event: Traded) -> None:

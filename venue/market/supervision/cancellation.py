@@ -19,21 +19,27 @@ CAUSE_TEXTS: Final[dict[str, str]] = {
     "agreed": "both sides agree that its price was an error (S3)",
     "price-error": "its price was outside the market (S3)",
     "unsettleable": "it cannot settle (S4)",
+    "scripted": "a behaviour of the test venue says so",
 }
 
 
 def cancel_trades(market: Market, legs: Sequence[Trade], cause: CancellationCause, reason: str) -> None:
     """Cancel one standing trade, or the legs of a strategy."""
     for trade in legs:
-        previous_close = trailing_close(market, trade)
-        orders = (order_without(market, trade.buy, trade), order_without(market, trade.sell, trade))
-        market.emit(TradeCancelled(market.now, trade, cause, reason, orders))
-        publish_cancellation(market, trade)
-        correct_prices(market, trade, previous_close=previous_close)
+        withdraw_trade(market, trade, cause, reason)
     text = f"Supervision has cancelled {describe(legs)}, because {CAUSE_TEXTS[cause]}. {reason}"
     announce_decision(market, participants_of(legs), f"Trade {legs[0].id} cancelled", text.rstrip())
     cancel_what_does_not_reduce(market)
     retry_all_crossed(market)  # B6: credit has opened
+
+
+def withdraw_trade(market: Market, trade: Trade, cause: CancellationCause, reason: str) -> None:
+    """Take it off its orders, the tape and the prices."""
+    previous_close = trailing_close(market, trade)
+    orders = (order_without(market, trade.buy, trade), order_without(market, trade.sell, trade))
+    market.emit(TradeCancelled(market.now, trade, cause, reason, orders))
+    publish_cancellation(market, trade)
+    correct_prices(market, trade, previous_close=previous_close)
 
 
 def cancel_unsettleable(

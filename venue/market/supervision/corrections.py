@@ -8,7 +8,7 @@ from msgspec.structs import replace
 from venue.market.model.order import BUY, Details, Order
 from venue.market.model.state import MAX_PARTICIPANTS, Market, Statistics
 from venue.market.model.subject import Subject, on
-from venue.market.model.trade import Trade, TradeCancelled, TradeReassigned, TradeSide
+from venue.market.model.trade import Trade, TradeCancelled, TradeReassigned, TradeRepriced, TradeSide
 from venue.market.orders.lifecycle import count_trade, note_without_credit
 
 
@@ -18,6 +18,7 @@ class Corrections:
 
     cancelled: set[int] = Factory(set)
     new_orders: dict[int, int] = Factory(dict)  # made by reassignments, numbered in that order
+    repricings: dict[int, int] = Factory(dict)  # how many each trade has had
 
 
 def side_of(trade: Trade, side: int) -> TradeSide:
@@ -101,6 +102,18 @@ def _reassign(market: Market, event: TradeReassigned) -> None:
         _use_credit(market, after, after.notional)
 
 
+def _reprice(market: Market, event: TradeRepriced) -> None:
+    before, after = event.before, event.after
+    repricings = market.part(Corrections).repricings
+    repricings[after.id] = repricings.get(after.id, 0) + 1
+    for side in event.orders:
+        if (order := market.find_order(side.order_id)) is not None:
+            order.turnover = side.turnover
+    market.trades[after.id] = after
+    _use_credit(market, after, after.notional - before.notional)
+    _count_again(market, after)
+
+
 def _unfill(market: Market, trade: Trade, side: TradeSide) -> None:
     """What is left of the order stays as it is: cancelled quantity never returns to the book."""
     order = market.find_order(side.order_id)
@@ -135,7 +148,7 @@ def _count_again(market: Market, cancelled: Trade) -> None:
 
 
 SUBJECT = Subject(
-    events=[TradeCancelled, TradeReassigned],
+    events=[TradeCancelled, TradeReassigned, TradeRepriced],
     state={"corrections": Corrections},
-    appliers=[on(TradeCancelled, _cancel), on(TradeReassigned, _reassign)],
+    appliers=[on(TradeCancelled, _cancel), on(TradeReassigned, _reassign), on(TradeRepriced, _reprice)],
 )

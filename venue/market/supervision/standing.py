@@ -8,7 +8,7 @@ from venue.market.model.day_events import DayStarted
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import NEVER, Market
 from venue.market.model.subject import Subject, on
-from venue.market.model.trade import Trade, TradeCancelled, Traded, TradeReassigned, TradeSide
+from venue.market.model.trade import Trade, TradeCancelled, Traded, TradeReassigned, TradeRepriced, TradeSide
 from venue.market.model.units import MINUTE
 from venue.market.supervision.corrections import Corrections, side_of
 
@@ -93,6 +93,12 @@ def _reassign(market: Market, event: TradeReassigned) -> None:
         late.brokered_orders.add(side_of(event.after, event.side).order_id)
 
 
+def _reprice(market: Market, event: TradeRepriced) -> None:
+    late = market.part(LateTrades)
+    if event.after.id in late.trades:
+        late.trades[event.after.id] = event.after
+
+
 def _start_day(market: Market, event: DayStarted) -> None:
     late, window = market.part(LateTrades), market.rules.review_request_minutes * MINUTE
     late.since = market.hours.at(event.today, 24 * 60) - window
@@ -106,6 +112,7 @@ SUBJECT = Subject(
         on(Traded, _keep),
         on(TradeCancelled, _forget),
         on(TradeReassigned, _reassign),
+        on(TradeRepriced, _reprice),
         on(DayStarted, _start_day),
     ],
 )

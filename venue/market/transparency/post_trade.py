@@ -87,6 +87,11 @@ def publish_amendment(market: Market, trade: Trade) -> None:
     _correct(market, trade, "AMND")
 
 
+def publish_repricing(market: Market, before: Trade, after: Trade) -> None:
+    _correct(market, before, "CANC")
+    _correct(market, after, "AMND")
+
+
 def _correct(market: Market, trade: Trade, flag: str) -> None:
     publications = market.part(Publications)
     if trade.id in publications.without_volume:

@@ -18,13 +18,19 @@ from venue.market.model.order import (
     OrderCancelled,
 )
 from venue.market.model.state import Contract, Market
-from venue.market.model.trade import Trade, TradeCancelled, Traded, TradeReassigned, TradeSide
+from venue.market.model.trade import Trade, TradeCancelled, Traded, TradeReassigned, TradeRepriced, TradeSide
 from venue.market.transparency.pre_trade import shown_order
 from venue.records.derivation import Derivation, Subject, after, before
 from venue.records.mirror import OrderOrigin, OrderOrigins
 from venue.records.table import Table
 
-_ENDING_CODES: Final = {"request": "CAME", "mass-cancel": "CAME", "expired": "EXPI", "rfq-ended": "EXPI"}
+_ENDING_CODES: Final = {
+    "request": "CAME",
+    "mass-cancel": "CAME",
+    "expired": "EXPI",
+    "done-for-day": "EXPI",
+    "rfq-ended": "EXPI",
+}
 
 
 class OrderEvent(Struct, array_like=True, gc=False):
@@ -203,6 +209,12 @@ def _reassigned_fills(derivation: Derivation, event: TradeReassigned) -> None:
             )
 
 
+def _repriced_fills(derivation: Derivation, event: TradeRepriced) -> None:
+    for side, party in ((BUY, event.after.buy), (SELL, event.after.sell)):
+        for code, trade in (("TRCA", event.before), ("TRAS", event.after)):
+            _corrected_fill(derivation, code, trade, side, party, cause="scripted", reason=event.reason)
+
+
 def _corrected_fill(
     derivation: Derivation, code: str, trade: Trade, side: int, party: TradeSide, cause: str, reason: str
 ) -> None:
@@ -241,5 +253,6 @@ SUBJECT = Subject(
         after(Traded, _fills),
         after(TradeCancelled, _cancelled_fills),
         after(TradeReassigned, _reassigned_fills),
+        after(TradeRepriced, _repriced_fills),
     ],
 )

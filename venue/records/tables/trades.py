@@ -6,7 +6,7 @@ from datetime import date
 from msgspec import Struct
 
 from venue.market.model.state import NEVER
-from venue.market.model.trade import Trade, TradeCancelled, Traded, TradeReassigned
+from venue.market.model.trade import Trade, TradeCancelled, Traded, TradeReassigned, TradeRepriced
 from venue.records.days import span_of_days
 from venue.records.derivation import Derivation, Subject, after
 from venue.records.reader import Reader
@@ -111,14 +111,14 @@ def _cancellation(derivation: Derivation, event: TradeCancelled) -> None:
     )
 
 
-def _reassignment(derivation: Derivation, event: TradeReassigned) -> None:
+def _amendment(derivation: Derivation, event: TradeReassigned | TradeRepriced) -> None:
     _correct(
         derivation,
         Correction(
             time=event.time,
             before=event.before,
             after=event.after,
-            cause="wrong-participant",
+            cause="wrong-participant" if isinstance(event, TradeReassigned) else "scripted",
             reason=event.reason,
         ),
     )
@@ -139,6 +139,7 @@ SUBJECT = Subject(
     hooks=[
         after(Traded, _trade),
         after(TradeCancelled, _cancellation),
-        after(TradeReassigned, _reassignment),
+        after(TradeReassigned, _amendment),
+        after(TradeRepriced, _amendment),
     ],
 )

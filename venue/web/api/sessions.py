@@ -92,7 +92,7 @@ async def add_session(caller: Supervisor, body: NewSession) -> Json:
     engine = caller.engine
     settings = {
         "BeginString": _BEGIN_STRINGS[body.version],
-        "SenderCompID": engine.config.sessions[0].sender_comp_id,
+        "SenderCompID": engine.config.usual_session.sender_comp_id,
         "TargetCompID": body.comp_id,
         **await _settings(body),
     }

@@ -1,0 +1,238 @@
+"""Plays a behaviour's steps for one message. All the steps between two waits happen in one turn."""
+
+import asyncio
+import heapq
+import time
+from collections.abc import Callable
+from contextlib import suppress
+from typing import Final
+
+import structlog
+from msgspec.structs import replace
+
+from venue.fix import msg_types, tags
+from venue.fix.message import Inbound
+from venue.fix.orders.handlers import OrderEntry
+from venue.fix.router import Route, Router, business_reject
+from venue.fix.session.sender import wall_time_microseconds
+from venue.fix.session.session import Session
+from venue.fix.testing import answers
+from venue.fix.testing.definitions import ORDER_TYPES, PENDING_TYPES
+from venue.fix.testing.line import BadLine
+from venue.fix.testing.steps import MAX_WAIT_SECONDS, ORDER_STEPS, TAMPERING_STEPS, Step, read_step
+from venue.market.model.order import CancelCause, Order
+from venue.market.model.refusal import Refusal
+from venue.market.model.units import SCALE, SECOND
+from venue.market.notices.alerts import raise_alert
+from venue.market.testing import house
+from venue.market.testing.behaviours import Behaviours, Script, end_script, pause_script
+
+MAX_WAITING: Final = 10_000  # scripts, of all sessions together
+_RESUMED_A_TURN: Final = 256
+_ENDINGS: Final[dict[str, tuple[CancelCause, str]]] = {
+    "cancel": ("scripted", "Cancelled by the venue"),
+    "expire": ("expired", "Expired by the venue"),
+    "done-for-day": ("done-for-day", "Done for the day"),
+}
+
+log = structlog.get_logger()
+
+
+class Player:
+    def __init__(self, router: Router, routes: dict[str, Route], wake: Callable[[], None]) -> None:
+        """`routes` carry messages out as a real venue would."""
+        self.router, self.routes, self.orders = router, routes, OrderEntry(router)
+        self._wake = wake
+        self._lines: dict[str, BadLine] = {}
+        self._due: list[tuple[float, int]] = []  # a heap of scripts, by the monotonic clock
+        self._last_id = 0
+
+    @property
+    def waiting(self) -> dict[int, Script]:
+        return self.router.market.part(Behaviours).waiting
+
+    def restore(self) -> None:
+        """After a restart: what has waited long enough goes on at once, in the order in which it was due."""
+        now, wall_now = time.monotonic(), wall_time_microseconds()
+        for script in self.waiting.values():
+            seconds = min((script.resume_at - wall_now) / SECOND, MAX_WAIT_SECONDS)
+            heapq.heappush(self._due, (now + seconds, script.id))
+        self._last_id = max(self.waiting, default=0)
+
+    def check_room(self) -> None:
+        if len(self.waiting) >= MAX_WAITING:
+            raise Refusal(
+                "throttled", f"{MAX_WAITING} messages are waiting in behaviours; send it again later"
+            )
+
+    def begin(self, behaviour_id: int, steps: tuple[str, ...], session: Session, message: Inbound) -> None:
+        self._last_id += 1
+        script = Script(
+            id=self._last_id,
+            behaviour_id=behaviour_id,
+            session=session.key,
+            participant=session.config.participant,
+            message=tuple(message.pairs()),
+            steps=steps,
+        )
+        self.router.release_reports()
+        _Play(self, script, session, message).run()
+
+    def resume_due(self) -> None:
+        now = time.monotonic()
+        for key, line in list(self._lines.items()):
+            if line.silent_until and line.silent_until <= now:
+                line.silent_until = 0
+                line.connection.outbox.end_silence()
+                line.connection.ask_to_write()
+            if line.connection.has_ended and not line.silent_until:
+                del self._lines[key]
+        for _ in range(_RESUMED_A_TURN):
+            if not self._due or self._due[0][0] > now:
+                return
+            self._resume(self.waiting[heapq.heappop(self._due)[1]])
+        self._wake()
+
+    def pause(self, script: Script, microseconds: int) -> None:
+        self.router.execute(pause_script, replace(script, resume_at=wall_time_microseconds() + microseconds))
+        heapq.heappush(self._due, (time.monotonic() + microseconds / SECOND, script.id))
+        with suppress(RuntimeError):  # with no running loop, a later turn finds it due
+            asyncio.get_running_loop().call_later(microseconds / SECOND + 0.001, self._wake)
+
+    def line_of(self, session: Session) -> BadLine:
+        if session.connection is None or not session.logged_on:
+            raise Refusal("conflict", "the session is not logged on")
+        line = self._lines.get(session.key)
+        if line is None or line.connection is not session.connection:
+            line = self._lines[session.key] = BadLine(session.connection)
+            session.divert(line)
+        return line
+
+    def _resume(self, stored: Script) -> None:
+        session = self.router.sessions.get(stored.session)
+        if session is None or session.config.participant != stored.participant:  # an operator's doing
+            self.router.execute(end_script, stored.id)
+            return
+        message = Inbound([tag for tag, _ in stored.message], [text for _, text in stored.message])
+        _Play(self, replace(stored), session, message).run()
+
+
+class _Play:
+    """One stretch of a script, up to its next wait or its end."""
+
+    def __init__(self, player: Player, script: Script, session: Session, message: Inbound) -> None:
+        self._player, self._script, self._session, self._message = player, script, session, message
+        self._router, self._market = player.router, player.router.market
+        self._route = player.routes[message.msg_type]
+
+    def run(self) -> None:
+        script = self._script
+        while script.steps:
+            text, script.steps = script.steps[0], script.steps[1:]
+            step = read_step(text)
+            try:
+                self._take(step)
+            except Refusal as refusal:
+                self._note_skipped(text, refusal.text)
+            except Exception:  # the message must still get its answer
+                log.exception("A behaviour's step failed", session=script.session, step=text)
+                self._note_skipped(text, "the venue failed, and its log has the cause")
+            if step.microseconds:
+                self._player.pause(script, step.microseconds)
+                return
+        self._carry_out()
+        self._router.execute(end_script, script.id)
+
+    def _take(self, step: Step) -> None:
+        session = self._session
+        if step.name in ORDER_STEPS:
+            self._carry_out()
+            self._act_on_order(step)
+        elif step.name in TAMPERING_STEPS:
+            self._player.line_of(session).spoil_next(step)
+        elif step.name == "pending":
+            self._send_pending()
+        elif step.name == "reject":
+            self._reject(step)
+        elif step.name == "silence":
+            line = self._player.line_of(session)
+            line.connection.outbox.begin_silence()
+            line.silent_until = max(line.silent_until, time.monotonic() + step.microseconds / SECOND)
+        elif step.name == "drop":
+            self._player.line_of(session)
+            session.cut_line("a behaviour dropped the line")
+        elif step.name == "logout":
+            self._player.line_of(session)
+            session.log_out("Logged out by a behaviour of the test venue")
+
+    def _carry_out(self) -> None:
+        script, session, message, route = self._script, self._session, self._message, self._route
+        if script.is_answered:
+            return
+        script.is_answered = True
+        before = self._named_order()
+        try:
+            route.handle(session, message)
+        except Refusal as refusal:
+            self._router.refuse(session, message, route.action, route.refuse, refusal)
+        except Exception:
+            log.exception("A message could not be handled", session=session.key, type=message.msg_type)
+            failure = Refusal("internal", "The venue could not handle this message; tell its operator")
+            self._router.refuse(session, message, route.action, business_reject, failure)
+        if message.msg_type != msg_types.NewOrderSingle:
+            script.order_id = before.id if before else 0
+        elif before is None and (order := self._named_order()) is not None:  # a duplicate makes no order
+            script.order_id = order.id
+        if not session.logged_on:  # what ends with a connection must not begin without one
+            self._router.on_logout(session)
+
+    def _reject(self, step: Step) -> None:
+        script, route = self._script, self._route
+        script.is_answered = True
+        if self._message.msg_type != msg_types.NewOrderSingle and (order := self._named_order()):
+            script.order_id = order.id
+        session = answers.with_reason(self._session, step.key)
+        self._router.refuse(session, self._message, route.action, route.refuse, Refusal("invalid", step.text))
+
+    def _send_pending(self) -> None:
+        session, message, now = self._session, self._message, self._market.now
+        if message.msg_type not in PENDING_TYPES:
+            raise Refusal("unsupported", f"a message of type {message.msg_type} has no pending state")
+        if self._player.orders.holder_of_id(session, message.fields) is not None:
+            raise Refusal("duplicate", "the ClOrdID is in use")
+        if message.msg_type == msg_types.NewOrderSingle:
+            answers.send_pending_new(session, message, now)
+        elif (order := self._named_order()) is not None and order.status == "live":
+            answers.send_pending_change(session, message, order, now)
+        else:
+            raise Refusal("unknown-order", "the message names no live order")
+
+    def _act_on_order(self, step: Step) -> None:
+        execute, order = self._router.execute, self._market.find_order(self._script.order_id)
+        if order is None:
+            raise Refusal("unknown-order", "the message has no order")
+        if step.name == "fill":
+            execute(house.fill, order, step.quantity or order.quantity * step.percent // (100 * SCALE))
+        elif step.name == "bust":
+            execute(house.bust, order)
+        elif step.name == "correct":
+            execute(house.correct, order, step.price)
+        else:
+            execute(house.end_order, order, *_ENDINGS[step.name])
+
+    def _named_order(self) -> Order | None:
+        orders, session, message = self._player.orders, self._session, self._message
+        if message.msg_type == msg_types.NewOrderSingle:
+            return orders.holder_of_id(session, message.fields)
+        if message.msg_type not in ORDER_TYPES:
+            return None
+        id_tag = tags.ClOrdID if message.msg_type == msg_types.OrderStatusRequest else tags.OrigClOrdID
+        try:
+            return orders.one_order(session, message.fields, id_tag)
+        except Refusal:
+            return None
+
+    def _note_skipped(self, step: str, why: str) -> None:
+        script = self._script
+        text = f"Behaviour {script.behaviour_id} could not do `{step}` for {script.session}: {why}"
+        self._router.execute(raise_alert, "step-skipped", text, subject=f"{script.behaviour_id} {step}")

@@ -1,0 +1,95 @@
+"""Turns a venue into a test venue. It wraps the router's handlers, so a real venue pays nothing for it."""
+
+from collections.abc import Callable, Collection, Mapping
+from functools import partial
+
+from attrs import evolve
+
+from venue.config.model import Config
+from venue.config.problems import Problems
+from venue.errors import VenueError
+from venue.fix.message import Inbound
+from venue.fix.roster import Roster
+from venue.fix.router import Route, Router
+from venue.fix.session.gateway import Gateway
+from venue.fix.session.session import Session
+from venue.fix.testing.definitions import Rule, read_definition, rules_of
+from venue.fix.testing.door import OpenDoor
+from venue.fix.testing.scripts import Player
+from venue.market.model.refusal import Refusal
+from venue.market.model.state import Market
+from venue.market.testing.behaviours import Behaviours, Definition, set_from_file, use_behaviour
+from venue.market.testing.mark import check_kind, mark_for_tests
+
+
+def require_kind(market: Market, config: Config) -> None:
+    """Neither kind of venue opens the other's journal."""
+    try:
+        check_kind(market, is_test=config.test is not None)
+    except Refusal as refusal:
+        raise VenueError(refusal.text) from None
+
+
+def file_behaviours(config: Config, known_types: Collection[str], problems: Problems) -> list[Definition]:
+    names = (
+        None if config.open_sessions else [n for it in config.sessions for n in (it.target_comp_id, it.key)]
+    )
+    return [
+        read_definition(
+            table, known_types, names, problems.within(f"venue.toml: [[test.behaviour]] {number}")
+        )
+        for number, table in enumerate(config.test.behaviours if config.test else (), start=1)
+    ]
+
+
+class TestVenue:
+    __test__ = False  # pytest would take it for a class of tests
+
+    def __init__(
+        self, config: Config, gateway: Gateway, router: Router, roster: Roster, wake: Callable[[], None]
+    ) -> None:
+        """Call it once every subject has installed its routes. Raises ConfigError."""
+        assert config.test is not None
+        self._config, self._router, self._market = config, router, router.market
+        problems = Problems()
+        self._in_file = file_behaviours(config, router.routes, problems)
+        problems.raise_if_any()
+        self._rules: dict[int, list[Rule]] = {}  # by behaviour
+        self._player = Player(router, dict(router.routes), wake)
+        for msg_type, route in list(router.routes.items()):
+            router.routes[msg_type] = evolve(route, handle=partial(self._handle, route))
+        gateway.accept_test_sessions()
+        door = OpenDoor(config.open_sessions, config.test, gateway, router, roster)
+        gateway.open_door(door, config.open_sessions)
+
+    def start(self) -> None:
+        """Within the first turn, once the market is configured."""
+        self._router.execute(mark_for_tests)
+        self._router.execute(set_from_file, self._in_file)
+        self._player.restore()
+        self._router.end_of_turn_hooks.insert(0, self._player.resume_due)
+
+    def read_behaviour(self, table: Mapping[str, object]) -> Definition:
+        """Raises ConfigError."""
+        sessions, problems = self._router.sessions.values(), Problems()
+        names = [name for each in sessions for name in (each.config.target_comp_id, each.key)]
+        definition = read_definition(
+            table, self._router.routes, None if self._config.open_sessions else names, problems
+        )
+        problems.raise_if_any()
+        return definition
+
+    def _handle(self, route: Route, session: Session, message: Inbound) -> None:
+        active = self._market.part(Behaviours).active
+        if self._rules.keys() != active.keys():
+            self._rules = {key: self._rules.get(key) or rules_of(it.definition) for key, it in active.items()}
+        names = ("", session.config.target_comp_id, session.key)
+        for behaviour in active.values():
+            if behaviour.definition.session not in names:
+                continue
+            if rule := next((each for each in self._rules[behaviour.id] if each.takes(message)), None):
+                self._player.check_room()
+                self._router.execute(use_behaviour, behaviour)
+                self._player.begin(behaviour.id, rule.steps, session, message)
+                return
+        route.handle(session, message)

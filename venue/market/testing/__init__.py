@@ -1,0 +1,1 @@
+"""What only a test venue stores and does."""

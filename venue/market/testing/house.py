@@ -1,0 +1,74 @@
+"""What a behaviour does to an order. Each is as real as any other trade, cancellation or correction."""
+
+from msgspec.structs import replace
+
+from venue.market.book.crossed import retry_crossed
+from venue.market.checks.admission import check_trading
+from venue.market.model.order import BUY, CancelCause, Order
+from venue.market.model.refusal import Refusal
+from venue.market.model.state import Market
+from venue.market.model.trade import Trade, TradeRepriced
+from venue.market.orders.cancellation import cancel
+from venue.market.supervision.cancellation import withdraw_trade
+from venue.market.supervision.corrections import order_now
+from venue.market.testing.mark import HOUSE
+from venue.market.trades.off_book import Deal, Party, book_deals
+from venue.market.transparency.post_trade import publish_repricing
+from venue.market.volatility.limits import correct_reference
+
+_REASON = "A behaviour of the test venue"
+
+
+def fill(market: Market, order: Order, quantity: int) -> None:
+    """The house takes the other side: of whole lots, of at least one, and of no more than is left."""
+    _check_live(order)
+    contract = market.contracts[order.symbol]
+    check_trading(market, contract)
+    lot = contract.instrument.terms.lot
+    quantity = min(max(quantity // lot, 1) * lot, order.leaves)
+    house = Party(HOUSE)
+    deal = Deal(
+        symbol=order.symbol,
+        price=order.price,
+        quantity=quantity,
+        buyer=order if order.side == BUY else house,
+        seller=house if order.side == BUY else order,
+        aggressor=-order.side if order.resting else order.side,
+    )
+    book_deals(market, [deal], "book")
+    retry_crossed(market, contract)  # what is left of an all-or-none order may now fit another
+
+
+def end_order(market: Market, order: Order, cause: CancelCause, text: str) -> None:
+    _check_live(order)
+    cancel(market, order, cause, text)
+
+
+def bust(market: Market, order: Order) -> None:
+    withdraw_trade(market, _latest_fill(market, order), "scripted", _REASON)
+
+
+def correct(market: Market, order: Order, price: int) -> None:
+    before = _latest_fill(market, order)
+    if before.deferral or not market.day.is_open:
+        raise Refusal("conflict", f"trade {before.id} is published late, or the day's prices are final")
+    change = (price - before.price) * before.quantity
+    buy, sell = (replace(side, turnover=side.turnover + change) for side in (before.buy, before.sell))
+    after = replace(before, price=price, buy=buy, sell=sell)
+    sides = (order_now(market, side) for side in (before.buy, before.sell))
+    orders = tuple(replace(side, turnover=side.turnover + change) for side in sides)
+    market.emit(TradeRepriced(market.now, before, after, _REASON, orders))
+    publish_repricing(market, before, after)
+    correct_reference(market, market.contracts[order.symbol])
+
+
+def _check_live(order: Order) -> None:
+    if order.status != "live":
+        raise Refusal("too-late", f"order {order.id} is already {order.status}")
+
+
+def _latest_fill(market: Market, order: Order) -> Trade:
+    for trade in reversed(market.trades.values()) if order.filled else ():
+        if order.id in (trade.buy.order_id, trade.sell.order_id):
+            return trade
+    raise Refusal("not-found", f"order {order.id} has no standing fill today")
