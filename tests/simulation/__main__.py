@@ -6,6 +6,7 @@ import time
 import traceback
 from collections import Counter
 
+from tests.simulation.curve import CurveWorld
 from tests.simulation.world import STEPS, simulate
 from tests.support.example import example_config
 from venue.fix.session import binding
@@ -33,6 +34,7 @@ def main():
     parser.add_argument("--first", type=int, default=0, help="the first seed (default 0)")
     parser.add_argument("--seeds", type=int, default=100, help="how many seeds to run (default 100)")
     parser.add_argument("--steps", type=int, default=STEPS, help=f"the length of each run (default {STEPS})")
+    parser.add_argument("--rolls", action="store_true", help="trade relative listings across their rolls")
     options = parser.parse_args()
     if options.seeds < 1 or options.steps < 1:
         parser.error("--seeds and --steps are 1 or more")
@@ -40,10 +42,11 @@ def main():
     counts, failures, began = Counter(), 0, time.monotonic()
     for seed in range(options.first, options.first + options.seeds):
         try:
-            counts += simulate(seed, options.steps)
+            counts += simulate(seed, options.steps, CurveWorld if options.rolls else None)
         except Exception:
             failures += 1
             again = f"scripts/simulate --first {seed} --seeds 1 --steps {options.steps}"
+            again += " --rolls" * options.rolls
             print(f"Seed {seed} failed; repeat it with {again}\n{traceback.format_exc(-2)}", flush=True)
         if (done := seed + 1 - options.first) % 100 == 0:
             print(f"{done} seeds, {failures} failed", file=sys.stderr, flush=True)

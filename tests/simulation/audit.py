@@ -83,7 +83,7 @@ class Audit:
         self._todays_trades.add(trade.id)
         is_stopped = self._stops[""] or self._stops[trade.symbol]
         require(self._is_open and not is_stopped, "no trade while closed or halted", trade)
-        limits = self._limits.get(trade.symbol)
+        limits = None if trade.package else self._limits.get(trade.symbol)  # R10
         require(
             limits is None or limits.low <= trade.price <= limits.high, "price limits hold", limits, trade
         )
@@ -141,6 +141,14 @@ class Audit:
 
     def _trading_resumed(self, event):
         self._stops[event.symbol] -= set(event.stoppages)
+
+    def _contracts_renamed(self, event):
+        for kept in (self._limits, self._stops):
+            kept.update({new: kept.pop(old) for old, new in event.names.items() if old in kept})
+
+    def _instrument_removed(self, event):
+        for kept in (self._limits, self._stops):
+            kept.pop(event.symbol, None)
 
     def _market_opened(self, event):
         self._is_open = True

@@ -14,7 +14,7 @@ PEOPLE = "448=C|447=D|452=3|448=D|447=D|452=122|448=E|447=D|452=12|"
 def random_price(random, symbol, side=0):
     """Few prices, so that orders meet; now and then one near or beyond a limit."""
     spread = random.choice((1, 1, 1, 1, 1, 1, 3, 8))
-    return CENTRES[symbol] + (random.randint(-4, 4) + side) * spread / 2
+    return CENTRES.get(symbol, 60) + (random.randint(-4, 4) + side) * spread / 2
 
 
 def random_quantity(random, symbol):

@@ -55,9 +55,9 @@ class Crash(BaseException):
     """Nothing in the venue catches it, as nothing could catch a kill."""
 
 
-def simulate(seed, steps=STEPS):
+def simulate(seed, steps=STEPS, kind=None):
     """Raises a Violation, or returns counts of what happened."""
-    with open_world(seed) as world:
+    with open_world(seed, kind=kind) as world:
         for _ in range(steps):
             world.step()
         world.settle()
@@ -66,13 +66,14 @@ def simulate(seed, steps=STEPS):
 
 
 @contextmanager
-def open_world(seed, start=None, **rules):
+def open_world(seed, start=None, kind=None, **rules):
+    """`kind` is a subclass of World."""
     with ExitStack() as stack:
         data = Path(
             stack.enter_context(tempfile.TemporaryDirectory(prefix="venue-simulation-", dir=MEMORY_DISK))
         )
         logs = stack.enter_context(capture_logs([format_exc_info]))
-        world = stack.enter_context(closing(World(seed, data, logs, start, rules)))
+        world = stack.enter_context(closing((kind or World)(seed, data, logs, start, rules)))
         # What the venue takes from the machine must come from the seed.
         for name in ("time.monotonic", "time.perf_counter", "venue.fix.throttle.monotonic"):
             stack.enter_context(patch(name, world.seconds))
