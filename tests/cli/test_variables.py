@@ -42,8 +42,10 @@ def test_backup_verify_and_reports_use_the_folder_in_the_variable(command, tmp_p
 def test_serve_and_check_use_the_variables(command, monkeypatch):
     served = []
     monkeypatch.setattr(serve, "configure_logs", lambda level: None)
-    monkeypatch.setattr(serve, "run_until_signalled", lambda server: None)
-    monkeypatch.setattr(serve, "Server", lambda config, data, url, *_: served.append((str(data), url)))
+    monkeypatch.setattr("venue.server.process.run_until_signalled", lambda server: None)
+    monkeypatch.setattr(
+        "venue.server.server.Server", lambda config, data, url, *_, **__: served.append((str(data), url))
+    )
     monkeypatch.setenv("VENUE_CONFIG", "elsewhere")
     assert "elsewhere" in command("check")
     monkeypatch.setenv("VENUE_CONFIG", str(CONFIG_DIR))

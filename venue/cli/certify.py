@@ -2,18 +2,18 @@
 
 import re
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from venue.cli.client.connection import Version
 from venue.config.network import is_loopback
 from venue.errors import VenueError
-from venue.kit.certify.bench import Candidate, open_bench
-from venue.kit.certify.checklist import CHECKS, Check, run_checks
-from venue.kit.certify.report import has_passed, outcome_line, summary, write_up
 from venue.kit.decode import printable
 from venue.server.logs import configure_logs
+
+if TYPE_CHECKING:  # the server takes a second to import, which `--help` should not wait for
+    from venue.kit.certify.checklist import Check
 
 _COMP_ID = re.compile(r"[!-~]{1,64}")
 
@@ -36,6 +36,10 @@ def certify(
     show: Annotated[bool, typer.Option("--list", help="Only show the checklist.")] = False,
 ) -> None:
     """Take your own FIX initiator through a conformance checklist. The exit status is 0 if it passes."""
+    from venue.kit.certify.bench import Candidate, open_bench
+    from venue.kit.certify.checklist import CHECKS, run_checks
+    from venue.kit.certify.report import has_passed, outcome_line, summary, write_up
+
     if show:
         print("\n".join(f"{check.name:<20} {check.instruction}" for check in CHECKS))
         return
@@ -68,6 +72,8 @@ def certify(
 
 
 def _skipped(given: list[str]) -> set[str]:
+    from venue.kit.certify.checklist import CHECKS
+
     names = {name.strip().lower() for each in given for name in each.split(",") if name.strip()}
     optional = [check.name for check in CHECKS[1:]]
     if unknown := names.difference(optional):
@@ -75,7 +81,9 @@ def _skipped(given: list[str]) -> set[str]:
     return names
 
 
-def _announce(check: Check) -> None:
+def _announce(check: "Check") -> None:
+    from venue.kit.certify.checklist import CHECKS
+
     print(f"\n[{CHECKS.index(check) + 1}/{len(CHECKS)}] {check.instruction}", flush=True)
 
 

@@ -2,7 +2,7 @@
 
 from importlib.resources import files
 from pathlib import Path
-from typing import Annotated, Final
+from typing import TYPE_CHECKING, Annotated, Final
 from urllib.parse import quote
 
 import typer
@@ -12,14 +12,12 @@ from venue.cli.variables import DataOption, named_data, named_database
 from venue.clock import Clock
 from venue.config.load import load_config
 from venue.errors import VenueError
-from venue.kit.demo.backfill import prepare_folder
-from venue.kit.demo.firms import FIRMS, with_firms
-from venue.kit.demo.traders import Traders
 from venue.market.model.hours import Hours
 from venue.market.model.units import SECOND
 from venue.server.logs import configure_logs
-from venue.server.process import connection_details, http_url, run_until_signalled
-from venue.server.server import Ready, Server
+
+if TYPE_CHECKING:  # the server takes a second to import, which `--help` should not wait for
+    from venue.server.server import Ready
 
 SHOCK_DELAY_SECONDS: Final = 15
 
@@ -39,6 +37,12 @@ def demo(
     shock: Annotated[bool, typer.Option("--shock", help="Play a price shock soon after the start.")] = False,
 ) -> None:
     """Run a sandbox venue with simulated traders and some history, until SIGINT or SIGTERM."""
+    from venue.kit.demo.backfill import prepare_folder
+    from venue.kit.demo.firms import with_firms
+    from venue.kit.demo.traders import Traders
+    from venue.server.process import run_until_signalled
+    from venue.server.server import Server
+
     if named_database() and data == named_data():  # it holds no journal, so it would pass for a new folder
         raise VenueError(
             f"{data} belongs to the venue in VENUE_DATABASE, and simulated trades must not get into it. "
@@ -49,7 +53,7 @@ def demo(
     loaded, clock = with_firms(load_config(folder, fix_port=fix_port, http_port=http_port)), Clock()
     prepare_folder(loaded, data, seed, clock.now())
 
-    def begin(ready: Ready) -> None:
+    def begin(ready: "Ready") -> None:
         ready.engine.gateway.accept_test_sessions()
         Traders(ready.engine, seed, clock.now() + SHOCK_DELAY_SECONDS * SECOND if shock else None).start()
         print("\n".join(_welcome(ready, data, shock)), flush=True)
@@ -59,7 +63,10 @@ def demo(
     run_until_signalled(Server(loaded, data, None, clock, begin, confirmed_day=today))
 
 
-def _welcome(ready: Ready, data: Path, shock: bool) -> list[str]:
+def _welcome(ready: "Ready", data: Path, shock: bool) -> list[str]:
+    from venue.kit.demo.firms import FIRMS
+    from venue.server.process import connection_details, http_url
+
     market = ready.engine.market
     state = "open" if market.day.is_open else "closed"
     lines = [

@@ -4,7 +4,7 @@ import math
 from datetime import datetime
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import structlog
 import typer
@@ -16,8 +16,9 @@ from venue.config.model import Config
 from venue.errors import VenueError
 from venue.market.model.hours import Hours
 from venue.server.logs import configure_logs
-from venue.server.process import connection_details, run_until_signalled
-from venue.server.server import Ready, Server
+
+if TYPE_CHECKING:  # the server takes a second to import, which `--help` should not wait for
+    from venue.server.server import Ready
 
 MAX_CLOCK_SPEED = 100_000
 
@@ -59,6 +60,9 @@ def serve(
     log_level: LogLevel = LogLevel.info,
 ) -> None:
     """Run the venue until SIGINT or SIGTERM."""
+    from venue.server.process import run_until_signalled
+    from venue.server.server import Server
+
     configure_logs(log_level)
     loaded = load_config(config, fix_port=fix_port, http_port=http_port)
     market_clock = make_clock(loaded, clock, clock_speed)
@@ -89,7 +93,9 @@ def make_clock(config: Config, start: str | None, speed: float) -> Clock:
         raise VenueError(f"--clock: {error}") from None
 
 
-def announce(ready: Ready, data: Path) -> None:
+def announce(ready: "Ready", data: Path) -> None:
+    from venue.server.process import connection_details
+
     engine = ready.engine
     market = engine.market
     fix_ports = [port for _, port in engine.gateway.addresses.values()]
