@@ -170,6 +170,11 @@ def test_sessions(admin, venue):
     venue.restart()
     assert "next in 1\nnext out 1" in admin("sessions show FIX.4.4:VENUE->ALPHA-3")
     assert venue.client("ALPHA-3", password="sesame", logon=False).logon(reset=False)[34] == "1"
+    admin("sessions change ALPHA-3 --participant BRAVO --unset password -r Sold")
+    venue.client("ALPHA-3")
+    assert "ALPHA-3 4.4 trader BRAVO yes" in admin("sessions list")
+    admin("sessions remove ALPHA-3 -r Left")
+    assert "ALPHA-3" not in admin("sessions list")
 
 
 def test_the_commands_do_not_load_the_server():

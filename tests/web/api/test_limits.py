@@ -14,8 +14,9 @@ from fastapi import HTTPException
 
 from tests.support.example import MONTH
 from tests.support.light import light_config
-from venue.config.model import Tls
+from venue.config.model import Credential, Tls
 from venue.server import http_connections
+from venue.web.auth import tokens
 from venue.web.plumbing import rate_limit
 from venue.web.plumbing.rate_limit import RateLimit, source_of
 
@@ -137,3 +138,17 @@ def test_a_caller_past_its_burst_is_slowed_before_it_is_refused(clock):
 def test_an_ipv6_network_is_one_caller():
     assert source_of("2001:db8::1") == source_of("2001:db8::ffff:2") != source_of("2001:db8:0:1::1")
     assert source_of("::ffff:192.0.2.1") == source_of("192.0.2.1") != source_of("192.0.2.2")
+
+
+def test_wrong_tokens_from_one_address_do_not_keep_another_from_being_checked(monkeypatch):
+    monkeypatch.setattr(tokens, "verify_secret", lambda token, plain, hashed: token == hashed)
+    known = tokens.Tokens([Credential(name="chief", role="supervisor", token_hash="right")])
+
+    async def crowd():
+        wrong = [known.identify("wrong", None, "192.0.2.1") for _ in range(tokens.MAX_WAITING_CHECKS + 1)]
+        return await asyncio.gather(
+            *wrong, known.identify("right", None, "192.0.2.2"), return_exceptions=True
+        )
+
+    *_, one_too_many, operator = asyncio.run(crowd())
+    assert (type(one_too_many), operator.name) == (tokens.TooManyChecks, "chief")

@@ -5,6 +5,7 @@ from attrs import evolve
 
 from tests.support.example import MONTH
 from tests.support.light import light_config, start_venue  # noqa: F401
+from venue.fix.roster import Roster
 from venue.kit.client import ClientError
 
 WHY = {"reason": "Asked for"}
@@ -133,3 +134,23 @@ def test_a_session_keeps_its_past_only_for_its_own_participant(venue, assign):
     assert "Unknown session" in messages_read_by(venue, "ALPHA")
     assert SECRET in messages_read_by(venue, "supervisor")
     assert [alert["kind"] for alert in venue.get("/api/alerts")] == ["session-moved"]
+
+
+def test_orders_show_whose_a_session_was_in_a_journal_that_names_no_owners(start_venue, monkeypatch):  # noqa: F811
+    with monkeypatch.context() as older_release:
+        older_release.setattr(Roster, "record_start", lambda self, market: None)
+        venue = start_venue(with_line_of("ALPHA"))
+    line = venue.client("LINE")
+    line.order(MONTH, "buy", 5, 60, cl_ord_id=SECRET)
+    edit_the_file(venue, "BRAVO")
+    assert resent_to(venue, line)[1] == []
+
+
+def test_a_session_that_no_longer_fits_the_file_does_not_stop_the_start(venue):
+    # Only the roster is told that the listener has left loopback.
+    first = venue.config.sessions[0]
+    roster = Roster([evolve(first, listener=evolve(first.listener, host="192.0.2.1"))], venue.engine.market)
+    assert [each.target_comp_id for each in roster.configs()] == ["ALPHA"]
+    venue.run(roster.record_start)
+    (alert,) = venue.get("/api/alerts")
+    assert (alert["kind"], "PasswordHash" in alert["text"]) == ("session-unusable", True)
