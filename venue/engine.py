@@ -22,8 +22,10 @@ from venue.fix.subjects import install_subjects
 from venue.fix.testing.venue import TestVenue, require_kind
 from venue.journal.errors import SnapshotFailed
 from venue.journal.journal import DatabaseLost, Journal, JournalError
+from venue.journal.overlap import Overlap
 from venue.journal.recovery import Replica
 from venue.journal.snapshot import dump_market
+from venue.journal.traffic import Traffic
 from venue.market.book.amendment import amend_order, cancel_order
 from venue.market.book.entry import enter_order
 from venue.market.model import backlog, timers
@@ -73,6 +75,7 @@ class Engine:
         self.commits, self.commit_seconds = 0, 0.0
         self.turn_lengths, self.order_latencies = Histogram(), Histogram()
         self._records, self._wake = records, wake
+        self._overlap = Overlap()
         self._events: list[Event] = []  # this turn's
         self._jobs: deque[tuple[Callable[[], Any], Future[Any]]] = deque()
         self._awaiting_backlog: list[tuple[Future[Any], Any]] = []  # jobs, each with its result
@@ -224,6 +227,7 @@ class Engine:
         """Send nothing more."""
         self._failure = self._failure or failure or JournalError("The venue is stopping.")
         self.gateway.close()
+        self._overlap.close()
         while self._awaiting_backlog:
             self._awaiting_backlog.pop()[0].set_exception(self._failure)
         while self._jobs:
@@ -305,10 +309,10 @@ class Engine:
             raise self._failure
         events, traffic = self._events, self.gateway.collect()
         if events or traffic:
-            began = time.perf_counter()
-            self.journal.append(events, traffic)
-            self.commits += 1
-            self.commit_seconds += time.perf_counter() - began
+            if self.gateway.can_read_ahead():
+                self._overlap.run(lambda: self._append(events, traffic), self.gateway.read_ahead)
+            else:  # handing over to a thread would only add to the wait
+                self._append(events, traffic)
         if not self.journal.may_send():
             raise DatabaseLost("This venue can no longer show that it holds the journal's lock.")
         self.gateway.flush()
@@ -318,6 +322,12 @@ class Engine:
             self.event_counts.update(map(type, events))
             for listener in self.after_commit:
                 listener(events)
+
+    def _append(self, events: list[Event], traffic: list[Traffic]) -> None:
+        began = time.perf_counter()
+        self.journal.append(events, traffic)
+        self.commits += 1
+        self.commit_seconds += time.perf_counter() - began
 
     def _is_snapshot_due(self) -> bool:
         """At each new day, when the state is smallest, and whenever replaying would cost much more."""

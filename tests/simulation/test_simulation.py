@@ -10,6 +10,7 @@ from venue.fix.orders.reports import OrderReports
 from venue.fix.session.resend import Resend
 from venue.journal import recovery
 from venue.journal.journal import Journal
+from venue.journal.overlap import Overlap
 from venue.market.book import eligibility, entry
 from venue.market.model.state import Market
 from venue.market.trades import booking
@@ -21,6 +22,7 @@ FAULTS = (
     "gap from the venue",
     "clock jump",
     "crash in a long command",
+    "overlapped commit",
 )
 EVENTS = ("Traded", "OrderAmended", "TradeCancelled", "QuoteHit", "DeskActed", "DayStarted")
 
@@ -50,6 +52,14 @@ def send_before_the_commit(monkeypatch):
         return traffic
 
     wrap(monkeypatch, engine.Gateway, "collect", collect_and_flush)
+
+
+def send_during_the_commit(monkeypatch):
+    wrap(monkeypatch, engine.Gateway, "read_ahead", lambda real, gateway: (real(gateway), gateway.flush()))
+
+
+def leave_the_commit_in_flight(monkeypatch):
+    monkeypatch.setattr(Overlap, "run", lambda overlap, commit, _: overlap._thread.submit(commit))
 
 
 def skip_a_message_in_resends(monkeypatch):
@@ -117,6 +127,8 @@ def skip_an_event_in_replay(monkeypatch):
     ("plant", "promise"),
     [
         (send_before_the_commit, "no number used twice|no report changed|sound session"),
+        (send_during_the_commit, "nothing goes ahead of its commit"),
+        (leave_the_commit_in_flight, "nothing goes ahead of its commit"),
         (skip_a_message_in_resends, "no report lost"),
         (change_resent_messages, "no report changed|nothing sent that the journal lacks"),
         (report_trades_twice, "no report doubled"),

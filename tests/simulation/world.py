@@ -16,6 +16,7 @@ from tests.simulation import hearing
 from tests.simulation.audit import Audit
 from tests.simulation.line import require
 from tests.simulation.operators import random_command
+from tests.simulation.overlap import overlap_commits
 from tests.simulation.participant import CENTRES, Participant
 from tests.support.example import START, example_config
 from tests.support.floor import state_of
@@ -83,6 +84,7 @@ def open_world(seed, start=None, kind=None, **rules):
         stack.enter_context(patch("venue.market.model.book.MANY_ORDERS", world.random.choice((0, 2, 32))))
         # Likewise no command would be long enough to take several turns.
         stack.enter_context(patch("venue.market.model.backlog.ORDERS_A_PIECE", (1, 2, 500)[seed % 3]))
+        world.commit_thread = overlap_commits(stack, seed, world.counts)
         world.start()
         yield world
 
@@ -264,6 +266,7 @@ class World:
                 None if is_prompt or random.random() < 0.7 else random.randint(0, len(line.to_venue))
             )
         self.engine.turn()
+        self.commit_thread.require_idle("the API, which reads the state between turns")
         check_invariants(market)
         self._check_errors()
         for participant in self._connected():

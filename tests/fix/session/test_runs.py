@@ -58,3 +58,41 @@ def test_every_state_can_be_reached_and_closed():
     assert {after for moves in TRANSITIONS.values() for after in moves.values()} == set(State)
     for state in set(State) - {State.LOGGED_OUT}:
         assert state_after(state, Trigger.CLOSED) is State.LOGGED_OUT
+
+
+def read_ahead(rig, peer, *names):
+    post_orders(peer, *names)
+    rig.gateway.read_ahead()
+
+
+def test_reading_ahead_counts_and_sends_nothing_until_the_next_turn(rig, is_warm):
+    peer = rig.log_on()
+    read_ahead(rig, peer, "a", "b")
+    assert (peer.connection.waiting_bytes == 0) == is_warm
+    assert (rig.received, rig.gateway.collect(), rig.session.next_in, peer.unread) == ([], [], 2, b"")
+    read_ahead(rig, peer, "c")
+    assert pick(peer.read(), 11) == [("a",), ("b",), ("c",)]
+
+
+def test_a_reject_found_by_reading_ahead_keeps_its_place(rig):
+    peer = rig.log_on()
+    post_orders(peer, "a")
+    peer.post("D", ORDER.replace("54=1", "54=?"))
+    read_ahead(rig, peer, "c")
+    assert pick(peer.read(), 35, 34, 11) == [("D", "2", "a"), ("3", "3", None), ("D", "4", "c")]
+
+
+def test_what_was_read_ahead_counts_against_the_next_share(rig, monkeypatch):
+    monkeypatch.setattr("venue.fix.session.gateway.MESSAGES_PER_TURN", 16)
+    peer = rig.log_on()
+    read_ahead(rig, peer, *map(str, range(40)))
+    rig.step()
+    assert len(rig.received) == 16
+
+
+def test_what_was_read_ahead_of_a_disconnect_is_asked_for_again(rig):
+    read_ahead(rig, rig.log_on(), "a", "b")
+    rig.session.disconnect("The operator said so")
+    rig.settle()
+    assert pick(rig.connect(next_out=4).log_on(), 35, 7) == [("A", None), ("2", "2")]
+    assert rig.received == []

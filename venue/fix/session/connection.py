@@ -2,6 +2,7 @@
 
 import asyncio
 import math
+import os
 import socket
 import ssl
 import time
@@ -18,6 +19,7 @@ from venue.fix.session.resend import Archive
 from venue.fix.session.tls import TlsStream
 
 _READ_AHEAD_BYTES = 2**17  # beyond one whole message
+_POLL_BYTES = 2**16
 _RESEND_PIECE_BYTES = 2**16
 _CLOSE_TIMEOUT_SECONDS = 5
 
@@ -50,6 +52,7 @@ class Connection(asyncio.Protocol):
         self._agenda = agenda
         self._piece_bytes = min(_RESEND_PIECE_BYTES, limits.max_unsent_bytes // 4 + 1)
         self._transport: asyncio.Transport | None = None  # None again once it is closed
+        self._descriptor: int | None = None  # where the socket can be read without the loop
         self._chunks: list[bytes] = []
         self._chunk_bytes = 0
         self._first_chunk_time = 0.0
@@ -65,6 +68,7 @@ class Connection(asyncio.Protocol):
         self.host = host.removeprefix("::ffff:")
         self.peer = f"[{self.host}]:{port}" if ":" in self.host else f"{self.host}:{port}"
         if (sock := transport.get_extra_info("socket")) is not None:
+            self._descriptor = sock.fileno() if os.name == "posix" else None
             with suppress(OSError):  # without heartbeats, nothing else would find a dead line
                 sock.setsockopt(socket.SOL_SOCKET, socket.SO_KEEPALIVE, 1)
         self._agenda.open[self] = None
@@ -79,6 +83,18 @@ class Connection(asyncio.Protocol):
         self._chunk_bytes += len(data)
         self._pace_reading()
         self.ask_for_turn()
+
+    def poll(self) -> None:
+        """Within a turn, take what has arrived since the loop last looked. The loop finds any end itself."""
+        transport = self._transport
+        if self._descriptor is None or transport is None or transport.is_closing() or not self._is_reading:
+            return
+        try:
+            data = os.read(self._descriptor, _POLL_BYTES)
+        except OSError:  # nothing has arrived, or the line is broken
+            return
+        if data:
+            self.data_received(data)
 
     def eof_received(self) -> bool:
         self.has_ended = True
@@ -100,6 +116,10 @@ class Connection(asyncio.Protocol):
     @property
     def unsent_bytes(self) -> int:
         return self.outbox.size_bytes + self._transport.get_write_buffer_size() if self._transport else 0
+
+    @property
+    def waiting_bytes(self) -> int:
+        return self._chunk_bytes + self.framer.buffered_bytes
 
     def fill_framer(self) -> None:
         if self._chunks:
@@ -140,8 +160,7 @@ class Connection(asyncio.Protocol):
 
     def _pace_reading(self) -> None:
         """TCP holds back a sender whose messages are waiting for their turn."""
-        waiting_bytes = self._chunk_bytes + self.framer.buffered_bytes
-        has_room = waiting_bytes < self._limits.max_message_bytes + _READ_AHEAD_BYTES
+        has_room = self.waiting_bytes < self._limits.max_message_bytes + _READ_AHEAD_BYTES
         if has_room != self._is_reading and self._transport is not None and not self.has_ended:
             self._is_reading = has_room
             if has_room:

@@ -1,6 +1,7 @@
 """All FIX sessions and their connections.
 
 The engine repeats: `turn` (take input), `collect` (what to journal), commit, `flush` (write).
+Under load it calls `read_ahead` during the commit.
 """
 
 import asyncio
@@ -31,6 +32,9 @@ from venue.journal.traffic import SessionState, Traffic
 __all__ = ["Application", "Archive", "Gateway", "LogonFailure", "Session"]
 
 MESSAGES_PER_TURN = 512  # split into shares among the connections that have input; see `runs`
+# Below these, overlapping a commit saves less than the change of threads costs.
+BUSY_TURN_MESSAGES = 64
+WORTH_READING_AHEAD_BYTES = 8192
 _SMALLEST_SHARE = 16  # messages; also what a logon or a TLS handshake counts as
 _RESEND_PIECES_PER_TURN = 2
 _TIMER_INTERVAL_SECONDS = 0.1
@@ -62,6 +66,8 @@ class Gateway:
         self._tls_contexts: dict[Tls, ssl.SSLContext] = {}
         self._servers: list[asyncio.Server] = []
         self._collected: list[Connection] = []
+        self._busy: list[Connection] = []  # those that this turn has read, if it read much
+        self._oldest_read_ahead = math.inf  # the next turn's `oldest_input`, so far
         self._timers_due = 0.0
         self._hours_kept_at = 0
         self._strangers_logs: dict[Listener, FileLog] = {}  # where a connection is logged before its Logon
@@ -133,7 +139,7 @@ class Gateway:
         """Do a bounded share of the waiting work, and call `wake` if more is left."""
         if self._is_closed:
             return
-        self.oldest_input = math.inf
+        self.oldest_input, self._oldest_read_ahead = self._oldest_read_ahead, math.inf
         self._report_logouts()
         if self._agenda.to_resend:
             self._advance_resends()
@@ -162,6 +168,25 @@ class Gateway:
         self._collected += to_write
         to_write.clear()
         return traffic
+
+    def can_read_ahead(self) -> bool:
+        """Whether this turn was busy, and enough input is already waiting for the next."""
+        if not self._busy:
+            return False
+        connections, self._busy = self._busy, []
+        for connection in connections:
+            connection.poll()
+        return sum(each.waiting_bytes for each in self._agenda.to_read) >= WORTH_READING_AHEAD_BYTES
+
+    def read_ahead(self) -> None:
+        """Parse and validate the next turn's orders. Nothing is counted, carried out or sent."""
+        share = self._share()
+        for connection in list(islice(self._agenda.to_read, MESSAGES_PER_TURN // share)):
+            session = self._session_of.get(connection)
+            if session is not None and connection.close_deadline is None:
+                connection.fill_framer()
+                self._oldest_read_ahead = min(self._oldest_read_ahead, connection.arrival_of_next_input())
+                session.read_ahead(connection, share)
 
     def flush(self) -> None:
         """Write what `collect` covered, and close what is to be closed."""
@@ -245,13 +270,18 @@ class Gateway:
     def _read(self) -> None:
         """Round robin: a connection with input left goes to the back of the line."""
         to_read = self._agenda.to_read
-        share = max(_SMALLEST_SHARE, MESSAGES_PER_TURN // len(to_read))
-        budget = MESSAGES_PER_TURN
-        for connection in list(islice(to_read, MESSAGES_PER_TURN)):
+        share, budget = self._share(), MESSAGES_PER_TURN
+        in_line = list(islice(to_read, MESSAGES_PER_TURN))
+        for connection in in_line:
             if budget <= 0:
                 break
             del to_read[connection]
             budget -= self._read_from(connection, share)
+        if MESSAGES_PER_TURN - budget >= BUSY_TURN_MESSAGES:
+            self._busy = in_line
+
+    def _share(self) -> int:
+        return max(_SMALLEST_SHARE, MESSAGES_PER_TURN // max(1, len(self._agenda.to_read)))
 
     def _read_from(self, connection: Connection, share: int) -> int:
         """Returns how much of the turn it has used."""

@@ -21,6 +21,8 @@ application gets 7 and 8, the session sends the Reject, and validation goes on w
 If the share's time is up after order 7, everything stays where it is until the next turn. Nothing is undone
 or read twice. A message counts as received only when it leaves the run, so if the connection closes first,
 the run is thrown away and the next logon finds an ordinary gap.
+
+That also lets a run be gathered and validated ahead, while the turn before its own is being committed.
 """
 
 from collections import deque
@@ -70,7 +72,15 @@ class Run:
         self.screened: deque[Screened] = deque()
         self.accepted: deque[Screened] = deque()
         self.verdict: Verdict | None = None  # waits until `accepted` is empty
+        self.cost_ahead = 0  # what `prepare` has used of the next share
         self._screen = screen
+
+    def prepare(self, framer: Framer, protocol: binding.Protocol, *, number: int, most: int) -> None:
+        """Gather and validate the messages that fit a template, unless a run is under way."""
+        if self.verdict is None and not self.screened:
+            self.cost_ahead = self._gather_by_template(framer, number, most)
+            if self.screened:
+                self.validate(protocol, binding.now())
 
     def gather(self, framer: Framer, gap: Gap, next_in: int, share: Share) -> bool:
         """Start a new run. Returns whether there was any input. Raises Garbled and MessageTooLong."""
@@ -154,4 +164,4 @@ class Run:
     def clear(self) -> None:
         self.screened.clear()
         self.accepted.clear()
-        self.verdict = None
+        self.verdict, self.cost_ahead = None, 0

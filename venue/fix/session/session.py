@@ -110,7 +110,8 @@ class Session(Lifecycle):
 
     def read(self, connection: Connection, messages: int) -> int:
         """Handle about that many messages. Returns how many more it could have, if the input ran out."""
-        run, share, now = self._run, Share(messages), binding.now()
+        run, now = self._run, binding.now()
+        share, run.cost_ahead = Share(messages - run.cost_ahead), 0
         while self.connection is connection and not connection.failure:
             if share.is_overdue():
                 share.messages = 0
@@ -132,6 +133,11 @@ class Session(Lifecycle):
         if self.connection is connection and (connection.failure or has_read_all):
             self._close(connection.failure or "the peer closed the connection")
         return share.messages
+
+    def read_ahead(self, connection: Connection, messages: int) -> None:
+        """Take up to that many ordinary messages as far as QuickFIX's verdict, for `read` to go on with."""
+        if self.connection is connection and self.logged_on and not self._gap.waiting:
+            self._run.prepare(connection.framer, self._protocol, number=self.next_in, most=messages)
 
     def run_timers(self, now: object) -> None:
         self._protocol.run_timers(now)
