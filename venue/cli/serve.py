@@ -14,6 +14,7 @@ from venue.clock import Clock, SimulatedClock
 from venue.config.load import load_config
 from venue.config.model import Config
 from venue.errors import VenueError
+from venue.fix.native import CODEC_IN_USE
 from venue.market.model.hours import Hours
 from venue.server.logs import configure_logs
 
@@ -99,7 +100,9 @@ def announce(ready: "Ready", data: Path) -> None:
     engine = ready.engine
     market = engine.market
     fix_ports = [port for _, port in engine.gateway.addresses.values()]
-    structlog.get_logger().info("Accepting logons", fix_ports=fix_ports, http_port=ready.http_port)
+    structlog.get_logger().info(
+        "Accepting logons", fix_ports=fix_ports, http_port=ready.http_port, codec=CODEC_IN_USE
+    )
     state = "open" if market.day.is_open else "closed"
     lines = [f"{market.rules.name} is {state}, with {len(market.contracts)} instruments."]
     if market.halt is not None:

@@ -4,12 +4,15 @@ import asyncio
 import time
 from collections import defaultdict
 from contextlib import suppress
+from copy import copy
+from itertools import islice
 
 import simplefix
 
 from venue.config.model import Limits, Listener, SessionConfig
 from venue.fix.message import Garbled
 from venue.fix.session.gateway import Gateway
+from venue.fix.session.templates import read_message
 
 LISTENER = Listener(port=0)
 BEGIN_STRINGS = {"4.2": "FIX.4.2", "4.4": "FIX.4.4", "5.0SP2": "FIXT.1.1"}
@@ -47,17 +50,18 @@ def pick(messages, *tags):
 
 def warm_up(screen):
     """Give each message that can have a template one at first sight, as if a hundred like it had come."""
-    templates, read = screen.templates, screen.templates.read
-    templates.sightings_before_compiling = 1
+    screen.templates.sightings_before_compiling = 1
+    read = screen.read_run
 
-    def learn_and_read(text):
-        if (message := read(text)) is not None:
-            return message
-        with suppress(Garbled):
-            screen.examine(text.encode("latin-1"))
-        return read(text)
+    def learn_and_read(framer, number, most):
+        ahead = copy(framer)
+        for message in islice(iter(ahead.next_sound_frame, None), max(most, 0)):
+            if read_message(screen.templates.by_field_count, message.decode("latin-1")) is None:
+                with suppress(Garbled):
+                    screen.examine(message)
+        return read(framer, number, most)
 
-    templates.read = learn_and_read
+    screen.read_run = learn_and_read
 
 
 class Rig:

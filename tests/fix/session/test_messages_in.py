@@ -3,7 +3,7 @@
 import pytest
 
 from tests.fix.session.rig import ORDER, decode, pick, session_config
-from venue.fix.session.templates import SIGHTINGS_BEFORE_COMPILING
+from venue.fix.session.templates import SIGHTINGS_BEFORE_COMPILING, read_message
 
 VERSIONS = ["4.2", "4.4", "5.0SP2"]
 PARTIES = "453=2|448=A|447=D|452=3|448=B|447=D|452=12|"
@@ -13,7 +13,8 @@ def teach_template(peer, body):
     for _ in range(SIGHTINGS_BEFORE_COMPILING):
         peer.post("D", body)
     assert len(peer.read()) == SIGHTINGS_BEFORE_COMPILING
-    assert peer.rig.session.screen.templates.read(peer.message("D", body, 1).decode()) is not None
+    templates = peer.rig.session.screen.templates.by_field_count
+    assert read_message(templates, peer.message("D", body, 1).decode()) is not None
     peer.rig.received.clear()
 
 

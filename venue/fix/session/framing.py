@@ -20,37 +20,46 @@ class MessageTooLong(Exception):
 class Framer:
     def __init__(self, max_message_bytes: int) -> None:
         self.checks_length_and_checksum = True
-        self._max_message_bytes = max_message_bytes
-        self._buffer = b""
+        self.max_message_bytes = max_message_bytes
+        self.buffer = b""
         self.position = 0  # until the next `feed`, it may be set back to read frames again
 
     @property
     def buffered_bytes(self) -> int:
-        return len(self._buffer) - self.position
+        return len(self.buffer) - self.position
 
     def feed(self, data: bytes) -> None:
-        self._buffer = self._buffer[self.position :] + data
+        self.buffer = self.buffer[self.position :] + data
         self.position = 0
 
     def next_frame(self) -> bytes | None:
         """The next message, GARBAGE if some bytes were skipped instead, or None if more are needed."""
-        buffer, start = self._buffer, self.position
-        opening = _START.match(buffer, start)
-        if opening is None:
+        if (frame := self.next_sound_frame()) is not None:
+            return frame
+        if (opening := _START.match(self.buffer, self.position)) is None:
             return self._skip_to_next_start()
         body_end = opening.end() + int(opening[1])
         end = body_end + _TRAILER_BYTES
-        if end - start > self._max_message_bytes:
-            raise MessageTooLong(self._max_message_bytes)
-        if end > len(buffer):
+        if end - self.position > self.max_message_bytes:
+            raise MessageTooLong(self.max_message_bytes)
+        return None if end > len(self.buffer) else self._skip_to_trailer(body_end - 1)
+
+    def next_sound_frame(self) -> bytes | None:
+        """The next message if it is whole and undamaged. Anything else is left for `next_frame`."""
+        buffer, start = self.buffer, self.position
+        if (opening := _START.match(buffer, start)) is None:
             return None
-        if buffer[body_end:end] != TRAILERS[checksum(buffer[start:body_end])] or buffer[body_end - 1] != 1:
-            return self._skip_to_trailer(body_end - 1)
+        body_end = opening.end() + int(opening[1])
+        end = body_end + _TRAILER_BYTES
+        if end > len(buffer) or end - start > self.max_message_bytes or buffer[body_end - 1] != 1:
+            return None
+        if buffer[body_end:end] != TRAILERS[checksum(buffer[start:body_end])]:
+            return None
         self.position = end
         return buffer[start:end]
 
     def _skip_to_next_start(self) -> bytes | None:
-        buffer, start = self._buffer, self.position
+        buffer, start = self.buffer, self.position
         if start == len(buffer):
             return None
         if opening := _START.search(buffer, start):
@@ -66,10 +75,10 @@ class Framer:
     def _skip_to_trailer(self, earliest: int) -> bytes | None:
         """As in QuickFIX, a damaged message ends at the first checksum field after its declared length."""
         start = self.position
-        trailer = _TRAILER.search(self._buffer, earliest, start + self._max_message_bytes)
+        trailer = _TRAILER.search(self.buffer, earliest, start + self.max_message_bytes)
         if trailer is None:
-            if self.buffered_bytes >= self._max_message_bytes:
-                raise MessageTooLong(self._max_message_bytes)
+            if self.buffered_bytes >= self.max_message_bytes:
+                raise MessageTooLong(self.max_message_bytes)
             return None
         self.position = trailer.end()
-        return GARBAGE if self.checks_length_and_checksum else self._buffer[start : self.position]
+        return GARBAGE if self.checks_length_and_checksum else self.buffer[start : self.position]

@@ -31,14 +31,12 @@ from time import perf_counter
 
 import msgspec
 
-from venue.fix import tags
 from venue.fix.message import Inbound
 from venue.fix.session import binding
-from venue.fix.session.framing import Framer, MessageTooLong
+from venue.fix.session.framing import Framer
 from venue.fix.session.gap import Gap
-from venue.fix.session.screening import Screen, Screened
+from venue.fix.session.screening import BYTES_PER_MESSAGE, Screen, Screened
 
-_BYTES_PER_MESSAGE = 512  # a longer message counts as several
 _LONGEST_SHARE_SECONDS = 0.1  # orders that each walk a deep book must not hold up other sessions
 
 
@@ -93,30 +91,14 @@ class Run:
                 return True
             if (frame := framer.next_frame()) is None:
                 return False
-        share.messages -= 1 + len(frame) // _BYTES_PER_MESSAGE
+        share.messages -= 1 + len(frame) // BYTES_PER_MESSAGE
         self.screened.append(self._screen.examine(frame))
         return True
 
     def _gather_by_template(self, framer: Framer, number: int, most: int) -> int:
         """Take the messages that fit a template, from MsgSeqNum `number` on. Returns their cost."""
-        next_frame, read, keep = framer.next_frame, self._screen.templates.read, self.screened.append
-        used, number_tag = 0, tags.MsgSeqNum
-        while used < most:
-            start = framer.position
-            try:
-                frame = next_frame()
-            except MessageTooLong:
-                break  # it is raised again, once the messages before it are done
-            if frame is None:
-                break
-            text = frame.decode("latin-1")
-            message = read(text)
-            if message is None or message.fields.get(number_tag) != str(number):
-                framer.position = start  # it will be a run of its own
-                break
-            keep(Screened(message, frame, text, frame))
-            number += 1
-            used += 1 + len(frame) // _BYTES_PER_MESSAGE
+        run, used = self._screen.read_run(framer, number, most)
+        self.screened += run
         return used
 
     def validate(self, protocol: binding.Protocol, now: object) -> None:

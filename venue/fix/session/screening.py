@@ -9,13 +9,15 @@ import msgspec
 from venue.fix import msg_types, tags
 from venue.fix.message import BadDataLength, Garbled, Inbound
 from venue.fix.session import rejects
+from venue.fix.session.framing import Framer
 from venue.fix.session.instructions import refused_instruction
 from venue.fix.session.layouts import Checks, Layout, Layouts, Predicate
 from venue.fix.session.rejects import Fault, named
-from venue.fix.session.templates import Templates
+from venue.fix.session.templates import Templates, read_run
 from venue.fix.session.wire import ADMIN_TYPES, REJECT_TYPES, seal
 from venue.fix.writer import join_fields
 
+BYTES_PER_MESSAGE = 512  # in a share of a turn, a longer message counts as several
 FIX50SP2 = "9"  # as an ApplVerID
 
 _TAGS = re.compile(r"8=9=35(=-?[0-9]{1,9})*+")
@@ -58,6 +60,10 @@ class Screen:
         self._quickfix_has_dictionary = quickfix_has_dictionary  # not with UseDataDictionary=N
         self.templates = Templates()
         self._length_tags = frozenset(layouts.data_fields.values())
+
+    def read_run(self, framer: Framer, number: int, most: int) -> tuple[list[Screened], int]:
+        """The next messages that need no examining, since a template fits them, and what they cost."""
+        return read_run(framer, self.templates.by_field_count, number, most, BYTES_PER_MESSAGE, Screened)
 
     def examine(self, frame: bytes) -> Screened:
         """Raises Garbled for a message that must be ignored."""

@@ -10,7 +10,7 @@ from typing import Protocol
 from venue.config.model import SessionConfig
 from venue.fix.common.dialect import dialect_of
 from venue.fix.session.connection import Connection
-from venue.fix.session.wire import seal, sending_time
+from venue.fix.session.wire import seal_numbered, sending_time
 from venue.journal.traffic import SessionState, Traffic
 
 
@@ -70,7 +70,7 @@ class Sender:
         self._last_out = number = self.next_out
         self.next_out = number + 1
         header_end = self._header_end or self._start_sending()
-        message = seal(self._begin_string, f"35={msg_type}\x0134={number}{header_end}{body}")
+        message = seal_numbered(self._begin_string, msg_type, number, header_end, body)
         if not self._outbound:
             self._first_out = number
         self._outbound.append(message)
@@ -81,8 +81,9 @@ class Sender:
         """Takes a number but is not journaled, so a resend fills the gap. Dropped while logged out."""
         if self._to_write is not None:
             header_end = self._header_end or self._start_sending()
-            fields = f"35={msg_type}\x0134={self.next_out}{header_end}{body}"
-            self._to_write.append(seal(self._begin_string, fields))
+            self._to_write.append(
+                seal_numbered(self._begin_string, msg_type, self.next_out, header_end, body)
+            )
             self.next_out += 1
 
     def put_past_out_of_reach(self) -> None:

@@ -5,6 +5,7 @@ from functools import lru_cache
 from zlib import adler32
 
 from venue.fix import msg_types
+from venue.fix.native import native_if_built
 
 ADMIN_TYPES = frozenset(
     {
@@ -29,8 +30,17 @@ def checksum(data: bytes) -> int:
     return sum([adler32(data[start : start + step], 0) for start in range(0, len(data), step)]) & 255
 
 
+@native_if_built
 def seal(begin_string: str, fields: str) -> bytes:
     """A whole message from its fields, tag 35 onwards. What Latin-1 lacks becomes a question mark."""
+    data = f"8={begin_string}\x019={len(fields)}\x01{fields}".encode("latin-1", "replace")
+    return data + TRAILERS[checksum(data)]
+
+
+@native_if_built
+def seal_numbered(begin_string: str, msg_type: str, number: int, header_end: str, body: str) -> bytes:
+    """`seal` for the messages of a session. `header_end` starts with the SOH that ends MsgSeqNum."""
+    fields = f"35={msg_type}\x0134={number}{header_end}{body}"
     data = f"8={begin_string}\x019={len(fields)}\x01{fields}".encode("latin-1", "replace")
     return data + TRAILERS[checksum(data)]
 
