@@ -10,7 +10,7 @@
 <message name="SequenceReset" msgtype="4" msgcat="admin"><field name="GapFillFlag" required="N"/><field name="NewSeqNo" required="Y"/></message>
 <message name="Logout" msgtype="5" msgcat="admin"><field name="SessionStatus" required="N"/><field name="Text" required="N"/><field name="EncodedTextLen" required="N"/><field name="EncodedText" required="N"/></message>
 <message name="Logon" msgtype="A" msgcat="admin"><field name="EncryptMethod" required="Y"/><field name="HeartBtInt" required="Y"/><field name="RawDataLength" required="N"/><field name="RawData" required="N"/><field name="ResetSeqNumFlag" required="N"/><field name="NextExpectedMsgSeqNum" required="N"/><field name="MaxMessageSize" required="N"/><field name="TestMessageIndicator" required="N"/><field name="Username" required="N"/><field name="Password" required="N"/><field name="NewPassword" required="N"/><field name="EncryptedPasswordMethod" required="N"/><field name="EncryptedPasswordLen" required="N"/><field name="EncryptedPassword" required="N"/><field name="EncryptedNewPasswordLen" required="N"/><field name="EncryptedNewPassword" required="N"/><field name="SessionStatus" required="N"/><field name="DefaultApplVerID" required="Y"/><field name="DefaultApplExtID" required="N"/><field name="DefaultCstmApplVerID" required="N"/><field name="Text" required="N"/><field name="EncodedTextLen" required="N"/><field name="EncodedText" required="N"/><group name="NoMsgTypes" required="N"><field name="RefMsgType" required="N"/><field name="MsgDirection" required="N"/><field name="RefApplVerID" required="N"/><field name="RefCstmApplVerID" required="N"/></group></message>
-<message name="XMLnonFIX" msgtype="n" msgcat="admin"></message>
+<message name="XMLnonFIX" msgtype="n" msgcat="admin" supported="N"><field name="Text" required="N"/></message>
 </messages>
 <components>
 </components>
@@ -38,7 +38,7 @@
 <field number="95" name="RawDataLength" type="LENGTH"/>
 <field number="96" name="RawData" type="DATA"/>
 <field number="97" name="PossResend" type="BOOLEAN"/>
-<field number="98" name="EncryptMethod" type="INT"><value enum="0"/><value enum="1"/><value enum="2"/><value enum="3"/><value enum="4"/><value enum="5"/><value enum="6"/></field>
+<field number="98" name="EncryptMethod" type="INT"><value enum="0" description="NONE"/><value enum="1" description="PKCS"/><value enum="2" description="DES"/><value enum="3" description="PKCSDES"/><value enum="4" description="PGPDES"/><value enum="5" description="PGPDESMD5"/><value enum="6" description="PEM"/></field>
 <field number="108" name="HeartBtInt" type="INT"/>
 <field number="112" name="TestReqID" type="STRING"/>
 <field number="115" name="OnBehalfOfCompID" type="STRING"/>
@@ -60,10 +60,10 @@
 <field number="369" name="LastMsgSeqNumProcessed" type="SEQNUM"/>
 <field number="371" name="RefTagID" type="INT"/>
 <field number="372" name="RefMsgType" type="STRING"/>
-<field number="373" name="SessionRejectReason" type="INT"><value enum="0"/><value enum="1"/><value enum="2"/><value enum="3"/><value enum="4"/><value enum="5"/><value enum="6"/><value enum="7"/><value enum="8"/><value enum="9"/><value enum="10"/><value enum="11"/><value enum="12"/><value enum="13"/><value enum="14"/><value enum="15"/><value enum="16"/><value enum="17"/><value enum="18"/><value enum="99"/></field>
+<field number="373" name="SessionRejectReason" type="INT"><value enum="0" description="INVALID_TAG_NUMBER"/><value enum="1" description="REQUIRED_TAG_MISSING"/><value enum="2" description="TAG_NOT_DEFINED_FOR_THIS_MESSAGE_TYPE"/><value enum="3" description="UNDEFINED_TAG"/><value enum="4" description="TAG_SPECIFIED_WITHOUT_AVALUE"/><value enum="5" description="VALUE_IS_INCORRECT"/><value enum="6" description="INCORRECT_DATA_FORMAT_FOR_VALUE"/><value enum="7" description="DECRYPTION_PROBLEM"/><value enum="8" description="SIGNATURE_PROBLEM"/><value enum="9" description="COMP_ID_PROBLEM"/><value enum="10" description="SENDING_TIME_ACCURACY_PROBLEM"/><value enum="11" description="INVALID_MSG_TYPE"/><value enum="12" description="XML_VALIDATION_ERROR"/><value enum="13" description="TAG_APPEARS_MORE_THAN_ONCE"/><value enum="14" description="TAG_SPECIFIED_OUT_OF_REQUIRED_ORDER"/><value enum="15" description="REPEATING_GROUP_FIELDS_OUT_OF_ORDER"/><value enum="16" description="INCORRECT_NUM_IN_GROUP_COUNT_FOR_REPEATING_GROUP"/><value enum="17" description="NON_DATA_VALUE_INCLUDES_FIELD_DELIMITER"/><value enum="18" description="INVALID_UNSUPPORTED_APPL_VER"/><value enum="99" description="OTHER"/></field>
 <field number="383" name="MaxMessageSize" type="LENGTH"/>
 <field number="384" name="NoMsgTypes" type="NUMINGROUP"/>
-<field number="385" name="MsgDirection" type="CHAR"><value enum="R"/><value enum="S"/></field>
+<field number="385" name="MsgDirection" type="CHAR"><value enum="R" description="RECEIVE"/><value enum="S" description="SEND"/></field>
 <field number="464" name="TestMessageIndicator" type="BOOLEAN"/>
 <field number="553" name="Username" type="STRING"/>
 <field number="554" name="Password" type="STRING"/>
@@ -73,7 +73,7 @@
 <field number="630" name="HopRefID" type="SEQNUM"/>
 <field number="789" name="NextExpectedMsgSeqNum" type="SEQNUM"/>
 <field number="925" name="NewPassword" type="STRING"/>
-<field number="1128" name="ApplVerID" type="STRING"><value enum="0"/><value enum="1"/><value enum="2"/><value enum="3"/><value enum="4"/><value enum="5"/><value enum="6"/><value enum="7"/><value enum="8"/><value enum="9"/></field>
+<field number="1128" name="ApplVerID" type="STRING"><value enum="0" description="FIX27"/><value enum="1" description="FIX30"/><value enum="2" description="FIX40"/><value enum="3" description="FIX41"/><value enum="4" description="FIX42"/><value enum="5" description="FIX43"/><value enum="6" description="FIX44"/><value enum="7" description="FIX50"/><value enum="8" description="FIX50_SP1"/><value enum="9" description="FIX50_SP2"/></field>
 <field number="1129" name="CstmApplVerID" type="STRING"/>
 <field number="1130" name="RefApplVerID" type="STRING"/>
 <field number="1131" name="RefCstmApplVerID" type="STRING"/>
@@ -87,6 +87,6 @@
 <field number="1406" name="RefApplExtID" type="INT"/>
 <field number="1407" name="DefaultApplExtID" type="INT"/>
 <field number="1408" name="DefaultCstmApplVerID" type="STRING"/>
-<field number="1409" name="SessionStatus" type="INT"><value enum="0"/><value enum="1"/><value enum="2"/><value enum="3"/><value enum="4"/><value enum="5"/><value enum="6"/><value enum="7"/><value enum="8"/></field>
+<field number="1409" name="SessionStatus" type="INT"><value enum="0" description="SESSION_ACTIVE"/><value enum="1" description="SESSION_PASSWORD_CHANGED"/><value enum="2" description="SESSION_PASSWORD_DUE_TO_EXPIRE"/><value enum="3" description="NEW_SESSION_PASSWORD_DOES_NOT_COMPLY_WITH_POLICY"/><value enum="4" description="SESSION_LOGOUT_COMPLETE"/><value enum="5" description="INVALID_USERNAME_OR_PASSWORD"/><value enum="6" description="ACCOUNT_LOCKED"/><value enum="7" description="LOGONS_ARE_NOT_ALLOWED_AT_THIS_TIME"/><value enum="8" description="PASSWORD_EXPIRED"/></field>
 </fields>
 </fix>

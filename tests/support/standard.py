@@ -1,6 +1,7 @@
 """Checks a message against the standard dictionaries, more strictly than QuickFIX does.
 
-It also checks values, required fields and the order of fields inside repeating groups.
+It also checks values, required fields and the order of fields inside repeating groups. There are two sets of
+dictionaries, QuickFIX's and QuickFIX/J's. Only the first has 5.0 SP2's extension packs.
 """
 
 import re
@@ -10,6 +11,7 @@ from xml.etree import ElementTree
 from tests.support.example import SHARED
 
 SPEC = SHARED / "quickfix" / "spec"
+SPEC_J = SHARED / "quickfixj"
 _FILES = {"FIX.4.2": ("FIX42",), "FIX.4.4": ("FIX44",), "FIXT.1.1": ("FIXT11", "FIX50SP2")}
 _TIME = r"\d\d:\d\d:\d\d(\.\d{3}(\d{3})?)?"
 _FORMATS = {
@@ -25,16 +27,21 @@ _FORMATS = {
 }
 
 
-def check_standard(message):
-    """Takes raw bytes or a client's Message. Does nothing where the dictionaries are absent."""
+def check_standard(message, *, extension_packs=True):
+    """Takes raw bytes or a client's Message. Does nothing where the dictionaries are absent.
+
+    FIX 4.2 and 4.4 must fit both sets. 5.0 SP2 must fit the one that the session is set up for.
+    """
     if not SPEC.is_dir():
         return
     text = (message if isinstance(message, bytes) else message.raw).decode("latin-1")
     pairs = [(int(tag), value) for tag, value in re.findall(r"(\d+)=([^\x01]*)\x01", text)]
-    try:
-        _dictionary(pairs[0][1]).check(pairs)
-    except AssertionError as error:
-        raise AssertionError(f"{error}: {text[:2000].replace(chr(1), '|')}") from None
+    begin_string = pairs[0][1]
+    for folder in (SPEC, SPEC_J) if begin_string != "FIXT.1.1" else (SPEC if extension_packs else SPEC_J,):
+        try:
+            standard_dictionary(folder, begin_string).check(pairs)
+        except AssertionError as error:
+            raise AssertionError(f"{folder}: {error}: {text[:2000].replace(chr(1), '|')}") from None
 
 
 def check_inbound(is_outbound, message):
@@ -44,8 +51,8 @@ def check_inbound(is_outbound, message):
 
 
 class _Dictionary:
-    def __init__(self, names):
-        roots = [ElementTree.parse(SPEC / f"{name}.xml").getroot() for name in names]
+    def __init__(self, folder, names):
+        roots = [ElementTree.parse(folder / f"{name}.xml").getroot() for name in names]
         self._frame = [*roots[0].find("header"), *roots[0].find("trailer")]
         self._named = {node.get("name"): node for root in roots for node in root.iterfind("fields/field")}
         self._fields = {int(node.get("number")): node for node in self._named.values()}
@@ -59,7 +66,7 @@ class _Dictionary:
         end = self._check_block(self._layout(self._messages[msg_type], self._frame), pairs, 0, in_group=False)
         assert end == len(pairs), f"tag {pairs[end][0]} is not allowed here, or is repeated"
         for tag, value in pairs:
-            self._check_value(tag, value)
+            self.check_value(tag, value)
 
     def _layout(self, node, extra=()):
         if node not in self._layouts:
@@ -92,7 +99,7 @@ class _Dictionary:
         assert not missing, f"required tags {missing} are missing before {pairs[at : at + 1]}"
         return at
 
-    def _check_value(self, tag, value):
+    def check_value(self, tag, value):
         field = self._fields[tag]
         kind = field.get("type")
         assert re.fullmatch(_FORMATS.get(kind, "(?s).+"), value), f"{tag}={value} is no {kind}"
@@ -102,5 +109,5 @@ class _Dictionary:
 
 
 @cache
-def _dictionary(begin_string):
-    return _Dictionary(_FILES[begin_string])
+def standard_dictionary(folder, begin_string):
+    return _Dictionary(folder, _FILES[begin_string])

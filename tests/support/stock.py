@@ -4,6 +4,8 @@ with stock_initiators(venue, "ALPHA", "BRAVO-42", "CHARLIE-50") as (alpha, bravo
     alpha.order(MONTH, "buy", 5, "60.00")
 
 Each is used like the kit's client. The test fails if one sends a Reject or a BusinessMessageReject.
+They load QuickFIX's dictionaries, or QuickFIX/J's if the venue's sessions have `ExtensionPacks=N`.
+A test marked `with_both_dictionaries` runs once each way.
 """
 
 import json
@@ -16,8 +18,10 @@ from contextlib import contextmanager
 from pathlib import Path
 
 import pytest
+from attrs import evolve
 
-from tests.support.standard import SPEC, check_standard
+from tests.support.example import example_config
+from tests.support.standard import SPEC, SPEC_J, check_standard
 from venue.kit.client import Client, ClientError, ClientTimeout, Message
 from venue.kit.client.message import to_pairs
 from venue.kit.client.session import BEGIN_STRINGS
@@ -40,11 +44,22 @@ ValidateUserDefinedFields=Y
 AllowUnknownMsgFields=N
 """
 _DICTIONARIES = {
-    "4.2": f"DataDictionary={SPEC}/FIX42.xml",
-    "4.4": f"DataDictionary={SPEC}/FIX44.xml",
-    "5.0SP2": f"DefaultApplVerID=FIX.5.0SP2\nTransportDataDictionary={SPEC}/FIXT11.xml\n"
-    f"AppDataDictionary={SPEC}/FIX50SP2.xml",
+    "4.2": "DataDictionary={folder}/FIX42.xml",
+    "4.4": "DataDictionary={folder}/FIX44.xml",
+    "5.0SP2": "DefaultApplVerID=FIX.5.0SP2\nTransportDataDictionary={folder}/FIXT11.xml\n"
+    "AppDataDictionary={folder}/FIX50SP2.xml",
 }
+
+
+def without_extension_packs(config):
+    return evolve(config, sessions=tuple(evolve(each, extension_packs=False) for each in config.sessions))
+
+
+with_both_dictionaries = pytest.mark.parametrize(
+    "venue_config",
+    [example_config(), without_extension_packs(example_config())],
+    ids=["quickfix", "quickfixj"],
+)
 
 
 @contextmanager
@@ -52,10 +67,10 @@ def stock_initiators(venue, *comp_ids):
     """Logs on sessions that have no password."""
     if not SPEC.is_dir():
         pytest.skip("the standard dictionaries in ../shared are absent")
-    versions = {each.config.target_comp_id: each.version for each in venue.engine.gateway.sessions.values()}
+    configs = {each.config.target_comp_id: each.config for each in venue.engine.gateway.sessions.values()}
     sessions = "".join(
-        f"[SESSION]\nSenderCompID={name}\nBeginString={BEGIN_STRINGS[versions[name]]}\n"
-        f"{_DICTIONARIES[versions[name]]}\n"
+        f"[SESSION]\nSenderCompID={name}\nBeginString={configs[name].begin_string}\n"
+        f"{_dictionary_keys(configs[name])}\n"
         for name in comp_ids
     )
     with tempfile.TemporaryDirectory() as folder:
@@ -63,7 +78,7 @@ def stock_initiators(venue, *comp_ids):
         settings.write_text(_SETTINGS.format(port=venue.fix_port) + sessions)
         command = [sys.executable, "-P", Path(__file__).with_name("stock_process.py"), settings]
         with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as process:
-            clients = {name: StockClient(name, versions[name], process.stdin) for name in comp_ids}
+            clients = {name: StockClient(configs[name], process.stdin) for name in comp_ids}
             reader = threading.Thread(target=_share_out, args=(process.stdout, clients), daemon=True)
             reader.start()
             try:
@@ -71,20 +86,47 @@ def stock_initiators(venue, *comp_ids):
                     client.await_logon()
                 yield tuple(clients.values())
                 for client in clients.values():
-                    client.drain()
+                    if not client.has_left:
+                        client.drain()
             finally:
                 process.kill()
                 reader.join()
 
 
+def _dictionary_keys(config):
+    return _DICTIONARIES[config.version].format(folder=SPEC if config.extension_packs else SPEC_J)
+
+
 class StockClient(Client):
-    def __init__(self, comp_id, version, commands):
-        super().__init__(comp_id, version=version, timeout=60)
+    def __init__(self, config, commands):
+        super().__init__(config.target_comp_id, version=config.version, timeout=60)
+        self.accepted_types = set()
+        self._extension_packs, self._may_ask_for_resend = config.extension_packs, False
         self.notices = queue.Queue()
-        self._commands, self._is_logged_on = commands, False
+        self._commands, self._is_logged_on, self.has_left = commands, False, False
 
     def await_logon(self):
         self._wait_until(lambda: self._is_logged_on, "the Logon")
+
+    def forget_messages(self, count):
+        """The initiator finds a gap, and asks for its latest messages again."""
+        self._may_ask_for_resend = True
+        self._shift_numbers(inbound=-count, outbound=0)
+        self._round_trip()
+        self._may_ask_for_resend = False
+
+    def skip_a_number(self):
+        """The venue finds a gap. The initiator fills it, over the message that showed it."""
+        self._shift_numbers(inbound=0, outbound=1)
+        self.send("0")
+        self._wait_until(lambda: self._sent_type == "4", "a gap fill")
+
+    def await_logout(self):
+        self.has_left = True
+        self._wait_until(lambda: not self._is_logged_on, "the Logout")
+
+    def _shift_numbers(self, **shifts):
+        print(json.dumps([BEGIN_STRINGS[self.version], self.comp_id, "", shifts]), file=self._commands)
 
     def send(self, msg_type, fields=()):
         begin_string = BEGIN_STRINGS[self.version]
@@ -107,22 +149,22 @@ class StockClient(Client):
                 raise ClientTimeout(f"{self.comp_id} waited in vain for {what}") from None
 
     def _note(self, kind, text):
-        if kind == "logout":
+        if kind == "logout" and not self.has_left:
             raise ClientError(f"{self.comp_id} lost its session")
-        if kind == "logon":
-            self._is_logged_on = True
+        if kind in ("logon", "logout"):
+            self._is_logged_on = kind == "logon"
             return
         raw = text.encode("utf-8", "surrogateescape")
         fields = (field.partition("=") for field in raw.decode("latin-1").split("\x01")[:-1])
         message = Message([(int(tag), value) for tag, _, value in fields], raw)
         if kind == "sent":
-            assert message.type not in ("2", "3", "j"), (
-                f"{self.comp_id} could not accept a message: {message}"
-            )
+            complaints = ("3", "j") if self._may_ask_for_resend else ("2", "3", "j")
+            assert message.type not in complaints, f"{self.comp_id} could not accept a message: {message}"
             self._sent_type, self.next_out = message.type, int(message[34]) + 1
             return
-        check_standard(raw)
-        if message.type != "1":  # QuickFIX answers it
+        check_standard(raw, extension_packs=self._extension_packs)
+        self.accepted_types.add(message.type)
+        if message.type not in ("1", "2", "4", "5"):  # QuickFIX answers these
             self._deliver(message)
 
 

@@ -63,15 +63,24 @@ def fill(target, fields):
             target.addGroup(group)
 
 
+def shift_numbers(session, inbound, outbound):
+    if inbound:
+        session.setNextTargetMsgSeqNum(session.getExpectedTargetNum() + inbound)
+    if outbound:
+        session.setNextSenderMsgSeqNum(session.getExpectedSenderNum() + outbound)
+
+
 def main(settings_path):
     relay, store, settings = Relay(), quickfix.MemoryStoreFactory(), quickfix.SessionSettings(settings_path)
     initiator = quickfix.SocketInitiator(relay, store, settings)
     initiator.start()
     for line in sys.stdin:
         begin_string, comp_id, msg_type, fields = json.loads(line)
-        quickfix.Session.sendToTarget(
-            build(msg_type, fields), quickfix.SessionID(begin_string, comp_id, "VENUE")
-        )
+        session_id = quickfix.SessionID(begin_string, comp_id, "VENUE")
+        if msg_type:
+            quickfix.Session.sendToTarget(build(msg_type, fields), session_id)
+        else:
+            shift_numbers(quickfix.Session.lookupSession(session_id), **fields)
     initiator.stop(True)
 
 

@@ -201,7 +201,7 @@ class Router:
                 self.release_reports()
                 self._held = [] if route.in_runs else None
             try:
-                if throttle is not None and not throttle.allows() and route.throttled:
+                if throttle is not None and not throttle.allows(message) and route.throttled:
                     text = f"Throttled: this session may send {throttle.limit} messages a second; slow down"
                     raise Refusal("throttled", text)
                 if is_leaving and message.msg_type not in _CANCELS:

@@ -63,8 +63,9 @@ def test_generated_files_are_current():
 
 def test_layouts_are_the_standards_but_for_the_listed_changes(version):
     mark, ours, standard = version
-    assert ours.parts.keys() == standard.parts.keys()
-    for part in standard.parts.keys() & {"header", "trailer", *SPOKEN.split()}:
+    transport = {"header", "trailer", *"012345An"} if mark == "5" else set()  # repeated from FIXT 1.1
+    assert ours.parts.keys() == standard.parts.keys() | transport
+    for part in (standard.parts.keys() & {"header", "trailer", *SPOKEN.split()}) - transport:
         added, optional = changed_tags("add", mark, part), changed_tags("optional", mark, part)
         official = list(standard.places(standard.parts[part]))
         assert optional <= {place[-1] for place, required in official if required}, part

@@ -59,7 +59,7 @@ def test_each_refusal_has_a_reason_and_subscribes_to_nothing(venue, reader, monk
         (market_data_request("A" * 129, MONTH), "2", "128 characters"),
         (market_data_request("A", MONTH, kind=2), "4", "No subscription"),
         (market_data_request("A", MONTH, depth=-1), "5", "264"),
-        (market_data_request("A", MONTH, types="03"), "8", "(269) 3"),
+        (market_data_request("A", MONTH, types="36"), "8", "(269) 3"),
     ]:
         (answer,) = ask(reader, "V", fields)
         assert (answer.type, answer[281]) == ("Y", reason)

@@ -6,7 +6,7 @@ import pytest
 from tests.support.example import CHEAP, CONFIG_DIR, GAS, MONTH, START, YEAR
 from tests.support.lean import lean_config, with_all_versions
 from tests.support.standard import check_inbound
-from tests.support.stock import stock_initiators
+from tests.support.stock import stock_initiators, with_both_dictionaries
 from venue.kit.client import Client
 from venue.kit.process import VenueProcess
 from venue.kit.rfq import Cash, Hedge, Leg, People, RfqClient
@@ -30,7 +30,7 @@ def types(trader):
     return [message.type for message in trader.client.drain()]
 
 
-@with_all_versions
+@with_both_dictionaries
 def test_stock_initiators_accept_every_message_of_the_flow(venue):
     with stock_initiators(venue, "ALPHA", "BRAVO", "ALPHA-50", "CHARLIE-50") as clients:
         alpha, bravo, alpha_50, charlie_50 = (RfqClient(client, PEOPLE) for client in clients)

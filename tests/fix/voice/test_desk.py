@@ -7,10 +7,10 @@ from queue import SimpleQueue
 import pytest
 from attrs import evolve
 
-from tests.support.example import ILLIQUID, MONTH, example_config
+from tests.support.example import ILLIQUID, MONTH
 from tests.support.lean import lean_config, with_all_versions
 from tests.support.standard import check_inbound
-from tests.support.stock import stock_initiators
+from tests.support.stock import stock_initiators, with_both_dictionaries
 from venue.fix.trade_capture import handlers as trade_requests
 from venue.kit.client import parties
 
@@ -254,8 +254,9 @@ def test_a_participants_indication_goes_to_the_desk_alone(connect):
     assert alpha.drain() == []
 
 
-def test_stock_initiators_accept_it_all(start_venue):
-    config = example_config()
+@with_both_dictionaries
+def test_stock_initiators_accept_it_all(start_venue, venue_config):
+    config = venue_config
     sp2 = next(each for each in config.sessions if each.target_comp_id == "ALPHA-50")
     desk_50 = evolve(sp2, role="broker", participant="")
     venue = start_venue(

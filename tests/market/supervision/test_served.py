@@ -1,8 +1,8 @@
 """Supervision on a running venue: the API, `venue admin` and FIX."""
 
 from tests.market.supervision.steps import EXAMPLE, admin
-from tests.support.example import ILLIQUID, MONTH, example_config
-from tests.support.stock import stock_initiators
+from tests.support.example import ILLIQUID, MONTH
+from tests.support.stock import stock_initiators, with_both_dictionaries
 
 QUOTES = [{"participant": name, "bid": bid, "ask": ask} for name, bid, ask in EXAMPLE]
 
@@ -130,8 +130,9 @@ def test_admin_commands(venue):
     assert f"2 {MONTH} 60.43 4 ALPHA BRAVO standing ALPHA" in admin(venue, "reviews list")
 
 
-def test_stock_engines_of_each_version_ask_agree_and_follow_corrections(start_venue):
-    venue = start_venue(example_config())
+@with_both_dictionaries
+def test_stock_engines_of_each_version_ask_agree_and_follow_corrections(start_venue, venue_config):
+    venue = start_venue(venue_config)
     with stock_initiators(venue, "ALPHA", "BRAVO-42", "CHARLIE-50") as (alpha, bravo, charlie):
         bought, sold = trade(alpha, bravo, size=4)
         dont_know(charlie, bought)

@@ -53,6 +53,9 @@ def add(
     allow: Annotated[list[str] | None, typer.Option(help="An address or a network; repeatable.")] = None,
     cancel_on_disconnect: bool = False,
     max_messages_per_second: int | None = None,
+    extension_packs: Annotated[
+        bool, typer.Option(help="In 5.0SP2. QuickFIX/J's dictionary has none.")
+    ] = True,
     reason: Note = None,
 ) -> None:
     """Add a FIX session while the venue runs."""
@@ -68,6 +71,7 @@ def add(
         "client_certificate_name": client_certificate_name,
         "allowed_addresses": allow or None,
         "cancel_on_disconnect": cancel_on_disconnect,
+        "extension_packs": extension_packs,
         "max_messages_per_second": max_messages_per_second,
         "reason": reason,
     }

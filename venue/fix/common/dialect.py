@@ -1,6 +1,6 @@
 """How the three FIX versions differ. Outbound messages use only what the session's version defines."""
 
-from attrs import evolve, frozen
+from attrs import Factory, evolve, frozen
 
 from venue.config.model import FixVersion, SessionConfig
 from venue.fix import tags
@@ -16,6 +16,8 @@ class Dialect:
     business_reasons: dict[Cause, int]  # BusinessRejectReason (380); 0 for the rest
     other_order_reason: int = 99
     other_cancel_reason: int = 99
+    other_status_reason: int | None = None  # TradSesStatusRejReason (567); QuickFIX/J's 4.4 has no "other"
+    units: dict[str, str] = Factory(dict)  # UnitOfMeasure (996), by an instrument's energy unit
     is_42: bool = False  # ExecTransType, fills as ExecTypes 1 and 2, no Parties
     is_sp2: bool = False
     has_mifid: bool = False  # SP2 with its extension packs, which brought the MiFID II fields
@@ -60,12 +62,20 @@ DIALECTS: dict[FixVersion, Dialect] = {
         {**_ORDER_44, "price-limit": 16, "tick": 18},
         {**_CANCEL, "duplicate": 6, "price-limit": 8, "tick": 18},
         {**_BUSINESS, "forbidden": 6, "throttled": 8},
+        other_status_reason=99,
+        units={"MWh": "MWh", "t": "tnCO2"},
         is_sp2=True,
         has_mifid=True,
         default_appl_ver_id="FIX.5.0SP2",
     ),
 }
-SP2_AS_FIRST_PUBLISHED = evolve(DIALECTS["5.0SP2"], has_mifid=False)
+# For `ExtensionPacks=N`.
+SP2_AS_FIRST_PUBLISHED = evolve(
+    DIALECTS["5.0SP2"],
+    has_mifid=False,
+    business_reasons=DIALECTS["4.4"].business_reasons,
+    units={"MWh": "MWh", "t": "t"},
+)
 
 
 def dialect_of(config: SessionConfig) -> Dialect:

@@ -1,23 +1,15 @@
 """Writes the definition out as QuickFIX dictionaries, as Python names and as the manual's page of tags."""
 
 from collections.abc import Iterator
-from xml.sax.saxutils import quoteattr
 
 from venue.fix.dictionary import VERSION_MARKS
-from venue.fix.dictionary.definition import MSG_TYPE, Statement, fields, parse_members, statements
+from venue.fix.dictionary.definition import Statement, parse_members, statements
 from venue.fix.dictionary.layout import Layout, Members, layout
 from venue.fix.dictionary.modules import msg_types_module, tags_module
 from venue.fix.dictionary.names import field_name, message_name
+from venue.fix.dictionary.xml_files import SESSION_TYPES, dictionary_xml
 
-IOI_QUANTITY = 27  # a number, or one of the letters that the standard lists
-_ROOT_ATTRIBUTES = {
-    "2": 'type="FIX" major="4" minor="2" servicepack="0"',
-    "4": 'type="FIX" major="4" minor="4" servicepack="0"',
-    "5": 'type="FIX" major="5" minor="0" servicepack="2"',
-    "T": 'type="FIXT" major="1" minor="1" servicepack="0"',
-}
 _VERSION_TITLES = {"2": "4.2", "4": "4.4", "5": "5.0 SP2", "T": "FIXT 1.1"}
-_SESSION_TYPES = frozenset("012345An")
 _CHANGE_TITLES = {"add": "Also accepts", "optional": "Optional"}
 _NOTICE = "<!-- Written by scripts/generate-dictionaries from venue/fix/dictionary/*.txt. Do not edit. -->"
 
@@ -30,8 +22,11 @@ the changes below. It ignores the fields that it has no use for. Outbound, it ke
 initiator needs only its engine's stock dictionary.
 
 The venue validates with `fix_specs/FIX42.xml`, `FIX44.xml`, and `FIX50SP2.xml` over `FIXT11.xml`. To change
-them, edit `venue/fix/dictionary/changes.txt` and run `scripts/generate-dictionaries`. Fields have their
-latest names in every version. Tags from 40000 (5.0 SP2's OTC swap terms) are accepted as text, without names.
+them, edit `venue/fix/dictionary/changes.txt` and run `scripts/generate-dictionaries`. Other engines can
+[load the same files](fix-engines.md). Fields and components have the names that their version of the standard
+gives them, but for 4.2's tag 33, which is NoLinesOfText. Tags from 40000 (5.0 SP2's OTC swap terms) are
+accepted as text, without names. A message type that the venue does not speak is marked `supported="N"`, and
+lists only Text (58).
 
 ## Messages
 
@@ -52,66 +47,12 @@ version has no such message. Other standard message types get a BusinessMessageR
 
 def generated_files() -> dict[str, str]:
     """The text of each generated file, by its path in the checkout."""
-    files = {f"fix_specs/{name}.xml": _dictionary(layout(mark)) for name, mark in VERSION_MARKS.items()}
+    files = {f"fix_specs/{name}.xml": dictionary_xml(mark, _NOTICE) for name, mark in VERSION_MARKS.items()}
     return files | {
         "docs/fix-tags.md": _page(),
         "venue/fix/tags.py": tags_module(),
         "venue/fix/msg_types.py": msg_types_module(),
     }
-
-
-def _dictionary(version: Layout) -> str:
-    components = (
-        f'<component name="{name}">{_members(members)}</component>'
-        for name, members in version.components.items()
-    )
-    lines = [
-        _NOTICE,
-        f"<fix {_ROOT_ATTRIBUTES[version.mark]}>",
-        f"<header>{_members(version.header)}</header>",
-        f"<trailer>{_members(version.trailer)}</trailer>",
-        *("<messages>", *_messages(version), "</messages>"),
-        *("<components>", *components, "</components>"),
-        *("<fields>", *_fields(version), "</fields>"),
-        "</fix>\n",
-    ]
-    return "\n".join(lines)
-
-
-def _xml_name(key: int | str) -> str:
-    return key if isinstance(key, str) else field_name(key) or f"T{key}"
-
-
-def _members(members: Members) -> str:
-    parts = []
-    for member in members:
-        attributes = f'name="{_xml_name(member.key)}" required="{"Y" if member.required else "N"}"'
-        if member.members:
-            parts.append(f"<group {attributes}>{_members(member.members)}</group>")
-        else:
-            parts.append(f"<{'component' if isinstance(member.key, str) else 'field'} {attributes}/>")
-    return "".join(parts)
-
-
-def _messages(version: Layout) -> Iterator[str]:
-    for msg_type, members in version.messages.items():
-        category = "admin" if msg_type in _SESSION_TYPES else "app"
-        attributes = f'name="{message_name(msg_type)}" msgtype="{msg_type}" msgcat="{category}"'
-        yield f"<message {attributes}>{_members(members)}</message>"
-
-
-def _fields(version: Layout) -> Iterator[str]:
-    everything = sum(version.messages.values(), version.header + version.trailer)
-    is_group = {int(member.key): bool(member.members) for member in version.walk(everything)}
-    for tag in sorted(is_group):
-        field = fields().get(tag)
-        kind = field.type_in(version.mark) if field else "NUMINGROUP" if is_group[tag] else "STRING"
-        # The list of messages already says which MsgTypes exist.
-        standard = field.values_in(version.mark) if field and tag not in (MSG_TYPE, IOI_QUANTITY) else []
-        codes = dict.fromkeys(standard + version.added_values.get(tag, []))
-        values = "".join(f"<value enum={quoteattr(code)}/>" for code in codes)
-        start = f'<field number="{tag}" name="{_xml_name(tag)}" type="{kind}"'
-        yield f"{start}>{values}</field>" if values else f"{start}/>"
 
 
 def _page() -> str:
@@ -125,7 +66,7 @@ def _page() -> str:
 
 def _message_row(msg_type: str) -> str:
     cells = [f"`{msg_type}`", str(message_name(msg_type))]
-    for version in map(layout, "24T" if msg_type in _SESSION_TYPES else "245"):
+    for version in map(layout, "24T" if msg_type in SESSION_TYPES else "245"):
         members = version.messages.get(msg_type)
         cells.append(" ".join(_required_tags(version, members)) or "none" if members else "-")
     return f"| {' | '.join(cells)} |"

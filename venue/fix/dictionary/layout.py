@@ -16,9 +16,14 @@ class Layout:
         self.messages: dict[str, Members] = {}  # A type that the venue does not speak has no members.
         self.components: dict[str, Members] = {}
         self.added_values: dict[int, list[str]] = {}
+        self.earlier_names: dict[int, str] = {}
         for statement in (*statements("layouts.txt"), *statements("changes.txt")):
             if mark in statement.marks:
                 self._apply(statement)
+        # Only now, so that a change to a message reaches the components that are written inside it.
+        for parts in (self.messages, self.components):
+            for name, members in list(parts.items()):
+                parts[name] = self._lift_components(members)
 
     def _apply(self, statement: Statement) -> None:
         match statement:
@@ -38,6 +43,9 @@ class Layout:
                     self._make_optional(msg_type, set(map(int, body.split())))
             case Statement("value", [tag], body=body):
                 self.added_values[int(tag)] = body.split()
+            case Statement("names", body=body):
+                pairs = (word.split("=") for word in body.split())
+                self.earlier_names |= {int(tag): name for tag, name in pairs}
             case _:
                 raise ValueError(f"unknown statement in the FIX definition: {statement}")
 
@@ -49,6 +57,16 @@ class Layout:
             )
 
         self.messages[msg_type] = relax(self.messages[msg_type])
+
+    def _lift_components(self, members: Members) -> Members:
+        """Leaves only the name of each component that is written in place."""
+        lifted = []
+        for member in members:
+            inner = self._lift_components(member.members)
+            if inner and isinstance(member.key, str):
+                self.components[member.key], inner = inner, ()
+            lifted.append(Member(member.key, member.required, inner))
+        return tuple(lifted)
 
     def walk(self, members: Members) -> Iterator[Member]:
         """Every field and group under `members`, at any depth, with components opened."""

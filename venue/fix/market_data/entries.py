@@ -11,6 +11,8 @@ from venue.market.model.units import format_decimal
 from venue.market.transparency.post_trade import TradePublished
 from venue.market.transparency.pre_trade import ShownOrder
 
+SIDE_LETTERS: Final = {BUY: "B", SELL: "O"}  # in the ids of rows that are not orders
+
 # MDEntryType (269)
 SIDE_TYPES: Final = {BUY: "0", SELL: "1"}
 TRADE: Final = "2"
@@ -24,6 +26,7 @@ _ALL_OR_NONE: Final = field(tags.ExecInst, "G")
 _DEFERRAL_REASONS: Final = {"LRGS": 6, "ILQD": 7, "SIZE": 8}  # TrdRegPublicationReason (2670)
 _REPORT_TYPES: Final = {"VOLO": 13, "FULV": 19}  # RegulatoryReportType (1934)
 _ORIGINS: Final = {"book": 0, "rfq": 6, "voice": 7}  # MDOriginType (1024)
+_OFF_BOOK: Final = 1  # all that SP2 has for the last two without its extension packs
 
 
 class Total(NamedTuple):
@@ -49,28 +52,32 @@ def price_fields(price: int, currency: str) -> str:
     return text + field(tags.Currency, currency) if currency else text
 
 
-def snapshot_row(dialect: Dialect, side: int, price: str, row: Row) -> str:
+def snapshot_row(dialect: Dialect, side: int, price: str, row: Row, id_prefix: str) -> str:
     """It leaves `%d` for the position. Before SP2 a snapshot has no MDEntryID, so 299 has the id too."""
-    entry_id = f"278={row.public_number}\x01" if dialect.has_mifid else ""
+    name = _row_id(id_prefix.replace("%", "%%"), side, row)
+    entry_id = f"278={name}\x01" if dialect.is_sp2 else ""
     return (
-        f"269={SIDE_TYPES[side]}\x01{entry_id}{price}{_size(row)}299={row.public_number}\x01{_count(row)}"
+        f"269={SIDE_TYPES[side]}\x01{entry_id}{price}{_size(row)}299={name}\x01{_count(row)}"
         f"290=%d\x01{_AVERAGE if row.quantity is None else ''}"
     )
 
 
-def incremental_row(action: str, symbol: str, side: int, price: str, row: Row) -> str:
-    start = f"{_update(action, SIDE_TYPES[side], row.public_number, symbol)}{price}"
+def incremental_row(action: str, symbol: str, side: int, price: str, row: Row, *, id_prefix: str) -> str:
+    start = f"{_update(action, SIDE_TYPES[side], _row_id(id_prefix, side, row), symbol)}{price}"
     if action == DELETE:
         return start
     return f"{start}{_size(row)}{_count(row)}{_AVERAGE if row.quantity is None else ''}"
 
 
-def snapshot_statistic(dialect: Dialect, kind: str, statistic: Statistic) -> str:
-    return field(tags.MDEntryType, kind) + _statistic_fields(dialect, kind, statistic)
+def snapshot_statistic(dialect: Dialect, kind: str, statistic: Statistic, *, id_prefix: str) -> str:
+    entry_id = field(tags.MDEntryID, f"{id_prefix}S{kind}") if dialect.is_sp2 else ""
+    return field(tags.MDEntryType, kind) + entry_id + _statistic_fields(dialect, kind, statistic)
 
 
-def incremental_statistic(dialect: Dialect, action: str, symbol: str, kind: str, statistic: Statistic) -> str:
-    start = _update(action, kind, f"S{kind}", symbol)
+def incremental_statistic(
+    dialect: Dialect, action: str, symbol: str, kind: str, statistic: Statistic, *, id_prefix: str
+) -> str:
+    start = _update(action, kind, f"{id_prefix}S{kind}", symbol)
     return start if action == DELETE else start + _statistic_fields(dialect, kind, statistic)
 
 
@@ -80,35 +87,39 @@ def is_correction(trade: TradePublished) -> bool:
 
 def snapshot_trade(dialect: Dialect, trade: TradePublished) -> str:
     number, terms, text = trade.trade_id, _trade_terms(dialect, trade), _trade_text(trade)
-    if not dialect.has_mifid:
+    if not dialect.is_sp2:
         return field(tags.MDEntryType, "2") + terms + field(tags.QuoteEntryID, f"T{number}") + text
     return (
         field(tags.MDEntryType, "2")
         + field(tags.MDEntryID, f"T{number}")
         + terms
         + field(tags.QuoteEntryID, f"T{number}")
-        + field(tags.TradeID, number)
-        + _publication(trade)
+        + (field(tags.TradeID, number) + _publication(trade) if dialect.has_mifid else "")
         + text
-        + _origin(trade)
+        + _origin(dialect, trade)
     )
 
 
 def incremental_trade(dialect: Dialect, symbol: str, trade: TradePublished) -> str:
     action = DELETE if "CANC" in trade.flags else CHANGE if "AMND" in trade.flags else NEW
     start = _update(action, TRADE, f"T{trade.trade_id}", symbol) + _trade_terms(dialect, trade)
-    if not dialect.has_mifid:
+    if not dialect.is_sp2:
         return start + _trade_text(trade)
     return (
         start
-        + _publication(trade)
+        + (_publication(trade) if dialect.has_mifid else "")
         + field(tags.TradeID, trade.trade_id)
         + _trade_text(trade)
-        + _origin(trade)
+        + _origin(dialect, trade)
     )
 
 
-def _update(action: str, kind: str, entry: int | str, symbol: str) -> str:
+def _row_id(prefix: str, side: int, row: Row) -> str:
+    """An RFQ's average price has no number, and there can be one on each side."""
+    return f"{prefix}{row.public_number or SIDE_LETTERS[side] + 'A'}"
+
+
+def _update(action: str, kind: str, entry: str, symbol: str) -> str:
     return f"279={action}\x01269={kind}\x01278={entry}\x0155={symbol}\x01"
 
 
@@ -146,7 +157,7 @@ def _trade_terms(dialect: Dialect, trade: TradePublished) -> str:
     )
     if not trade.flags:
         return terms
-    if "CANC" in trade.flags and dialect.has_mifid:
+    if "CANC" in trade.flags and dialect.is_sp2:
         return terms + field(tags.TradeCondition, "0")
     is_late = any(flag in _DEFERRAL_REASONS for flag in trade.flags)
     return terms + field(tags.TradeCondition, "I") if is_late else terms
@@ -178,5 +189,6 @@ def _publication(trade: TradePublished) -> str:
     )
 
 
-def _origin(trade: TradePublished) -> str:
-    return field(tags.MDOriginType, _ORIGINS.get(trade.system, 1))
+def _origin(dialect: Dialect, trade: TradePublished) -> str:
+    is_named = dialect.has_mifid or trade.system == "book"
+    return field(tags.MDOriginType, _ORIGINS.get(trade.system, _OFF_BOOK) if is_named else _OFF_BOOK)

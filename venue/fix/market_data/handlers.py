@@ -37,7 +37,8 @@ def install(router: Router) -> None:
         if kind == STOP:
             feed.stop(subscriber)
         elif kind in (SNAPSHOT, SUBSCRIBE):
-            symbols, shape = reading.read_symbols(message), reading.read_shape(session, message)
+            symbols = reading.read_symbols(message)
+            shape = reading.read_shape(session, message, symbols)
             feed.serve(subscriber, symbols, shape, updates=kind == SUBSCRIBE)
         else:
             raise RequestRefusal(reading.BAD_REQUEST_TYPE, "SubscriptionRequestType (263) must be 0, 1 or 2")

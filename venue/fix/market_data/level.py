@@ -3,8 +3,16 @@
 from collections.abc import Sequence
 
 from venue.fix.common.dialect import Dialect
-from venue.fix.market_data.entries import CHANGE, DELETE, NEW, Row, Total, price_fields, snapshot_row
-from venue.market.model.order import BUY
+from venue.fix.market_data.entries import (
+    CHANGE,
+    DELETE,
+    NEW,
+    SIDE_LETTERS,
+    Row,
+    Total,
+    price_fields,
+    snapshot_row,
+)
 from venue.market.model.units import format_decimal
 from venue.market.transparency.pre_trade import ShownOrder
 
@@ -16,7 +24,7 @@ class Level:
         self.side, self.price, self.price_fields = side, price, price_fields(price, currency)
         self._orders = orders
         self._totals: list[Total] | None = None
-        self._templates: dict[tuple[bool, bool], str] = {}
+        self._templates: dict[tuple[bool, bool, str], str] = {}
 
     def rows(self, aggregated: bool) -> Sequence[Row]:
         if not aggregated:
@@ -25,18 +33,21 @@ class Level:
             self._totals = self._add_up()
         return self._totals
 
-    def template(self, dialect: Dialect, aggregated: bool) -> str:
+    def template(self, dialect: Dialect, aggregated: bool, id_prefix: str) -> str:
         """The rows for a snapshot, with `%d` for each one's position."""
-        key = dialect.has_mifid, aggregated
+        key = dialect.is_sp2, aggregated, id_prefix
         text = self._templates.get(key)
         if text is None:
-            rows = [snapshot_row(dialect, self.side, self.price_fields, row) for row in self.rows(aggregated)]
+            rows = [
+                snapshot_row(dialect, self.side, self.price_fields, row, id_prefix)
+                for row in self.rows(aggregated)
+            ]
             text = self._templates[key] = "".join(rows)
         return text
 
     def _add_up(self) -> list[Total]:
         """All-or-none quantity has a row of its own: it cannot be traded like the rest (B5)."""
-        name = f"{'B' if self.side == BUY else 'O'}{format_decimal(self.price)}"
+        name = f"{SIDE_LETTERS[self.side]}{format_decimal(self.price)}"
         totals = []
         for suffix, all_or_none in (("", False), ("G", True)):
             sizes = [size for _, size, flag in self._orders if size is not None and flag == all_or_none]

@@ -40,9 +40,11 @@ class Shape(NamedTuple):
     incremental: bool
     aggregated: bool
     entry_types: frozenset[str]
+    # Each symbol numbers its own entries, so ids are unique in such a request only with the symbol in them.
+    several_symbols: bool = False
 
 
-def read_shape(session: Session, message: Inbound) -> Shape:
+def read_shape(session: Session, message: Inbound, symbols: list[str]) -> Shape:
     fields, dialect = message.fields, session.dialect
     depth = read_number(fields.get(tags.MarketDepth, "0"))
     if depth is None:
@@ -52,16 +54,18 @@ def read_shape(session: Session, message: Inbound) -> Shape:
     if fields.get(tags.AggregatedBook, "N") not in ("Y", "N"):
         raise RequestRefusal(BAD_AGGREGATION, "AggregatedBook (266) must be Y or N")
     offered = {*_DEFAULT_TYPES, *STATISTICS} - ({VOLUME} if dialect.is_42 else set())
-    asked = frozenset(message.values(tags.MDEntryType))
-    if unknown := asked - offered:
-        text = f"MDEntryType (269) {min(unknown)[:8]} is not offered; use {', '.join(sorted(offered))}"
+    asked = frozenset(message.values(tags.MDEntryType)) or _DEFAULT_TYPES
+    # Engines ask for every type that they can show. One that the venue lacks just has no entries.
+    if asked.isdisjoint(offered):
+        text = f"MDEntryType (269) {min(asked)[:8]} is not offered; use {', '.join(sorted(offered))}"
         raise RequestRefusal(BAD_ENTRY_TYPE, text)
     return Shape(
-        dialect,
-        depth,
-        fields.get(tags.MDUpdateType) == "1",
-        fields.get(tags.AggregatedBook) == "Y",
-        asked or _DEFAULT_TYPES,
+        dialect=dialect,
+        depth=depth,
+        incremental=fields.get(tags.MDUpdateType) == "1",
+        aggregated=fields.get(tags.AggregatedBook) == "Y",
+        entry_types=asked & offered,
+        several_symbols=len(symbols) > 1,
     )
 
 

@@ -31,6 +31,7 @@ class View:
         self.is_stale = False
         self.not_before = 0.0  # the pacer's
         self._symbol = fix_text(picture.symbol)
+        self._id_prefix = f"{self._symbol}:" if shape.several_symbols else ""
         self._sides = [side for side, kind in SIDE_TYPES.items() if kind in shape.entry_types]
         self._statistic_types = [kind for kind in STATISTICS if kind in shape.entry_types]
         self._held = {side: picture.best(side, shape.depth) for side in self._sides}
@@ -111,11 +112,14 @@ class View:
         for side, held in self._held.items():
             levels = [held[price] for price in sorted(held, reverse=side > 0)]
             rows = sum(len(level.rows(aggregated)) for level in levels)
-            template = "".join([level.template(dialect, aggregated) for level in levels])
+            template = "".join([level.template(dialect, aggregated, self._id_prefix) for level in levels])
             parts.append(template % tuple(range(1, rows + 1)))
             count += rows
         parts += [entries.snapshot_trade(dialect, trade) for trade in trades]
-        parts += [entries.snapshot_statistic(dialect, *each) for each in self._statistics.items()]
+        parts += [
+            entries.snapshot_statistic(dialect, *each, id_prefix=self._id_prefix)
+            for each in self._statistics.items()
+        ]
         time = field(tags.LastUpdateTime, fix_time(self.picture.market.now, 6)) if dialect.has_mifid else ""
         return field(tags.Symbol, self._symbol) + time + field(tags.NoMDEntries, count) + "".join(parts)
 
@@ -132,7 +136,9 @@ class View:
             assert level is not None
             before, after = old.rows(aggregated) if old else [], new.rows(aggregated) if new else []
             for action, row in row_changes(before, after):
-                update = entries.incremental_row(action, self._symbol, level.side, level.price_fields, row)
+                update = entries.incremental_row(
+                    action, self._symbol, level.side, level.price_fields, row, id_prefix=self._id_prefix
+                )
                 (deletions if action == DELETE else others).append(update)
         return deletions + others
 
@@ -145,6 +151,7 @@ class View:
                 self._symbol,
                 kind,
                 statistic,
+                id_prefix=self._id_prefix,
             )
             for kind, statistic in (before | after).items()
             if before.get(kind) != after.get(kind)

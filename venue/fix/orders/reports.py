@@ -179,11 +179,11 @@ def trade_fields(dialect: Dialect, trade: Trade, side: int, mic: str) -> str:
     text = field(tags.SecondaryExecID, trade.id)
     if trade.aggressor:
         text += _REMOVED_LIQUIDITY if trade.aggressor == side else _ADDED_LIQUIDITY
+    if dialect.is_sp2:
+        text += field(tags.LastMkt, mic) + field(tags.TrdMatchID, trade.id)
     if dialect.has_mifid:  # 1906=5 is the trading venue transaction identification code
         text += (
-            field(tags.LastMkt, mic)
-            + field(tags.TrdMatchID, trade.id)
-            + field(tags.NoRegulatoryTradeIDs, "1")
+            field(tags.NoRegulatoryTradeIDs, "1")
             + field(tags.RegulatoryTradeID, trade.id)
             + field(tags.RegulatoryTradeIDType, "5")
         )

@@ -21,7 +21,6 @@ INSTRUMENTS_A_MESSAGE: Final = 50
 
 _BY_SYMBOL, _ALL = "0", "4"  # SecurityListRequestType (559)
 _DEFINE_ONE, _DEFINE_ALL = ("0", "1", "4"), ("3", "8")  # SecurityRequestType (321)
-_UNITS: Final = {"MWh": "MWh", "t": "tnCO2"}  # UnitOfMeasure (996)
 
 
 def install(router: Router) -> None:
@@ -137,10 +136,10 @@ class Directory:
         if instrument.last_trading_day != NO_LAST_DAY:
             text += field(tags.MaturityMonthYear, f"{instrument.delivery_start:%Y%m}")
         text += field(tags.ContractMultiplier, instrument.energy)
-        if dialect.has_mifid:
+        if dialect.is_sp2:
             text += field(tags.MinPriceIncrement, format_decimal(instrument.terms.tick))
-        if dialect.has_mifid and not instrument.is_plain:
-            text += field(tags.UnitOfMeasure, _UNITS[instrument.energy_unit])
+        if dialect.is_sp2 and not instrument.is_plain:
+            text += field(tags.UnitOfMeasure, dialect.units[instrument.energy_unit])
             text += field(tags.SettlMethod, "P" if instrument.settlement == "phy" else "C")
         text += field(tags.SecurityExchange, self._market.rules.mic)
         if not instrument.is_plain:
@@ -161,7 +160,7 @@ def _dates(dialect: Dialect, instrument: Instrument) -> str:
         (7, instrument.last_trading_day, "Last trading day"),
     ]
     return field(tags.NoEvents, len(events)) + "".join(
-        field(tags.EventType, kind if dialect.has_mifid else 99)
+        field(tags.EventType, kind if dialect.is_sp2 else 99)
         + field(tags.EventDate, fix_date(day))
         + field(tags.EventText, name)
         for kind, day, name in events
@@ -170,7 +169,7 @@ def _dates(dialect: Dialect, instrument: Instrument) -> str:
 
 def _trading_terms(dialect: Dialect, instrument: Instrument) -> str:
     terms = instrument.terms
-    if dialect.has_mifid:
+    if dialect.is_sp2:
         sizes = (
             field(tags.MinTradeVol, terms.min_quantity)
             + field(tags.MaxTradeVol, terms.max_quantity)

@@ -176,7 +176,7 @@ def request_reject(fields: dict[str, str], refusal: Refusal) -> str:
 
 def quote_reject(dialect: Dialect, fields: dict[str, str], refusal: Refusal) -> str:
     """FIX 4.4's QuoteStatusReport has no QuoteRejectReason (300)."""
-    reason = field(tags.QuoteRejectReason, _QUOTE_REASONS.get(refusal.cause, 99)) if dialect.has_mifid else ""
+    reason = field(tags.QuoteRejectReason, _QUOTE_REASONS.get(refusal.cause, 99)) if dialect.is_sp2 else ""
     return echoed_status(fields, REJECTED, refusal.text) + reason
 
 

@@ -89,8 +89,9 @@ class Layouts:
         return data_tag in self._fields and self._fields[data_tag].get("type") not in ("DATA", "XMLDATA")
 
     def is_unsupported(self, msg_type: str) -> bool:
-        """Whether the message type is listed, but without fields."""
-        return msg_type in self._messages and len(self._messages[msg_type]) == 0
+        """Whether the message type is listed, but marked as unsupported or left without fields."""
+        message = self._messages.get(msg_type)
+        return message is not None and (len(message) == 0 or message.get("supported") == "N")
 
     def has_field(self, tag: str) -> bool:
         return tag in self._fields

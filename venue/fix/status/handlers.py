@@ -15,7 +15,7 @@ from venue.fix.session.session import Session
 from venue.fix.status import writing
 from venue.fix.status.writing import Status, instrument_status, venue_status
 from venue.fix.values import fix_text, read_id, required
-from venue.fix.writer import field
+from venue.fix.writer import field, optional_field
 from venue.market.model.day_events import MarketClosed, MarketOpened
 from venue.market.model.events import Event
 from venue.market.model.listing_events import (
@@ -206,6 +206,8 @@ def _refuse_venue(session: Session, message: Inbound, refusal: Refusal) -> None:
         field(tags.TradSesReqID, message.fields[tags.TradSesReqID])
         + field(tags.TradingSessionID, writing.TRADING_SESSION)
         + field(tags.TradSesStatus, writing.REQUEST_REJECTED)
-        + field(tags.TradSesStatusRejReason, 1 if is_unknown else 99)
+        + optional_field(
+            tags.TradSesStatusRejReason, 1 if is_unknown else session.dialect.other_status_reason
+        )
         + field(tags.Text, fix_text(refusal.text)),
     )

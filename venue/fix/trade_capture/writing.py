@@ -37,14 +37,15 @@ def send_report(market: Market, session: Session, trade: Trade, side: int, headi
     contra = "" if trade.cleared else _firm(them, CONTRA_FIRM)
     if contra and them.settlement_instructions:
         contra += field(tags.Text, fix_text(them.settlement_instructions))
-    if dialect.has_mifid:
-        numbers = (
-            field(tags.TradeID, trade.id)
-            + field(tags.NoRegulatoryTradeIDs, "1")
-            + field(tags.RegulatoryTradeID, trade.id)
-            + field(tags.RegulatoryTradeIDType, "5")
-            + field(tags.Currency, trade.currency)
-        )
+    if dialect.is_sp2:
+        numbers = field(tags.TradeID, trade.id)
+        if dialect.has_mifid:
+            numbers += (
+                field(tags.NoRegulatoryTradeIDs, "1")
+                + field(tags.RegulatoryTradeID, trade.id)
+                + field(tags.RegulatoryTradeIDType, "5")
+            )
+        numbers += field(tags.Currency, trade.currency)
         first, second = firm + order + capacity, contra
     else:  # 4.4 has the order before the parties, and requires an OrderID on every side
         currency = "" if trade.product else field(tags.Currency, trade.currency)

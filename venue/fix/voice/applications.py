@@ -50,7 +50,7 @@ def _register(router: Router, session: Session, message: Inbound) -> None:
     except Refusal as refusal:  # `perform` has put it on record, so the router must not
         _refuse(session, message, refusal)
         return
-    number = field(tags.TradeID, trade_id) if session.dialect.has_mifid else ""
+    number = field(tags.TradeID, trade_id) if session.dialect.is_sp2 else ""
     _acknowledge(
         session,
         fields,

@@ -157,7 +157,7 @@ def _write(session: Session, indication: Indication, currency_field: str, time: 
     elif not isinstance(interest.quantity, str):
         fields += field(tags.OrderQty, interest.quantity)
     text = "; ".join(filter(None, (*notes, interest.text)))
-    if dialect.has_mifid:
+    if dialect.is_sp2:
         fields += parties_group([(whose, CONTRA_FIRM, "")])
     if interest.price is not None:
         fields += field(tags.Price, format_decimal(interest.price)) + currency_field

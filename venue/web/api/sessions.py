@@ -45,6 +45,7 @@ class NewSession(MaybeWhy):
     client_certificate_name: Name | None = None
     allowed_addresses: tuple[Name, ...] = ()
     cancel_on_disconnect: StrictBool = False
+    extension_packs: StrictBool = True
     max_messages_per_second: Whole | None = None
 
 
@@ -59,6 +60,7 @@ class SessionChange(Why):
     # An empty list could be meant to allow nobody, and would allow everybody.
     allowed_addresses: Annotated[tuple[Name, ...], Field(min_length=1)] | None = None
     cancel_on_disconnect: StrictBool | None = None
+    extension_packs: StrictBool | None = None
     max_messages_per_second: Whole | None = None
 
 
@@ -192,6 +194,7 @@ async def _settings(body: NewSession | SessionChange) -> dict[str, str]:
         "ClientCertificateName": body.client_certificate_name,
         "AllowedRemoteAddresses": ",".join(body.allowed_addresses) if body.allowed_addresses else None,
         "CancelOnDisconnect": {True: "Y", False: "N", None: None}[body.cancel_on_disconnect],
+        "ExtensionPacks": {True: "Y", False: "N", None: None}[body.extension_packs],
         "MaxMessagesPerSecond": body.max_messages_per_second,
     }
     given = {key: str(value) for key, value in settings.items() if value is not None}
@@ -228,4 +231,5 @@ def _describe(session: Session, config: SessionConfig | None = None) -> Json:
         "allowed_addresses": list(config.allowed_addresses),
         "cancel_on_disconnect": config.cancel_on_disconnect,
         "max_messages_per_second": config.max_messages_per_second,
+        "extension_packs": config.extension_packs,
     }

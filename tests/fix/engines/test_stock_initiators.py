@@ -1,19 +1,29 @@
-"""Stock QuickFIX initiators of all three versions. A Reject from any of them fails the test."""
+"""Stock QuickFIX initiators of all three versions. A Reject from any of them fails the test.
+
+A new message type fails the tour until a step makes the venue send it, or `sendable.py` excuses it.
+"""
 
 from datetime import UTC, date, datetime
 
+from tests.fix.engines import other_steps
+from tests.fix.engines.sendable import sendable_types
 from tests.support.example import FREE, GAS, ILLIQUID, MONTH, YEAR
 from tests.support.floor import price
-from tests.support.stock import stock_initiators
+from tests.support.stock import stock_initiators, with_both_dictionaries
 from venue.market.listings import halts
 from venue.market.notices.news import post_news
 
 REFUSED = "8"
 
 
-def test_three_versions_go_through_every_message_without_a_reject(venue):
+@with_both_dictionaries
+def test_three_versions_go_through_every_message_without_a_reject(start_venue, venue_config):
     """One test, because loading the standard dictionaries takes seconds."""
-    with stock_initiators(venue, "ALPHA", "BRAVO-42", "CHARLIE-50", "ALPHA-COPY") as (*traders, _copy):
+    venue = start_venue(other_steps.with_more_sessions(venue_config))
+    silent = other_steps.fall_silent(venue)
+    names = ("ALPHA", "BRAVO-42", "CHARLIE-50", "ALPHA-COPY", "DESK", "DESK-50")
+    with stock_initiators(venue, *names) as clients:
+        traders, desks = clients[:3], clients[4:]
         for client in traders:
             subscribe_to_everything(client)
         for buyer, seller in zip(traders, [*traders[1:], traders[0]], strict=True):
@@ -22,8 +32,14 @@ def test_three_versions_go_through_every_message_without_a_reject(venue):
             amendments(buyer)
             refusals(buyer)
             mass_actions(buyer)
+        other_steps.requests_for_quote(traders)
+        other_steps.the_desk_and_trade_reports(venue, desks, traders)
         announcements(venue, traders)
         the_close_and_deferred_trades(venue, traders)
+        other_steps.session_messages(venue, traders)
+    for version, types in silent().items():
+        accepted = types.union(*(each.accepted_types for each in clients if each.version == version))
+        assert accepted == sendable_types(version), version
 
 
 def reports(client):
