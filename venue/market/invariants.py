@@ -3,7 +3,7 @@
 from venue.market.model.book import BookSide
 from venue.market.model.order import Order
 from venue.market.model.state import MAX_PARTICIPANTS, NEVER, Market, ParticipantState
-from venue.market.orders.validity import EXPIRY_TIMER
+from venue.market.orders.lifecycle import EXPIRY_TIMER
 
 
 def check_invariants(market: Market) -> None:

@@ -120,13 +120,14 @@ def refusals(client):
         client.order(MONTH, "buy", 1, "60.001"),
         client.order(MONTH, "buy", 0, 60),
         client.order(GAS, "buy", 3, 30),
-        client.order(MONTH, "buy", 1, 60, cl_ord_id=used[11]),
         client.order(MONTH, "buy", 1, 60, fields={40: 1, 44: None}),
         client.order(MONTH, "buy", 1, 60, fields={59: 1}),
         client.order(MONTH, "buy", 1, 60, fields={54: 5}),
         client.order(MONTH, "buy", 1, 60, good_till=date(2028, 1, 1)),
     ]
-    assert [(answer[39], 103 in answer, 58 in answer) for answer in answers] == [(REFUSED, True, True)] * 11
+    assert [(answer[39], 103 in answer, 58 in answer) for answer in answers] == [(REFUSED, True, True)] * 10
+    duplicate = client.order(MONTH, "buy", 1, 60, cl_ord_id=used[11])
+    assert (duplicate[150], duplicate[103], duplicate[37], duplicate[39]) == (REFUSED, "6", used[37], "0")
     email = [(164, "T"), (94, 0), (147, "Hello"), (33, 1), (58, "Hello")]
     assert client.request("C", email, lambda _: False)[380] == "3"
 

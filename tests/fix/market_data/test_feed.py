@@ -203,7 +203,9 @@ def test_an_update_reads_and_encodes_only_what_changed_and_only_once(floor, benc
     for module, name in [(pre_trade, "shown_at"), (view.entries, "incremental_row")]:
         real = getattr(module, name)
         monkeypatch.setattr(
-            module, name, lambda *args, real=real, name=name: calls.append(name) or real(*args)
+            module,
+            name,
+            lambda *args, real=real, name=name, **more: calls.append(name) or real(*args, **more),
         )
     floor.buy(3, 56)
     bench.turn()
