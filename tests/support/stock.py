@@ -99,7 +99,7 @@ def _dictionary_keys(config):
 
 class StockClient(Client):
     def __init__(self, config, commands):
-        super().__init__(config.target_comp_id, version=config.version, timeout=60)
+        super().__init__(config.target_comp_id, version=config.version, timeout=30)
         self.accepted_types = set()
         self._extension_packs, self._may_ask_for_resend = config.extension_packs, False
         self.notices = queue.Queue()
@@ -112,6 +112,8 @@ class StockClient(Client):
         """The initiator finds a gap, and asks for its latest messages again."""
         self._may_ask_for_resend = True
         self._shift_numbers(inbound=-count, outbound=0)
+        self.send("1", {112: "GAP"})  # its Heartbeat shows the gap, and the gap fill then passes over it
+        self._wait_until(lambda: self._sent_type == "2", "a ResendRequest")
         self._round_trip()
         self._may_ask_for_resend = False
 
