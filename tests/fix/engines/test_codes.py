@@ -73,3 +73,5 @@ def test_a_session_can_be_added_without_extension_packs(start_venue):
     running = start_venue(lean_config())
     admin(running, "sessions add JAVA --participant ALPHA --version 5.0SP2 --no-extension-packs")
     assert 779 not in running.restart().client("JAVA").subscribe(MONTH)
+    admin(running, "sessions change JAVA --extension-packs --reason Upgraded")
+    assert 779 in running.client("JAVA").subscribe(MONTH)

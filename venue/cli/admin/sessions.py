@@ -90,6 +90,7 @@ def change(
     client_certificate_name: str | None = None,
     allow: Annotated[list[str] | None, typer.Option(help="Replaces the addresses; repeatable.")] = None,
     cancel_on_disconnect: bool | None = None,
+    extension_packs: bool | None = None,
     max_messages_per_second: int | None = None,
     unset: Annotated[
         list[str] | None, typer.Option(help="An option to take away, such as allow or password; repeatable.")
@@ -104,6 +105,7 @@ def change(
         "client_certificate_name": client_certificate_name,
         "allowed_addresses": allow or None,
         "cancel_on_disconnect": cancel_on_disconnect,
+        "extension_packs": extension_packs,
         "max_messages_per_second": max_messages_per_second,
     }
     body: dict[str, object] = {key: value for key, value in given.items() if value is not None}

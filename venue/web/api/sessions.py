@@ -31,6 +31,7 @@ _KEYS = {
     "client_certificate_name": "ClientCertificateName",
     "allowed_addresses": "AllowedRemoteAddresses",
     "cancel_on_disconnect": "CancelOnDisconnect",
+    "extension_packs": "ExtensionPacks",
     "max_messages_per_second": "MaxMessagesPerSecond",
 }
 
