@@ -9,6 +9,7 @@ from venue.config.definitions import parse_session
 from venue.config.model import Config, SessionConfig
 from venue.config.open_sessions import OPENED, parse_opened_session
 from venue.config.problems import ConfigError
+from venue.fix.common.dialect import dialect_of
 from venue.fix.router import Router
 from venue.fix.session.gateway import Gateway
 from venue.fix.session.session import Session
@@ -105,7 +106,7 @@ class Roster:
             return
         if (config := self.parse(settings)) != session.config:
             self._gateway.turn_out(session, "The operator has changed this session; log on again")
-            session.config = config
+            session.config, session.dialect = config, dialect_of(config)
             self._router.add_session(session)
         self._check_owner(session)
 
