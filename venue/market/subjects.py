@@ -25,7 +25,7 @@ from venue.market.rfq import cash_hedges, fill_ids, quotes, requests
 from venue.market.rfq import state as rfq_state
 from venue.market.supervision import closes as corrected_closes
 from venue.market.supervision import corrections, notices, price_moves, reviews, standing
-from venue.market.testing import behaviours, mark
+from venue.market.testing import behaviours, mark, symbols
 from venue.market.transparency import last_trades, post_trade
 from venue.market.voice import applications, indications
 from venue.market.volatility import limits as price_limits
@@ -82,6 +82,7 @@ SUBJECTS: Final = (
     # The test venue
     mark.SUBJECT,
     behaviours.SUBJECT,
+    symbols.SUBJECT,
     # Stops, which act on what all the others have made of a trade
     triggers.SUBJECT,
     # The venue's own surroundings

@@ -253,3 +253,29 @@ def test_the_other_sets(bench, alpha, name, at_once, in_the_end):
     bench.wait(2)
     bench.wait(2)
     assert "".join(each[150] for each in alpha.read()) == in_the_end
+
+
+@pytest.mark.parametrize(("symbol", "price"), [("AAPL", "200.00"), ("NEVER-SEEN", "100.00")])
+def test_a_market_order_fills_at_the_markets_price_and_its_waits_come_afterwards(bench, alpha, symbol, price):
+    bench.behave("fill 25%", "wait 1", "repeat", "fill all", "bust")
+    reports = alpha.ask("D", order(symbol=symbol, price=None))
+    assert pick(reports, 150, 32, 31) == [("0", None, None), ("F", "2", price), *[("F", "8", price)] * 2]
+    bench.wait(1)
+    assert pick(alpha.read(), 150, 32) == [("H", "8")]
+
+
+def test_what_is_left_of_an_immediate_order_is_cancelled_after_its_fills(bench, alpha):
+    bench.log_on("BRAVO").ask("D", order(side=2, quantity=1, price=59))
+    bench.behave("fill 4", "wait 1")
+    reports = alpha.ask("D", order(more="59=3|"))
+    assert pick(reports, 150, 14, 31) == [
+        ("0", "0", None),
+        ("F", "1", "59.00"),
+        ("F", "5", "60.00"),
+        ("4", "5", None),
+    ]
+
+
+def test_fractions_fill_by_the_lot(bench, alpha):
+    bench.behave("fill 50%", "fill 0.00015")
+    assert pick(alpha.ask("D", order(symbol="BTC/USD", quantity=1))[1:], 32) == [("0.5",), ("0.0001",)]

@@ -10,6 +10,7 @@ from venue.fix.values import MAX_ID_LENGTH, fix_date, label
 from venue.market.model.reference import NO_LAST_DAY, Instrument
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
+from venue.market.testing.symbols import was_named
 
 _ISIN, _EXCHANGE_SYMBOL = "4", "8"  # SecurityIDSource (22)
 
@@ -67,7 +68,7 @@ def _symbol_of(market: Market, block: _Block, entry: dict[str, str]) -> str:
         text = f"{label(block.id)} {code} {owner}, but {label(block.symbol)} is {symbol}; correct one of them"
         raise Refusal("unknown-symbol", text)
     for tag in block.maturities:
-        if named is not None and tag in entry:
+        if named is not None and tag in entry and not was_named(market, named.symbol):
             _check_maturity(named, tag, entry[tag])
     return symbol
 

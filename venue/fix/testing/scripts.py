@@ -22,7 +22,8 @@ from venue.fix.testing.line import BadLine
 from venue.fix.testing.steps import MAX_WAIT_SECONDS, ORDER_STEPS, TAMPERING_STEPS, Step, read_step
 from venue.market.model.order import CancelCause, Order
 from venue.market.model.refusal import Refusal
-from venue.market.model.units import SCALE, SECOND
+from venue.market.model.state import Reprieve
+from venue.market.model.units import SECOND
 from venue.market.notices.alerts import raise_alert
 from venue.market.testing import house
 from venue.market.testing.behaviours import Behaviours, Script, end_script, pause_script
@@ -34,6 +35,7 @@ _ENDINGS: Final[dict[str, tuple[CancelCause, str]]] = {
     "expire": ("expired", "Expired by the venue"),
     "done-for-day": ("done-for-day", "Done for the day"),
 }
+_NEED_A_LIVE_ORDER: Final = frozenset({"fill", *_ENDINGS})
 
 log = structlog.get_logger()
 
@@ -124,11 +126,12 @@ class _Play:
         self._player, self._script, self._session, self._message = player, script, session, message
         self._router, self._market = player.router, player.router.market
         self._route = player.routes[message.msg_type]
+        self._reprieve: Reprieve | None = None
 
     def run(self) -> None:
         script = self._script
         while script.steps:
-            text, script.steps = script.steps[0], script.steps[1:]
+            text = self._next_step()
             step = read_step(text)
             try:
                 self._take(step)
@@ -140,13 +143,36 @@ class _Play:
             if step.microseconds:
                 self._player.pause(script, step.microseconds)
                 return
+        self._end_reprieve()
         self._carry_out()
         self._router.execute(end_script, script.id)
+
+    def _next_step(self) -> str:
+        """An order that cannot rest must end in this turn, so its waits go behind its last fill or ending."""
+        steps = self._script.steps
+        if self._reprieve is not None:
+            parsed = [read_step(text) for text in steps]
+            last = max(
+                (at for at, step in enumerate(parsed) if step.name in _NEED_A_LIVE_ORDER), default=None
+            )
+            if last is None:
+                self._end_reprieve()
+            else:
+                in_order = sorted(steps[: last + 1], key=lambda text: read_step(text).microseconds > 0)
+                steps = (*in_order, *steps[last + 1 :])
+        self._script.steps = steps[1:]
+        return steps[0]
+
+    def _end_reprieve(self) -> None:
+        reprieve, self._reprieve = self._reprieve, None
+        order = self._market.find_order(self._script.order_id)
+        if reprieve is not None and reprieve.ending and order is not None and order.status == "live":
+            self._router.execute(house.end_order, order, *reprieve.ending)
 
     def _take(self, step: Step) -> None:
         session = self._session
         if step.name in ORDER_STEPS:
-            self._carry_out()
+            self._carry_out(keeps_order=step.name in _NEED_A_LIVE_ORDER)
             self._act_on_order(step)
         elif step.name in TAMPERING_STEPS:
             self._player.line_of(session).spoil_next(step)
@@ -165,12 +191,14 @@ class _Play:
             self._player.line_of(session)
             session.log_out("Logged out by a behaviour of the test venue")
 
-    def _carry_out(self) -> None:
+    def _carry_out(self, *, keeps_order: bool = False) -> None:
         script, session, message, route = self._script, self._session, self._message, self._route
         if script.is_answered:
             return
         script.is_answered = True
         before = self._named_order()
+        if keeps_order and before is None:
+            self._market.reprieve = Reprieve(session.key, message.fields.get(tags.ClOrdID, ""))
         try:
             route.handle(session, message)
         except Refusal as refusal:
@@ -179,6 +207,8 @@ class _Play:
             log.exception("A message could not be handled", session=session.key, type=message.msg_type)
             failure = Refusal("internal", "The venue could not handle this message; tell its operator")
             self._router.refuse(session, message, route.action, business_reject, failure)
+        reprieve, self._market.reprieve = self._market.reprieve, None
+        self._reprieve = reprieve if reprieve is not None and reprieve.ending else None
         if message.msg_type != msg_types.NewOrderSingle:
             script.order_id = before.id if before else 0
         elif before is None and (order := self._named_order()) is not None:  # a duplicate makes no order
@@ -211,8 +241,10 @@ class _Play:
         execute, order = self._router.execute, self._market.find_order(self._script.order_id)
         if order is None:
             raise Refusal("unknown-order", "the message has no order")
-        if step.name == "fill":
-            execute(house.fill, order, step.quantity or order.quantity * step.percent // (100 * SCALE))
+        if step.percent:
+            execute(house.fill_share, order, step.percent)
+        elif step.name == "fill":
+            execute(house.fill, order, step.quantity)
         elif step.name == "bust":
             execute(house.bust, order)
         elif step.name == "correct":

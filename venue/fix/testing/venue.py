@@ -2,12 +2,15 @@
 
 from collections.abc import Callable, Collection, Mapping
 from functools import partial
+from typing import Final
 
 from attrs import evolve
 
 from venue.config.model import Config
 from venue.config.problems import Problems
 from venue.errors import VenueError
+from venue.fix import msg_types, tags
+from venue.fix.common.fields import NO_SYMBOLS
 from venue.fix.message import Inbound
 from venue.fix.roster import Roster
 from venue.fix.router import Route, Router
@@ -20,6 +23,17 @@ from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
 from venue.market.testing.behaviours import Behaviours, Definition, set_from_file, use_behaviour
 from venue.market.testing.mark import check_kind, mark_for_tests
+from venue.market.testing.symbols import is_unknown, list_named
+
+# An unknown symbol in one of these is a mistake, and no wish for an instrument.
+_ABOUT_THE_PAST: Final = frozenset(
+    {
+        *(msg_types.OrderCancelRequest, msg_types.OrderCancelReplaceRequest, msg_types.OrderStatusRequest),
+        *(msg_types.OrderMassCancelRequest, msg_types.OrderMassStatusRequest, msg_types.DontKnowTrade),
+        *(msg_types.QuoteCancel, msg_types.QuoteStatusRequest, msg_types.QuoteResponse),
+        msg_types.TradeCaptureReportRequest,
+    }
+)
 
 
 def require_kind(market: Market, config: Config) -> None:
@@ -50,6 +64,7 @@ class TestVenue:
     ) -> None:
         """Call it once every subject has installed its routes. Raises ConfigError."""
         assert config.test is not None
+        self._testing = config.test
         self._config, self._router, self._market = config, router, router.market
         problems = Problems()
         self._in_file = file_behaviours(config, router.routes, problems)
@@ -79,7 +94,21 @@ class TestVenue:
         problems.raise_if_any()
         return definition
 
+    def list_if_unknown(self, market: Market, symbol: str, currency: str = "") -> None:
+        """A command, for whoever names a symbol in an order or a request."""
+        if self._is_to_be_listed(symbol):
+            list_named(market, symbol, currency, most=self._testing.max_symbols)
+
+    def _is_to_be_listed(self, symbol: str) -> bool:
+        return self._testing.any_symbol and is_unknown(self._market, symbol) and symbol not in NO_SYMBOLS
+
     def _handle(self, route: Route, session: Session, message: Inbound) -> None:
+        if message.msg_type not in _ABOUT_THE_PAST:
+            for symbol in filter(
+                self._is_to_be_listed, message.values(tags.Symbol) + message.values(tags.LegSymbol)
+            ):
+                self._router.release_reports()
+                self._router.execute(self.list_if_unknown, symbol, message.fields.get(tags.Currency, ""))
         active = self._market.part(Behaviours).active
         if self._rules.keys() != active.keys():
             self._rules = {key: self._rules.get(key) or rules_of(it.definition) for key, it in active.items()}

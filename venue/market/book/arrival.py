@@ -48,6 +48,10 @@ def carry_out(market: Market, contract: Contract, order: Order, arrival: Arrival
     if arrival.plan.steps:
         execute(market, contract, order, arrival.plan)
     if arrival.unfilled and order.leaves:
-        cancel(market, order, arrival.cause, arrival.unfilled)
+        spared = market.reprieve
+        if spared and (spared.session, spared.client_order_id) == (order.session, order.client_order_id):
+            spared.ending = arrival.cause, arrival.unfilled
+        else:
+            cancel(market, order, arrival.cause, arrival.unfilled)
     elif arrival.rests:
         retry_crossed(market, contract)

@@ -15,7 +15,7 @@ from venue.market.model.book import Book
 from venue.market.model.events import Event
 from venue.market.model.exact import Exact
 from venue.market.model.hours import Hours
-from venue.market.model.order import Order
+from venue.market.model.order import CancelCause, Order
 from venue.market.model.reference import Instrument, Participant, Rules
 from venue.market.model.refusal import Refusal
 from venue.market.model.trade import Trade
@@ -174,11 +174,21 @@ class Wiring:
     long_work: frozenset[str]  # the kinds of timer that stand for unfinished work
 
 
+@define
+class Reprieve:
+    """A test venue keeps one order that cannot rest alive within a turn, so that a behaviour can fill it."""
+
+    session: str
+    client_order_id: str
+    ending: tuple[CancelCause, str] | None = None  # the cancellation that it was spared
+
+
 class Market(Core, kw_only=True, eq=False):
     wiring: Wiring
     parts: dict[type[Any], Any] = field(default_factory=dict)  # the subjects' own state
     outbox: list[Event] = field(default_factory=list)  # emitted, and not yet taken for the journal
     awaiting_reaction: list[Event] = field(default_factory=list)
+    reprieve: Reprieve | None = None
     # What follows is worked out from the rest.
     hours: Hours = field(default_factory=lambda: Hours(Rules()))
     books: dict[str, Book] = field(default_factory=dict)  # by symbol

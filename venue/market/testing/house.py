@@ -1,27 +1,35 @@
 """What a behaviour does to an order. Each is as real as any other trade, cancellation or correction."""
 
+from typing import Final
+
 from msgspec.structs import replace
 
 from venue.market.book.crossed import retry_crossed
 from venue.market.checks.admission import check_trading
 from venue.market.model.order import BUY, CancelCause, Order
 from venue.market.model.refusal import Refusal
-from venue.market.model.state import Market
+from venue.market.model.state import Contract, Market
 from venue.market.model.trade import Trade, TradeRepriced
+from venue.market.model.units import SCALE, divide_rounded
 from venue.market.orders.cancellation import cancel
 from venue.market.supervision.cancellation import withdraw_trade
 from venue.market.supervision.corrections import order_now
 from venue.market.testing.mark import HOUSE
+from venue.market.testing.symbols import FINEST_LOT
 from venue.market.trades.off_book import Deal, Party, book_deals
 from venue.market.transparency.post_trade import publish_repricing
+from venue.market.transparency.pre_trade import shown_levels
 from venue.market.volatility.limits import correct_reference
 
-_REASON = "A behaviour of the test venue"
+PRICE_OF_THE_UNKNOWN: Final = 100 * SCALE
+_REASON: Final = "A behaviour of the test venue"
 
 
 def fill(market: Market, order: Order, quantity: int) -> None:
     """The house takes the other side: of whole lots, of at least one, and of no more than is left."""
     _check_live(order)
+    if order.waiting:
+        raise Refusal("conflict", f"order {order.id} is a stop that has not been triggered")
     contract = market.contracts[order.symbol]
     check_trading(market, contract)
     lot = contract.instrument.terms.lot
@@ -29,7 +37,7 @@ def fill(market: Market, order: Order, quantity: int) -> None:
     house = Party(HOUSE)
     deal = Deal(
         symbol=order.symbol,
-        price=order.price,
+        price=_market_price(market, contract, order.side) if order.limit_price is None else order.price,
         quantity=quantity,
         buyer=order if order.side == BUY else house,
         seller=house if order.side == BUY else order,
@@ -37,6 +45,14 @@ def fill(market: Market, order: Order, quantity: int) -> None:
     )
     book_deals(market, [deal], "book")
     retry_crossed(market, contract)  # what is left of an all-or-none order may now fit another
+
+
+def fill_share(market: Market, order: Order, percent: int) -> None:
+    """Of the order's whole quantity. Where a lot is only a formality, whole orders get whole fills."""
+    _check_live(order)
+    lot = market.contracts[order.symbol].instrument.terms.lot
+    unit = 1 if lot == FINEST_LOT and order.quantity % 1 == 0 else lot
+    fill(market, order, max(order.quantity * percent // (100 * SCALE * unit), 1) * unit)
 
 
 def end_order(market: Market, order: Order, cause: CancelCause, text: str) -> None:
@@ -60,6 +76,15 @@ def correct(market: Market, order: Order, price: int) -> None:
     market.emit(TradeRepriced(market.now, before, after, _REASON, orders))
     publish_repricing(market, before, after)
     correct_reference(market, market.contracts[order.symbol])
+
+
+def _market_price(market: Market, contract: Contract, side: int) -> int:
+    """The last trade, the best order on that side or the previous close, whichever exists first."""
+    best = next(iter(shown_levels(market, contract.instrument.symbol, side)), None)
+    known = (contract.market_price, best.price if best else None, contract.previous_close)
+    price = next((each for each in known if each is not None), PRICE_OF_THE_UNKNOWN)
+    tick = contract.instrument.terms.tick
+    return divide_rounded(price, tick) * tick
 
 
 def _check_live(order: Order) -> None:

@@ -121,7 +121,13 @@ async def read_order(caller: Anyone, order_id: int) -> Json:
 @router.post("")
 async def enter(caller: Trader, body: OrderBody) -> Json:
     """A price outside the reasonable range is refused with the cause `warning`, until it is `confirmed`."""
-    return await _command(caller, "new", body, lambda market: enter_order(market, _new_order(caller, body)))
+
+    def run(market: Market) -> Order:
+        if (test_venue := caller.engine.test_venue) is not None:
+            test_venue.list_if_unknown(market, body.symbol)
+        return enter_order(market, _new_order(caller, body))
+
+    return await _command(caller, "new", body, run)
 
 
 @router.post("/{order_id}/amend")
