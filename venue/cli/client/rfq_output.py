@@ -1,5 +1,7 @@
 """What `venue client rfq` prints: requests, quotes and their statuses in plain words."""
 
+import re
+
 from venue.cli.client.output import Output, words
 from venue.kit.client import Message
 
@@ -30,11 +32,16 @@ def _status(report: Message) -> str:
         terms = f"{report[448]} {words(54, report[54])}s {report[38]} {report[55]} at {report[44]}"
         return f"{report[117]}: {terms}. {text}"
     if prices := _prices(report):
-        whose = (
-            f"Quote {report[117]} from {report[448]}" if 448 in report else f"Your quote in RFQ {report[131]}"
-        )
-        return f"{whose}, {words(297, report[297])}: {prices}" + (f". {text}" if text else "")
+        return f"{_whose(report)}, {words(297, report[297])}: {prices}" + (f". {text}" if text else "")
     return f"RFQ {report[117]}: {text}" if 131 in report else text
+
+
+def _whose(report: Message) -> str:
+    if 448 in report:
+        return f"Quote {report[117]} from {report[448]}"
+    # In a cleared instrument the applicant gets no name either, but the id is the venue's.
+    is_venues_id = re.fullmatch(r"[0-9]+-[0-9.]+-[0-9]+", report[117])
+    return f"Quote {report[117]}" if is_venues_id else f"Your quote in RFQ {report[131]}"
 
 
 def _subject(request: Message) -> str:

@@ -3,7 +3,7 @@
 from typing import Final
 
 from venue.market.book.matching import Fill, Plan
-from venue.market.checks.filters import LARGEST_PRICE, check_notional
+from venue.market.checks.filters import check_notional, largest_price
 from venue.market.model.order import BUY
 from venue.market.model.reference import Instrument
 from venue.market.model.state import Contract
@@ -15,9 +15,9 @@ def worst_price(contract: Contract, side: int) -> int:
     """The limit price that a market order amounts to."""
     terms, limits = contract.instrument.terms, contract.limits
     if side == BUY:
-        bounds = LARGEST_PRICE, terms.max_price, limits.high if limits else None
+        bounds = largest_price(contract.instrument), terms.max_price, limits.high if limits else None
     else:
-        bounds = -LARGEST_PRICE, terms.min_price, limits.low if limits else None
+        bounds = -largest_price(contract.instrument), terms.min_price, limits.low if limits else None
     return side * min(side * bound for bound in bounds if bound is not None)
 
 
