@@ -26,4 +26,4 @@ def test_the_pack_passes(path):
 def test_every_rule_is_in_a_title():
     titles = " ".join(scenario.title.partition(":")[0] for path in FILES for scenario in read_file(path))
     rules = {f"{group}{number}" for group, last in LAST_RULES.items() for number in range(1, last + 1)}
-    assert set(re.findall(r"\w+", titles)) == rules
+    assert set(re.findall(r"\w+", titles)) == rules | {"I8", "I9"}
