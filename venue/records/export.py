@@ -9,6 +9,7 @@ from venue.records.formats import Format, render
 from venue.records.records import Records
 from venue.records.report import EVERYDAY_FILTERS, Report, Selection
 from venue.records.reports import market_makers, order_to_trade, orders, oversight, positions, trades
+from venue.records.tables.contract_names import names_of
 from venue.records.tables.reference import INSTRUMENTS, PARTICIPANTS
 
 # In the order in which users see them: alphabetical, by the report's name.
@@ -51,7 +52,7 @@ def find_report(name: str) -> Report:
 def export(records: Records, name: str, selection: Selection, style: Format) -> Iterator[bytes]:
     chosen = find_report(name)
     _check_filters(chosen, selection)
-    _check_names(records, selection)
+    _check_names(records, chosen, selection)
     rows = chosen.produce(records, selection)
     if style != "table":
         return render(chosen.columns, rows, style)
@@ -67,9 +68,16 @@ def _check_filters(chosen: Report, selection: Selection) -> None:
             raise VenueError(f"The report {chosen.name} needs the filter {name}.")
 
 
-def _check_names(records: Records, selection: Selection) -> None:
+def _check_names(records: Records, chosen: Report, selection: Selection) -> None:
     """A mistyped name must not pass for an empty report."""
     if selection.symbol is not None and not records.latest(INSTRUMENTS, symbol=selection.symbol):
-        raise Refusal("unknown-symbol", f"No instrument {selection.symbol!r} has ever been listed")
+        others = names_of(records, selection.symbol).others
+        if not others:
+            raise Refusal("unknown-symbol", f"No instrument {selection.symbol!r} has ever been listed")
+        if not chosen.by_contract:
+            advice = f"{selection.symbol} has gone by {', then '.join(others)}"
+            raise Refusal(
+                "invalid", f"The report {chosen.name} selects by the name at the time; {advice} (I6)"
+            )
     if selection.participant is not None and not records.latest(PARTICIPANTS, id=selection.participant):
         raise Refusal("not-found", f"Unknown participant {selection.participant!r}")

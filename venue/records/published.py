@@ -7,10 +7,12 @@ from typing import NamedTuple
 from venue.market.model.order import SIDE_NAMES
 from venue.market.model.reference import NO_LAST_DAY
 from venue.market.model.state import NEVER
+from venue.market.products.catalogue import is_fixed_symbol
 from venue.records.cells import MONETARY, UNIT_CODES, Row, identifier, number, timestamp
 from venue.records.formats import Format, render
 from venue.records.records import Records
 from venue.records.table import R, Table
+from venue.records.tables.contract_names import names_of
 from venue.records.tables.published import BOOK_CHANGES, PUBLICATIONS, BookChange, Publication, shown_book
 from venue.records.tables.published_rfqs import PUBLISHED_RFQS, PublishedRfq, rfq_books_at
 from venue.records.tables.reference import REFERENCES, SHOWN_REFERENCES, ReferenceRow, listed_at
@@ -62,7 +64,19 @@ def trades(records: Records, ask: Ask) -> Page:
             ),
         )
 
-    return _newest_first(records, PUBLICATIONS, ask, columns, describe)
+    names = None if ask.symbol is None else names_of(records, ask.symbol)
+    if names is None or not names.others:
+        return _newest_first(records, PUBLICATIONS, ask, columns, describe)
+    scan = records.scan(
+        PUBLICATIONS,
+        ask.since,
+        ask.until,
+        before=ask.cursor or NEVER,
+        newest_first=True,
+        where=names.condition,
+    )
+    found = (each for each in scan if names.select(each[1].symbol, each[1].published.delivery))
+    return _page(found, ask, columns, describe)
 
 
 def book_changes(records: Records, ask: Ask) -> Page:
@@ -85,7 +99,7 @@ def books(records: Records, ask: Ask, depth: int) -> Page:
         return [*listed_at(records, moment), *rfq_books_at(records, moment)]
 
     def rows() -> Iterator[Row]:
-        for symbol in every_symbol() if ask.symbol is None else [ask.symbol]:
+        for symbol in every_symbol() if ask.symbol is None else [_name_at(records, ask.symbol, moment)]:
             for side, orders in groupby(shown_book(records, symbol, moment), lambda order: order.side):
                 levels = islice(groupby(orders, lambda order: order.price), depth or None)
                 for level, (price, queue) in enumerate(levels, 1):
@@ -104,6 +118,12 @@ def books(records: Records, ask: Ask, depth: int) -> Page:
     return _in_order(
         ask, ("time", "symbol", "entry", "side", "level", "price", "quantity", "all_or_none"), rows()
     )
+
+
+def _name_at(records: Records, asked: str, moment: int) -> str:
+    listed = listed_at(records, moment)
+    names = (symbol for symbol, each in listed.items() if is_fixed_symbol(asked, each))
+    return asked if asked in listed else next(names, asked)
 
 
 def rfqs(records: Records, ask: Ask) -> Page:
@@ -147,7 +167,7 @@ def instruments(records: Records, ask: Ask) -> Page:
             *(each.energy_unit, each.terms.liquid, each.energy, each.cleared),
         )
         for each in listed_at(records, ask.until - 1).values()
-        if ask.symbol in (None, each.symbol)
+        if ask.symbol is None or ask.symbol == each.symbol or is_fixed_symbol(ask.symbol, each)
     )
     return _in_order(ask, columns, rows)
 
@@ -190,7 +210,13 @@ def _newest_first(
         limit=ask.limit + 1,
         symbol=ask.symbol,
     )
-    found = list(scan)
+    return _page(scan, ask, columns, describe)
+
+
+def _page(
+    scan: Iterator[tuple[int, R]], ask: Ask, columns: Sequence[str], describe: Callable[[R], Row]
+) -> Page:
+    found = list(islice(scan, ask.limit + 1))
     body = b"".join(render(columns, (describe(row) for _, row in found[: ask.limit]), ask.style))
     return Page(body, found[ask.limit - 1][0] if len(found) > ask.limit else None)
 

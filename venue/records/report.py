@@ -46,6 +46,7 @@ class Report:
     required: Sequence[Filter]
     brief: Sequence[str]  # the columns of a table in the terminal
     for_participants: bool  # with the participant filter, it holds only what that participant may know
+    by_contract: bool  # a fixed symbol also selects the rows under its contract's other names
     produce: Producer
 
 
@@ -57,6 +58,7 @@ def report(
     required: Sequence[Filter] = (),
     brief: Sequence[str] = (),
     for_participants: bool = False,
+    by_contract: bool = False,
 ) -> Callable[[Producer], Report]:
     """Make a report of a function that yields rows. Its docstring's first line describes it to users."""
 
@@ -70,6 +72,7 @@ def report(
             required=required,
             brief=brief or columns,
             for_participants=for_participants,
+            by_contract=by_contract,
             produce=produce,
         )
 

@@ -7,9 +7,12 @@ from typing import Final
 from attrs import frozen
 
 from venue.market.model.order import BUY, SELL
+from venue.market.model.reference import ContractKey
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import NEVER, Market
 from venue.market.model.trade import Trade
+from venue.market.products.added import added_products
+from venue.market.products.catalogue import contract_with_fixed_symbol
 from venue.records.records import Records
 from venue.records.tables.trades import RecordedTrade, find_trade, scan_trades
 
@@ -22,6 +25,7 @@ class TradeSearch:
 
     participant: str = ""
     symbol: str = ""
+    contract: ContractKey | None = None  # its trades count too, under whatever name; see `contract_named`
     trade_id: int | None = None
     order_id: int | None = None
     client_order_id: str = ""
@@ -34,7 +38,9 @@ class TradeSearch:
         """The sides of a trade that are asked for: both, when a participant traded with itself."""
         if self.participant not in ("", trade.buy.participant, trade.sell.participant):
             return []
-        if self.symbol not in ("", trade.symbol) or self.trade_id not in (None, trade.id):
+        if self.symbol not in ("", trade.symbol) and self.contract != trade.contract_key:
+            return []
+        if self.trade_id not in (None, trade.id):
             return []
         return [
             side
@@ -45,6 +51,13 @@ class TradeSearch:
             and self.order_id in (None, own.order_id)
             and self.client_order_id in ("", own.client_order_id)
         ]
+
+
+def contract_named(market: Market, symbol: str) -> ContractKey | None:
+    """I6: a fixed symbol, or a book's second name, finds trades that were made under another name."""
+    if symbol in market.aliases:
+        return market.contract(symbol).instrument.contract_key
+    return contract_with_fixed_symbol(symbol, added_products(market))
 
 
 def recent_since(market: Market) -> int:
@@ -68,7 +81,9 @@ def recorded_trades(
     """As `todays_trades`, for any day, and with the cancelled ones."""
     rows: Iterable[RecordedTrade]
     if search.trade_id is None:
-        keys = search.participant or None, search.symbol or None
+        # The records know a contract's fixed symbol, but not its second names.
+        is_second_name = search.contract is not None and not search.symbol.endswith(search.contract[2])
+        keys = search.participant or None, None if is_second_name else search.symbol or None
         rows = scan_trades(records, search.since, search.until, *keys, newest_first=True)
     else:
         rows = filter(None, [find_trade(records, search.trade_id)])

@@ -8,6 +8,7 @@ import pytest
 from attrs import evolve
 from msgspec.structs import replace
 
+from tests.market.rfq.steps import ask, leg
 from tests.support.curve import LAST_DAY, MONDAY, listing, listing_config, months
 from tests.support.example import MONTH
 from tests.support.floor import Floor, price
@@ -21,13 +22,14 @@ from venue.market.model.trade import Traded
 from venue.market.orders.cancellation import live_orders
 from venue.market.positions.net import NetPositions
 from venue.market.positions.reports import instruments_on
+from venue.market.rfq.state import open_rfqs
 from venue.market.rfq.strategy import WantedLeg, build_strategy
 from venue.market.supervision.cancellation import cancel_unsettleable
 from venue.market.trades.off_book import Deal, Party
 from venue.market.transparency.last_trades import last_trade
 from venue.market.transparency.pre_trade import ShownPrices, shown_prices
 from venue.market.voice.applications import register_application
-from venue.market.voice.indications import Interest, Sender, send_indication
+from venue.market.voice.indications import IndicationEnded, Interest, Sender, send_indication
 
 ISIN = "DE000BAY0017"
 
@@ -251,3 +253,12 @@ def test_the_same_flow_on_fixed_and_on_relative_symbols_has_the_same_outcome():
     )
     assert outcome_of_a_flow(listing_config(listing("M", "M+1..M+3")), relative_name) == fixed
     assert len(fixed[0]) > 60
+
+
+def test_an_edited_symbol_ends_the_contract_s_rfqs_and_indications(floor):
+    floor.run(send_indication, Interest("M1", BUY, 1), Sender("ALPHA"))
+    ask(floor, [leg("M1")])
+    other = ask(floor, [leg("M2")])
+    floor.configure(listing_config(listing("FRONT", "M+1"), listing("M2", "M+2")))
+    assert [each.number for each in open_rfqs(floor.market)] == [other.number]
+    assert len(floor.of(IndicationEnded)) == 1

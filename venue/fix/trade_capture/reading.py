@@ -18,7 +18,7 @@ from venue.market.model.hours import YEARS
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import NEVER, Market
 from venue.records.days import span_of_days
-from venue.records.trade_search import TradeSearch
+from venue.records.trade_search import TradeSearch, contract_named
 
 _TRADE_NUMBER_TAGS: Final = (tags.TrdMatchID, tags.TradeID, tags.SecondaryExecID, tags.SecondaryTradeReportID)
 # Ignoring one of these would answer another question than the one asked.
@@ -50,9 +50,11 @@ def read_search(market: Market, participant: str, message: Inbound) -> TradeSear
     }
     if len(trade_ids) > 1:
         raise Refusal("invalid", "The request names two different trades; name one")
+    symbol = "" if fields.get(tags.Symbol) == NO_SYMBOL else fields.get(tags.Symbol, "")
     search = TradeSearch(
         participant=participant,
-        symbol="" if fields.get(tags.Symbol) == NO_SYMBOL else fields.get(tags.Symbol, ""),
+        symbol=symbol,
+        contract=contract_named(market, symbol),
         trade_id=next(iter(trade_ids), None),
         order_id=_number(fields[tags.OrderID], tags.OrderID) if tags.OrderID in fields else None,
         client_order_id=fields.get(tags.ClOrdID, ""),

@@ -3,6 +3,7 @@
 import csv
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from datetime import date
 from difflib import get_close_matches
 from functools import cache
@@ -12,9 +13,18 @@ from typing import cast
 from attrs import evolve
 
 from venue.market.model.hours import DAY, Hours
-from venue.market.model.reference import Band, Instrument, Listing, Product, Settlement, Terms, Underlying
+from venue.market.model.reference import (
+    Band,
+    ContractKey,
+    Instrument,
+    Listing,
+    Product,
+    Settlement,
+    Terms,
+    Underlying,
+)
 from venue.market.model.units import parse_decimal
-from venue.market.products.delivery import energy, find_period, last_trading_day
+from venue.market.products.delivery import energy, find_period, last_trading_day, parse_period
 from venue.market.products.plain import plain_instrument
 
 _LONGEST_MONTH_DAYS = 31
@@ -98,6 +108,19 @@ def fixed_symbol(instrument: Instrument) -> str:
         return instrument.symbol
     stem = instrument.stem or _annex_product(instrument.product, instrument.settlement).stem
     return f"{stem}-{instrument.delivery}"
+
+
+def is_fixed_symbol(name: str, instrument: Instrument) -> bool:
+    return name.endswith(f"-{instrument.delivery}") and name == fixed_symbol(instrument)
+
+
+def contract_with_fixed_symbol(name: str, added: Sequence[Product]) -> ContractKey | None:
+    """Whether or not it is listed."""
+    for product in (*products(), *added):
+        if name.startswith(f"{product.stem}-"):
+            with suppress(ValueError):  # one stem can be the start of another
+                return product.name, product.settlement, parse_period(name[len(product.stem) + 1 :]).code
+    return None
 
 
 def resolve(listing: Listing, today: date, hours: Hours) -> Instrument:

@@ -11,7 +11,15 @@ from venue.market.model.trade import Trade
 from venue.records.cells import Row, identifier, number, timestamp
 from venue.records.records import Records
 from venue.records.report import Selection, report
-from venue.records.tables.reference import CLOSING_PRICES, PARTICIPANTS, ParticipantRow, hours_of, rules_of
+from venue.records.tables.contract_names import names_of
+from venue.records.tables.reference import (
+    CLOSING_PRICES,
+    PARTICIPANTS,
+    CloseRow,
+    ParticipantRow,
+    hours_of,
+    rules_of,
+)
 from venue.records.tables.trades import CORRECTIONS, Correction, RecordedTrade, scan_trades
 
 _TERMS = (
@@ -65,6 +73,7 @@ class _Directory:
     (*_TERMS, "buyer", "seller", "aggressor", "deferral", "status", "corrected_at"),
     brief=(*_BRIEF, "buyer", "seller", "system", "status"),
     for_participants=True,
+    by_contract=True,
 )
 def trades(records: Records, selection: Selection) -> Iterator[Row]:
     """Every trade as it now stands, cancelled ones included."""
@@ -106,6 +115,7 @@ def trades(records: Records, selection: Selection) -> Iterator[Row]:
         "status",
     ),
     for_participants=True,
+    by_contract=True,
 )
 def confirmations(records: Records, selection: Selection) -> Iterator[Row]:
     """Each side of each trade, with the other's name and settlement instructions unless it is cleared."""
@@ -136,10 +146,12 @@ def confirmations(records: Records, selection: Selection) -> Iterator[Row]:
 
 
 def _corrections(records: Records, selection: Selection) -> Iterator[Correction]:
+    names = None if selection.symbol is None else names_of(records, selection.symbol)
     for row in records.rows(CORRECTIONS, *selection.span(hours_of(records))):
         versions = (row.before, row.after or row.before)
         parties = [side.participant for trade in versions for side in (trade.buy, trade.sell)]
-        if selection.symbol in (None, row.before.symbol) and selection.participant in (None, *parties):
+        is_asked_for = names is None or names.select(row.before.symbol, row.before.delivery)
+        if is_asked_for and selection.participant in (None, *parties):
             yield row
 
 
@@ -147,6 +159,7 @@ def _corrections(records: Records, selection: Selection) -> Iterator[Correction]
     "corrections",
     ("corrected_at", "cause", "reason", *_TERMS, "buyer", "seller", "new_buyer", "new_seller"),
     brief=("corrected_at", "cause", *_BRIEF, "buyer", "seller", "new_buyer", "new_seller", "reason"),
+    by_contract=True,
 )
 def corrections(records: Records, selection: Selection) -> Iterator[Row]:
     """Cancellations and reassignments by the day they were made, with the original terms (S1)."""
@@ -172,6 +185,7 @@ def corrections(records: Records, selection: Selection) -> Iterator[Row]:
         *("buyer", "buyer_name", "buyer_lei", "seller", "seller_name", "seller_lei"),
     ),
     brief=("cancelled_at", *_BRIEF, "buyer", "seller", "reason"),
+    by_contract=True,
 )
 def unsettled(records: Records, selection: Selection) -> Iterator[Row]:
     """The regulator's file of trades that could not settle, by the day of cancellation (S4)."""
@@ -184,13 +198,32 @@ def unsettled(records: Records, selection: Selection) -> Iterator[Row]:
             yield timestamp(row.time), row.reason, *_terms(trade), mic, *names
 
 
-@report("closing-prices", ("date", "symbol", "price", "set_by", "set_at"), ("dates", "symbol"))
+@report(
+    "closing-prices",
+    ("date", "symbol", "price", "set_by", "set_at", "fixed_symbol"),
+    ("dates", "symbol"),
+    by_contract=True,
+)
 def closing_prices(records: Records, selection: Selection) -> Iterator[Row]:
     """Each day's closing price for each instrument, as last set."""
     first, last = selection.first_day or date.min, selection.last_day or date.max
     since, _ = selection.span(hours_of(records))  # with no end, since a close can be corrected days later
-    events = records.rows(CLOSING_PRICES, since, symbol=selection.symbol)
-    latest = {(event.day, event.symbol): event for event in events if first <= event.day <= last}
-    for (day, symbol), event in sorted(latest.items()):
-        setter = "supervision" if event.by_operator else "market"
-        yield day.isoformat(), symbol, number(event.price), setter, timestamp(event.time)
+    names: dict[tuple[date, str, str], str] = {}
+    latest: dict[tuple[date, str], CloseRow] = {}
+    for row in records.rows(CLOSING_PRICES, since):
+        day, symbol = row.close.day, row.close.symbol
+        if first <= day <= last:
+            # A correction after a roll belongs under the name that the contract had that day, if it had one.
+            name = row.fixed_symbol if (day, symbol) in latest else symbol
+            latest[day, names.setdefault((day, row.first_symbol, row.fixed_symbol), name)] = row
+    for (day, symbol), row in sorted(latest.items()):
+        if selection.symbol in (None, symbol, row.fixed_symbol):
+            setter = "supervision" if row.close.by_operator else "market"
+            yield (
+                day.isoformat(),
+                symbol,
+                number(row.close.price),
+                setter,
+                timestamp(row.time),
+                row.fixed_symbol,
+            )

@@ -17,6 +17,7 @@ from venue.market.model.reference import Instrument, Participant, Rules
 from venue.market.model.rule_events import RulesSet
 from venue.market.model.state import PriceLimits
 from venue.market.participants.membership import ParticipantSet
+from venue.market.products.catalogue import fixed_symbol
 from venue.market.transparency.pre_trade import shown_prices
 from venue.market.volatility.limits import ReferenceSet
 from venue.records.derivation import Derivation, Subject, after, before, keep
@@ -56,6 +57,13 @@ class ReferenceRow(Struct, array_like=True):
     exceptional: bool
 
 
+class CloseRow(Struct, array_like=True):
+    time: int
+    close: ClosingPriceSet  # with the name of the moment when it was set, which can be days later
+    first_symbol: str  # with the fixed one, it tells a book from any other, whatever its name
+    fixed_symbol: str
+
+
 RULES = Table("rules", RulesSet)
 PARTICIPANTS = Table("participants", ParticipantRow, {"id": str}, ["id"])
 INSTRUMENTS = Table("instruments", InstrumentRow, {"symbol": str}, ["symbol"])
@@ -64,7 +72,7 @@ HALTS = Table("stops", HaltRow)
 REFERENCES = Table("references", ReferenceRow, {"symbol": str}, ["symbol"])
 # Only the prices that participants may see, since the true reference can betray a deferred trade (T6).
 SHOWN_REFERENCES = Table("shown_references", ReferenceRow, {"symbol": str}, ["symbol"])
-CLOSING_PRICES = Table("closing_prices", ClosingPriceSet, {"symbol": str}, ["symbol"])
+CLOSING_PRICES = Table("closing_prices", CloseRow)
 
 
 def rules_of(records: Reader) -> Rules:
@@ -94,6 +102,14 @@ def _removal(derivation: Derivation, event: InstrumentRemoved) -> None:
     derivation.add(
         HALTS, HaltRow(event.time, event.symbol, is_stopped=False)
     )  # its symbol may be listed again
+
+
+def _close(derivation: Derivation, event: ClosingPriceSet) -> None:
+    contract = derivation.market.contracts[event.symbol]
+    first_symbol = (*contract.former_symbols, event.symbol)[0]
+    derivation.add(
+        CLOSING_PRICES, CloseRow(event.time, event, first_symbol, fixed_symbol(contract.instrument))
+    )
 
 
 def _halt(derivation: Derivation, event: TradingStopped | TradingResumed) -> None:
@@ -146,7 +162,7 @@ SUBJECT = Subject(
     tables=[RULES, PARTICIPANTS, INSTRUMENTS, OPENINGS, HALTS, REFERENCES, SHOWN_REFERENCES, CLOSING_PRICES],
     hooks=[
         keep(RulesSet, RULES),
-        keep(ClosingPriceSet, CLOSING_PRICES),
+        after(ClosingPriceSet, _close),
         after(ParticipantSet, _participant),
         after(InstrumentListed, _instrument),
         after(InstrumentChanged, _instrument),

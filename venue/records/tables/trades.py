@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from datetime import date
+from itertools import islice
 
 from msgspec import Struct
 
@@ -11,6 +12,7 @@ from venue.records.days import span_of_days
 from venue.records.derivation import Derivation, Subject, after
 from venue.records.reader import Reader
 from venue.records.table import Table
+from venue.records.tables.contract_names import names_of
 from venue.records.tables.reference import hours_of
 
 
@@ -78,9 +80,15 @@ def scan_trades(
     limit: int = NEVER,
 ) -> Iterator[RecordedTrade]:
     where = ("buyer = ? OR seller = ?", (participant, participant)) if participant else None
-    return records.rows(
-        TRADES, since, until, symbol=symbol, where=where, newest_first=newest_first, limit=limit
-    )
+    names = names_of(records, symbol) if symbol else None
+    if names is None or not names.others:
+        return records.rows(
+            TRADES, since, until, symbol=symbol, where=where, newest_first=newest_first, limit=limit
+        )
+    sql, symbols = names.condition
+    either = (f"{sql} AND ({where[0]})", (*symbols, *where[1])) if where else names.condition
+    rows = records.rows(TRADES, since, until, where=either, newest_first=newest_first)
+    return islice((row for row in rows if names.select(row.symbol, row.trade.delivery)), limit)
 
 
 def list_trades(

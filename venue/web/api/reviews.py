@@ -251,6 +251,7 @@ def _terms(hours: Hours, trade: Trade, viewer: str = "") -> Json:
     return {
         "trade_id": str(trade.id),
         "symbol": trade.symbol,
+        "delivery": trade.delivery,  # the symbol may have moved on since (I6)
         "trade_time": hours.format(trade.time),
         "price": format_decimal(trade.price),
         "quantity": trade.quantity,

@@ -9,7 +9,13 @@ from fastapi import APIRouter, Query
 from venue.market.model.refusal import Refusal
 from venue.records.days import span_of_days
 from venue.records.tables.trades import RecordedTrade
-from venue.records.trade_search import TradeSearch, recent_since, recorded_trades, todays_trades
+from venue.records.trade_search import (
+    TradeSearch,
+    contract_named,
+    recent_since,
+    recorded_trades,
+    todays_trades,
+)
 from venue.web.api.orders import PageSize, whose_records
 from venue.web.auth.caller import Anyone, Caller, Json
 from venue.web.views.orders import describe_trade
@@ -29,8 +35,13 @@ async def read_trades(
     before: Annotated[int, Query(description="The last trade_id of the previous page")] = 0,
 ) -> list[Json]:
     """Newest first. Without dates, today's standing trades; with either, the cancelled ones too."""
-    search = TradeSearch(participant=whose_records(caller, participant), symbol=symbol, order_id=order_id)
     market, records = caller.market, caller.context.records
+    search = TradeSearch(
+        participant=whose_records(caller, participant),
+        symbol=symbol,
+        contract=contract_named(market, symbol),
+        order_id=order_id,
+    )
     midnight = market.hours.at(market.day.today, 0)
     if first_day is not None or last_day is not None:
         since, until = span_of_days(market.hours, first_day, last_day)
