@@ -316,3 +316,17 @@ def test_the_public_page_is_delayed_and_needs_no_sign_in(venue, open_screen):
     assert not re.search("61.75|ALPHA|BRAVO", screen.page.inner_text("body"))
     screen.page.keyboard.press("2")
     expect(screen.panel("Weekly position report")).to_contain_text("No weekly report")
+
+
+def test_a_plain_instrument_shows_its_fractions(venue, open_screen):
+    coin = "BTC/USD"
+    venue.post("/api/instruments", {"symbol": coin, "currency": "USD", "lot": "0.00000001"})
+    for quantity in ("0.1", "0.2", "0.25"):
+        order(venue, "BRAVO", "sell", quantity, "60000", coin)
+    order(venue, "ALPHA", "buy", "0.00000001", "60000", coin)
+    venue.move_to("2027-01-18T09:20:00")
+    screen, public = open_screen("ALPHA"), open_screen(path="/public")
+    for page in (screen.page, public.page):
+        page.locator("tbody tr", has_text=coin).first.click()
+        expect(page.locator("main")).to_contain_text("0.54999999")
+    expect(screen.page.locator("main")).not_to_contain_text("null")

@@ -26,7 +26,8 @@ def instruments(client: Client, output: Output) -> None:
             output.show(message)
             continue
         for entry in message.group(146):
-            output.say(f"{entry[55]:<24} {entry.get(107, '')}".rstrip())
+            description = entry.get(107) or f"in {entry[15]}, lot {entry[561]}"
+            output.say(f"{entry[55]:<24} {description}")
 
 
 def book(

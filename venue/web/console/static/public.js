@@ -1,7 +1,7 @@
 // The public page: the delayed market (T2) and the weekly position report (S8). It needs no sign-in.
 
 import { request, url } from "./core/api.js";
-import { amount, span, when } from "./core/format.js";
+import { amount, span, sumOf, when } from "./core/format.js";
 import { listenToKeys } from "./core/keys.js";
 import { poll } from "./core/poll.js";
 import { follow, state, update } from "./core/state.js";
@@ -29,7 +29,7 @@ const INSTRUMENTS = [
 
 /** The public book comes order by order. */
 function rungs(orders, side) {
-  const total = (queue) => queue.reduce((sum, order) => sum + order.quantity, 0);
+  const total = (queue) => sumOf(queue.map((order) => order.quantity ?? 0));
   const levels = Map.groupBy(
     orders.filter((order) => order.side === side),
     (order) => order.price,

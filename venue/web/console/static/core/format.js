@@ -49,6 +49,20 @@ export function amount(value) {
   return String(value ?? "").replace(/^-?\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
 }
 
+const QUANTITY_DECIMALS = 8;
+
+/** Adds quantities exactly. As in the API, the sum is a number when it is whole, and otherwise a string. */
+export function sumOf(quantities) {
+  const unit = 10n ** BigInt(QUANTITY_DECIMALS);
+  const scaled = (quantity) => {
+    const [whole, decimals = ""] = String(quantity).split(".");
+    return BigInt(whole + decimals.padEnd(QUANTITY_DECIMALS, "0"));
+  };
+  const sum = quantities.reduce((total, quantity) => total + scaled(quantity), 0n);
+  const decimals = String(sum % unit).padStart(QUANTITY_DECIMALS, "0").replace(/0+$/, "");
+  return decimals ? `${sum / unit}.${decimals}` : Number(sum / unit);
+}
+
 export const decimalsOf = (price) => (String(price).split(".")[1] ?? "").length;
 
 export function difference(price, from) {

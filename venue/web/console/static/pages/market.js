@@ -24,7 +24,9 @@ const SIMULATED = "simulated traders take part in this market";
 
 function summary(instrument) {
   const { statistics: today, limits, terms } = instrument;
-  const delivery = `${instrument.product}, ${span(instrument.delivery_start, instrument.delivery_end)}`;
+  const delivery = instrument.product
+    ? `${instrument.product}, ${span(instrument.delivery_start, instrument.delivery_end)}`
+    : `In ${instrument.currency}`;
   const outer = terms.volatility === "boundaries" ? "Boundaries" : "Trading range";
   const range = (kind, low, high) => low && h("span.range", { class: kind }, span(low, high));
   return [
@@ -42,7 +44,7 @@ function summary(instrument) {
         ["Prev. close", instrument.previous_close],
         ["High", today.high],
         ["Low", today.low],
-        ["Volume", `${amount(today.volume)} ${instrument.quantity_unit}`],
+        ["Volume", `${amount(today.volume)} ${instrument.quantity_unit ?? ""}`],
         ["Reference", instrument.reference_price],
         ["Reasonable range", range("reasonable", limits?.reasonable_low, limits?.reasonable_high)],
         [outer, range("trading", limits?.low, limits?.high) || (terms.liquid ? "none" : "not shown")],

@@ -153,7 +153,7 @@ function fittingMinutes(trades) {
 function candles(trades, barMs) {
   return [...Map.groupBy(trades, ({ time }) => barStart(time, barMs))].map(([time, group]) => {
     const prices = group.map(({ price }) => price);
-    const volume = group.reduce((sum, { quantity }) => sum + (quantity ?? 0), 0);
+    const volume = group.reduce((sum, { quantity }) => sum + Number(quantity ?? 0), 0);
     return {
       time,
       open: prices[0],

@@ -105,7 +105,7 @@ export function ticketPanel() {
   element.showInstrument = (instrument) => {
     tick = instrument?.terms.tick;
     quantity.placeholder = instrument?.quantity_unit ?? "";
-    price.placeholder = instrument ? `${instrument.currency}/${instrument.energy_unit}` : "";
+    price.placeholder = [instrument?.currency, instrument?.energy_unit].filter(Boolean).join("/");
   };
   element.fill = (order) => {
     side.value = order.side;

@@ -14,9 +14,10 @@ import { finder } from "./finder.js";
 const SHOWN_TRADES = 50;
 const QUIET_MS = 15_000;
 
+const nameOf = (party) => party.participant ?? "the other side";
 const describe = (trade) =>
   `${amount(trade.quantity)} ${trade.symbol} at ${trade.price}, ` +
-  `bought by ${trade.buyer.participant} from ${trade.seller.participant}.`;
+  `bought by ${nameOf(trade.buyer)} from ${nameOf(trade.seller)}.`;
 const counterparty = (trade) => (trade.side === "buy" ? trade.seller : trade.buyer);
 
 function review(trade) {
