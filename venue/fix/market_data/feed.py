@@ -81,12 +81,12 @@ class Feed:
         channel.picture.source = lambda _symbol, _side: None
         for view in channel.views:
             view.publish()
-            for session, request_id in view.subscribers:
+            for session, request_id, routing in view.subscribers:
                 requests = self._requests[session.key]
                 requests[request_id].remove(symbol)
                 if not requests[request_id]:
                     del requests[request_id]
-                    send_reject(session, request_id, UNKNOWN_SYMBOL, f"{symbol} has ended")
+                    send_reject(session, request_id, UNKNOWN_SYMBOL, f"{symbol} has ended", routing)
 
     def add_trade(self, trade: TradePublished) -> None:
         """A late publication goes to those who watch the contract, whatever it was called then."""
@@ -102,14 +102,14 @@ class Feed:
 
     def serve(self, subscriber: Subscriber, symbols: list[str], shape: Shape, *, updates: bool) -> None:
         """Send the first snapshot of every symbol, or refuse them all."""
-        session, request_id = subscriber
+        session, request_id, routing = subscriber
         self._check_room(subscriber, symbols, updates=updates)
         for channel in [self._channel_for(symbol) for symbol in symbols]:
             self._collect_changes(channel.picture.listed_symbol)
             view = View(channel.picture, shape)
             session.send_market_data(
                 msg_types.MarketDataSnapshotFullRefresh,
-                field(tags.MDReqID, request_id) + view.first_snapshot(),
+                routing + field(tags.MDReqID, request_id) + view.first_snapshot(),
             )
             if updates:
                 view.subscribers.append(subscriber)
@@ -126,7 +126,7 @@ class Feed:
         for symbol in symbols:
             channel = self._channels[symbol]
             for view in channel.views:
-                view.subscribers = [each for each in view.subscribers if each != subscriber]
+                view.subscribers = [each for each in view.subscribers if not each.is_same_request(subscriber)]
             channel.views = [view for view in channel.views if view.subscribers]
             if not channel.views:
                 del self._channels[symbol]

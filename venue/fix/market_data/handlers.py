@@ -2,6 +2,7 @@
 
 from venue.fix import msg_types, tags
 from venue.fix.common.fields import SNAPSHOT, STOP, SUBSCRIBE
+from venue.fix.common.routing import routing_back, routing_to_keep
 from venue.fix.market_data import reading
 from venue.fix.market_data.feed import Feed
 from venue.fix.market_data.reading import RequestRefusal
@@ -29,7 +30,7 @@ def install(router: Router) -> None:
 
     def answer(session: Session, message: Inbound) -> None:
         subscriber, kind = (
-            Subscriber(session, message.fields[tags.MDReqID]),
+            Subscriber(session, message.fields[tags.MDReqID], routing_to_keep(message.fields)),
             message.fields[tags.SubscriptionRequestType],
         )
         if len(subscriber.request_id) > MAX_ID_LENGTH:
@@ -55,5 +56,8 @@ def install(router: Router) -> None:
 
 
 def _refuse(session: Session, message: Inbound, refusal: Refusal) -> None:
-    reason = refusal.reason if isinstance(refusal, RequestRefusal) else reading.BANDWIDTH  # the throttle's
-    reading.send_reject(session, message.fields[tags.MDReqID], reason, refusal.text)
+    by_cause = {"throttled": reading.BANDWIDTH, "unknown-symbol": reading.UNKNOWN_SYMBOL}
+    reason = refusal.reason if isinstance(refusal, RequestRefusal) else by_cause.get(refusal.cause, "")
+    reading.send_reject(
+        session, message.fields[tags.MDReqID], reason, refusal.text, routing_back(message.fields)
+    )

@@ -9,7 +9,7 @@ from venue.fix.market_data.entries import SIDE_TYPES, STATISTICS, TRADE, VOLUME
 from venue.fix.message import Inbound
 from venue.fix.session.session import Session
 from venue.fix.values import fix_text, read_number
-from venue.fix.writer import field
+from venue.fix.writer import field, optional_field
 from venue.market.model.refusal import Cause, Refusal
 
 ALL_ROLES: Final[tuple[SessionRole, ...]] = get_args(SessionRole)
@@ -76,10 +76,11 @@ def read_symbols(message: Inbound) -> list[str]:
     return symbols
 
 
-def send_reject(session: Session, request_id: str, reason: str, text: str) -> None:
+def send_reject(session: Session, request_id: str, reason: str, text: str, routing: str) -> None:
     session.send(
         msg_types.MarketDataRequestReject,
-        field(tags.MDReqID, request_id)
-        + field(tags.MDReqRejReason, reason)
+        routing
+        + field(tags.MDReqID, request_id)
+        + optional_field(tags.MDReqRejReason, reason)
         + field(tags.Text, fix_text(text)),
     )

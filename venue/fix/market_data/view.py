@@ -21,6 +21,10 @@ _Move = tuple[Level | None, Level | None]  # a price's level, before and after
 class Subscriber(NamedTuple):
     session: Session
     request_id: str
+    routing: str = ""
+
+    def is_same_request(self, other: "Subscriber") -> bool:
+        return self.session is other.session and self.request_id == other.request_id
 
 
 class View:
@@ -162,5 +166,5 @@ class View:
             self._send(msg_types.MarketDataIncrementalRefresh, group(tags.NoMDEntries, updates))
 
     def _send(self, msg_type: str, body: str) -> None:
-        for session, request_id in self.subscribers:
-            session.send_market_data(msg_type, field(tags.MDReqID, request_id) + body)
+        for session, request_id, routing in self.subscribers:
+            session.send_market_data(msg_type, routing + field(tags.MDReqID, request_id) + body)

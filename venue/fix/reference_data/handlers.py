@@ -5,9 +5,10 @@ from typing import Final
 from venue.fix import msg_types, tags
 from venue.fix.common.dialect import Dialect
 from venue.fix.common.fields import STOP, SUBSCRIBE
+from venue.fix.common.routing import routing_to_keep
 from venue.fix.market_data.reading import ALL_ROLES
 from venue.fix.message import Inbound
-from venue.fix.router import Router, business_reject, unique_id
+from venue.fix.router import Router, answer, business_reject, unique_id
 from venue.fix.session.session import Session
 from venue.fix.values import fix_date, fix_text, read_id, required
 from venue.fix.writer import field
@@ -42,11 +43,11 @@ def install(router: Router) -> None:
 class Directory:
     def __init__(self, router: Router) -> None:
         self._market, self._sessions = router.market, router.sessions
-        self._subscriptions: dict[str, dict[str, str]] = {}  # session -> symbol, or "" for all -> request id
+        self._subscriptions: dict[str, dict[str, str]] = {}  # session -> symbol, or "" for all -> `start`
 
     def send_list(self, session: Session, message: Inbound) -> None:
         fields = message.fields
-        request_id = read_id(fields, tags.SecurityReqID)
+        start = routing_to_keep(fields) + field(tags.SecurityReqID, read_id(fields, tags.SecurityReqID))
         if fields[tags.SecurityListRequestType] not in (_BY_SYMBOL, _ALL):
             raise Refusal("unsupported", "SecurityListRequestType (559) must be 0 (one symbol) or 4 (all)")
         symbol = required(fields, tags.Symbol) if fields[tags.SecurityListRequestType] == _BY_SYMBOL else ""
@@ -54,9 +55,9 @@ class Directory:
             if self._subscriptions.get(session.key, {}).pop(symbol, None) is None:
                 raise Refusal("not-found", "This session has no such subscription to stop")
             return
-        self._send_list(session, request_id, self._chosen(symbol))
+        self._send_list(session, start, self._chosen(symbol))
         if fields.get(tags.SubscriptionRequestType) == SUBSCRIBE:
-            self._subscriptions.setdefault(session.key, {})[symbol] = request_id
+            self._subscriptions.setdefault(session.key, {})[symbol] = start
 
     def send_definitions(self, session: Session, message: Inbound) -> None:
         fields, dialect = message.fields, session.dialect
@@ -80,7 +81,9 @@ class Directory:
             else field(tags.SecurityResponseType, "1")
         )
         for instrument in instruments:
-            session.send(
+            answer(
+                session,
+                message,
                 msg_types.SecurityDefinition,
                 field(tags.SecurityReqID, request_id)
                 + field(tags.SecurityResponseID, unique_id(session))
@@ -100,8 +103,8 @@ class Directory:
     def _announce(self, instrument: Instrument) -> None:
         for key, requests in self._subscriptions.items():
             by_symbol = {self._market.symbol_of(name): request_id for name, request_id in requests.items()}
-            if request_id := by_symbol.get(instrument.symbol) or requests.get(""):
-                self._send_list(self._sessions[key], request_id, [instrument])
+            if start := by_symbol.get(instrument.symbol) or requests.get(""):
+                self._send_list(self._sessions[key], start, [instrument])
 
     def forget(self, session: Session) -> None:
         self._subscriptions.pop(session.key, None)
@@ -112,14 +115,15 @@ class Directory:
             market.contract(each).instrument for each in ([symbol] if symbol else sorted(market.contracts))
         ]
 
-    def _send_list(self, session: Session, request_id: str, instruments: list[Instrument]) -> None:
+    def _send_list(self, session: Session, start: str, instruments: list[Instrument]) -> None:
+        """`start` has the request's routing and id."""
         dialect, total = session.dialect, len(instruments)
         for first in range(0, total or 1, INSTRUMENTS_A_MESSAGE):
             part = instruments[first : first + INSTRUMENTS_A_MESSAGE]
             entries = "".join(self._identity(dialect, each) + _trading_terms(dialect, each) for each in part)
             session.send(
                 msg_types.SecurityList,
-                field(tags.SecurityReqID, request_id)
+                start
                 + field(tags.SecurityResponseID, unique_id(session))
                 + field(tags.SecurityRequestResult, "0")
                 + field(tags.TotNoRelatedSym, total)
@@ -213,7 +217,9 @@ def _description(instrument: Instrument) -> str:
 def _refuse_list(session: Session, message: Inbound, refusal: Refusal) -> None:
     """A security list has no Text outside its entries, so a business reject follows with the reason."""
     result = {"unknown-symbol": 2, "throttled": 4}.get(refusal.cause, 1)
-    session.send(
+    answer(
+        session,
+        message,
         msg_types.SecurityList,
         field(tags.SecurityReqID, message.fields[tags.SecurityReqID])
         + field(tags.SecurityResponseID, unique_id(session))
@@ -225,7 +231,9 @@ def _refuse_list(session: Session, message: Inbound, refusal: Refusal) -> None:
 def _refuse_definition(session: Session, message: Inbound, refusal: Refusal) -> None:
     response = 6 if refusal.cause in ("unknown-symbol", "not-found") else 5
     total = field(tags.TotNoRelatedSym, "0") if session.dialect.is_42 else ""
-    session.send(
+    answer(
+        session,
+        message,
         msg_types.SecurityDefinition,
         field(tags.SecurityReqID, message.fields[tags.SecurityReqID])
         + field(tags.SecurityResponseID, unique_id(session))

@@ -4,6 +4,7 @@ import secrets
 
 from venue.fix import msg_types, tags
 from venue.fix.common.fields import NO_SYMBOL, may_be_repeat, read_reason
+from venue.fix.common.routing import routing_back, routing_to_keep
 from venue.fix.message import Inbound
 from venue.fix.rfq import writing
 from venue.fix.rfq.reading import (
@@ -15,7 +16,7 @@ from venue.fix.rfq.reading import (
     read_tier,
 )
 from venue.fix.rfq.reports import RfqReports
-from venue.fix.router import Handler, Router, business_reject
+from venue.fix.router import Handler, Router, answer, business_reject
 from venue.fix.session.session import Session
 from venue.fix.values import read_id, read_number, read_time, required
 from venue.market.model.refusal import Refusal
@@ -96,8 +97,11 @@ class RfqSteps:
             if fields.get(tags.PossResend) == "Y":
                 live = rfq.quotes.get(earlier.slot)
                 status = writing.ACCEPTED if live and live.id == earlier.id else writing.REMOVED
-                session.send(
-                    msg_types.QuoteStatusReport, writing.echoed_status(fields, status, "Already entered")
+                answer(
+                    session,
+                    message,
+                    msg_types.QuoteStatusReport,
+                    writing.echoed_status(fields, status, "Already entered"),
                 )
             return
         principal = read_principal(message)
@@ -115,7 +119,9 @@ class RfqSteps:
         if not quotes and fields.get(tags.QuoteCancelType) != _ALL_QUOTES:
             raise Refusal("not-found", "No live quote matches; give the RFQ's number in QuoteReqID (131)")
         if not quotes:
-            session.send(
+            answer(
+                session,
+                message,
                 msg_types.QuoteStatusReport,
                 writing.echoed_status(fields, writing.ACCEPTED, "You have no live quotes"),
             )
@@ -153,7 +159,9 @@ class RfqSteps:
             (hit.origin, hit.quote.id) == (origin, quote_id) for hit in rfq.hits
         ):
             if fields.get(tags.PossResend) == "Y":
-                session.send(
+                answer(
+                    session,
+                    message,
                     msg_types.QuoteStatusReport,
                     writing.echoed_status(fields, writing.ACCEPTED, "Already traded"),
                 )
@@ -193,16 +201,22 @@ def _refuse(session: Session, message: Inbound, refusal: Refusal) -> None:
     if session.dialect.is_42:
         business_reject(session, message, refusal)
     elif message.msg_type == msg_types.QuoteRequest:
-        session.send(msg_types.QuoteRequestReject, writing.request_reject(message.fields, refusal))
+        answer(
+            session, message, msg_types.QuoteRequestReject, writing.request_reject(message.fields, refusal)
+        )
     else:
-        session.send(
+        answer(
+            session,
+            message,
             msg_types.QuoteStatusReport,
             writing.quote_reject(session.dialect, message.fields, refusal),
         )
 
 
 def _origin(session: Session, fields: dict[str, str], tag: str) -> Origin:
-    return Origin(session.config.participant, session.key, read_id(fields, tag))
+    return Origin(
+        session.config.participant, session.key, read_id(fields, tag), routing=routing_to_keep(fields)
+    )
 
 
 def _number(text: str) -> int | None:
@@ -217,7 +231,8 @@ def _restate(session: Session, fields: dict[str, str], rfq: Rfq) -> None:
         )
         session.send(
             msg_types.QuoteStatusReport,
-            writing.rfq_status(rfq, rfq.applicant, status, text, fields.get(tags.QuoteRespID, "")),
+            routing_back(fields)
+            + writing.rfq_status(rfq, rfq.applicant, status, text, fields.get(tags.QuoteRespID, "")),
         )
 
 

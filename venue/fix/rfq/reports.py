@@ -1,10 +1,12 @@
 """Tells each event in an RFQ's life to those who may know of it (R1-R3), and to the market data feed."""
 
+from typing import NamedTuple
+
 from venue.fix import msg_types
 from venue.fix.market_data.feed import Feed
 from venue.fix.message import Inbound
 from venue.fix.rfq import writing
-from venue.fix.router import Router
+from venue.fix.router import Router, answer
 from venue.fix.session.session import Session
 from venue.fix.values import read_number
 from venue.market.rfq.model import (
@@ -22,6 +24,20 @@ from venue.market.rfq.model import (
 from venue.market.rfq.state import Rfq, Rfqs, open_rfqs
 from venue.market.rfq.transparency import shown_rfq_levels
 from venue.market.transparency.pre_trade import ShownLevel
+
+
+class _Reader(NamedTuple):
+    """A session, with the way back to whoever took the step on it."""
+
+    session: Session
+    routing: str
+
+    @property
+    def key(self) -> str:
+        return self.session.key
+
+    def send(self, msg_type: str, body: str) -> None:
+        self.session.send(msg_type, self.routing + body)
 
 
 class RfqReports:
@@ -42,23 +58,29 @@ class RfqReports:
         market, participant = self._router.market, session.config.participant
         for rfq in open_rfqs(market):
             if participant == rfq.applicant:
-                session.send(
+                answer(
+                    session,
+                    message,
                     msg_types.QuoteStatusReport,
                     writing.rfq_status(rfq, participant, writing.ACCEPTED, rfq.phase.title()),
                 )
                 for quote in rfq.quotes.values():
-                    session.send(msg_types.Quote, writing.quote_to_applicant(rfq, quote))
+                    answer(session, message, msg_types.Quote, writing.quote_to_applicant(rfq, quote))
             elif participant in rfq.request.recipients:
-                session.send(msg_types.QuoteRequest, writing.quote_request(rfq))
+                answer(session, message, msg_types.QuoteRequest, writing.quote_request(rfq))
                 for own in rfq.quotes_of(participant):
-                    session.send(
+                    answer(
+                        session,
+                        message,
                         msg_types.QuoteStatusReport,
                         writing.quote_status(rfq, own, participant, writing.ACCEPTED, ""),
                     )
         for hedge in market.part(Rfqs).cash_hedges.values():
             if hedge.status == "pending" and participant in (hedge.participant, hedge.details.member):
-                session.send(msg_types.QuoteStatusReport, writing.hedge_status(hedge))
-        session.send(
+                answer(session, message, msg_types.QuoteStatusReport, writing.hedge_status(hedge))
+        answer(
+            session,
+            message,
             msg_types.QuoteStatusReport,
             writing.echoed_status(message.fields, writing.QUERY, "Nothing more is live"),
         )
@@ -109,7 +131,7 @@ class RfqReports:
             )
         if (old := event.replaced) is not None:  # another of the recipient's sessions may have sent that one
             for session in self._traders(old.origin):
-                if session not in self._traders(quote.origin):
+                if session.key not in [each.key for each in self._traders(quote.origin)]:
                     body = writing.quote_status(rfq, old, old.origin.participant, writing.REMOVED, "Replaced")
                     session.send(msg_types.QuoteStatusReport, body)
         for session in self._traders(rfq.request.origin):
@@ -155,16 +177,21 @@ class RfqReports:
             return None
         return shown_rfq_levels(market, rfq, side)
 
-    def _traders(self, *origins: Origin | None) -> list[Session]:
+    def _traders(self, *origins: Origin | None) -> list[_Reader]:
         """Drop copies hear of the trades alone, and FIX 4.2 cannot carry the rest."""
         audiences = (self._router.audience(each.participant, each.session) for each in origins if each)
         sessions = {session.key: session for audience in audiences for session in audience}
-        return [each for each in sessions.values() if each.config.role == "trader" and not each.dialect.is_42]
+        routings = {each.session: each.routing for each in origins if each and each.routing}
+        return [
+            _Reader(each, routings.get(each.key, ""))
+            for each in sessions.values()
+            if each.config.role == "trader" and not each.dialect.is_42
+        ]
 
     def _rfq(self, number: int) -> Rfq:
         return self._router.market.part(Rfqs).today[number]
 
 
-def _reference(origin: Origin | None, session: Session) -> str:
+def _reference(origin: Origin | None, session: _Reader) -> str:
     """The id of the message that this one answers, for the session that sent it."""
     return origin.reference if origin is not None and origin.session == session.key else ""

@@ -7,10 +7,11 @@ from attrs import define
 
 from venue.fix import msg_types, tags
 from venue.fix.common.fields import NO_SYMBOL, SNAPSHOT, STOP, SUBSCRIBE
+from venue.fix.common.routing import routing_back, routing_to_keep
 from venue.fix.market_data.reading import ALL_ROLES
 from venue.fix.message import Inbound
 from venue.fix.news.writing import send_news
-from venue.fix.router import Router, business_reject
+from venue.fix.router import Router, answer, business_reject
 from venue.fix.session.session import Session
 from venue.fix.status import writing
 from venue.fix.status.writing import Status, instrument_status, venue_status
@@ -102,7 +103,7 @@ class StatusBoard:
         if refusal.cause == "unknown-symbol":
             unknown, start = (
                 Status(writing.UNKNOWN, refusal.text),
-                field(tags.SecurityStatusReqID, fields[tags.SecurityStatusReqID]),
+                routing_back(fields) + field(tags.SecurityStatusReqID, fields[tags.SecurityStatusReqID]),
             )
             writing.send_instrument_status(
                 session, self._market.now, fields.get(tags.Symbol, NO_SYMBOL), unknown, start
@@ -159,6 +160,7 @@ class StatusBoard:
 
     def _answer(self, session: Session, message: Inbound, symbol: str, request_field: str) -> None:
         kind = message.fields[tags.SubscriptionRequestType]
+        request_field = routing_to_keep(message.fields) + request_field
         if kind == STOP:
             if self._subscriptions.get(symbol, {}).pop(session.key, None) is None:
                 raise Refusal("not-found", "This session has no such subscription to stop")
@@ -201,7 +203,9 @@ def _refuse_venue(session: Session, message: Inbound, refusal: Refusal) -> None:
         business_reject(session, message, refusal)
         return
     is_unknown = message.fields.get(tags.TradingSessionID, writing.TRADING_SESSION) != writing.TRADING_SESSION
-    session.send(
+    answer(
+        session,
+        message,
         msg_types.TradingSessionStatus,
         field(tags.TradSesReqID, message.fields[tags.TradSesReqID])
         + field(tags.TradingSessionID, writing.TRADING_SESSION)

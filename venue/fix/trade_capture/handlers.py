@@ -9,6 +9,7 @@ from attrs import evolve, frozen
 from venue.errors import VenueError
 from venue.fix import msg_types, tags
 from venue.fix.common.fields import NO_SYMBOL, STOP, SUBSCRIBE
+from venue.fix.common.routing import routing_back
 from venue.fix.message import Inbound
 from venue.fix.router import Router, unique_id
 from venue.fix.session.session import Session
@@ -185,7 +186,8 @@ class TradeRequests:
         for count, (trade, side) in enumerate(reports, 1):
             last, number = "Y" if count == len(reports) else "N", report_id(trade, side)
             heading = (
-                field(tags.TradeReportID, number)
+                routing_back(request.message.fields)
+                + field(tags.TradeReportID, number)
                 + field(tags.ExecID, number)
                 + _NEW
                 + field(tags.TradeRequestID, request.id)
@@ -209,7 +211,8 @@ class TradeRequests:
             else field(tags.TradeReportID, unique_id(session)) + field(tags.TradeReportRefID, number)
         )
         heading = (
-            ids
+            routing_back(request.message.fields)
+            + ids
             + kind
             + field(tags.TradeRequestID, request.id)
             + field(tags.PreviouslyReported, "N")
@@ -249,5 +252,5 @@ def _acknowledge(session: Session, fields: dict[str, str], outcome: str) -> None
     echo = echoed(fields, tags.TradeRequestID, tags.TradeRequestType, tags.SubscriptionRequestType)
     session.send(
         msg_types.TradeCaptureReportRequestAck,
-        echo + field(tags.Symbol, fields.get(tags.Symbol, NO_SYMBOL)) + outcome,
+        routing_back(fields) + echo + field(tags.Symbol, fields.get(tags.Symbol, NO_SYMBOL)) + outcome,
     )

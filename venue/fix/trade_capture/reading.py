@@ -5,7 +5,7 @@ from typing import Final
 from attrs import evolve
 
 from venue.fix import tags
-from venue.fix.common.fields import NO_SYMBOL
+from venue.fix.common.fields import NO_SYMBOLS
 from venue.fix.common.parties import party_entries
 from venue.fix.message import Inbound
 from venue.fix.values import (
@@ -23,7 +23,6 @@ from venue.records.trade_search import TradeSearch, contract_named
 _TRADE_NUMBER_TAGS: Final = (tags.TrdMatchID, tags.TradeID, tags.SecondaryExecID, tags.SecondaryTradeReportID)
 # Ignoring one of these would answer another question than the one asked.
 _FILTERS_NOT_OFFERED: Final = (
-    tags.SecurityID,
     tags.ExecType,
     tags.MultiLegReportingType,
     tags.NoLegs,
@@ -50,7 +49,7 @@ def read_search(market: Market, participant: str, message: Inbound) -> TradeSear
     }
     if len(trade_ids) > 1:
         raise Refusal("invalid", "The request names two different trades; name one")
-    symbol = "" if fields.get(tags.Symbol) == NO_SYMBOL else fields.get(tags.Symbol, "")
+    symbol = "" if fields.get(tags.Symbol) in NO_SYMBOLS else fields.get(tags.Symbol, "")
     search = TradeSearch(
         participant=participant,
         symbol=symbol,
@@ -74,7 +73,7 @@ def read_search(market: Market, participant: str, message: Inbound) -> TradeSear
 def _check_offered(participant: str, message: Inbound) -> None:
     for tag in _FILTERS_NOT_OFFERED:
         if message.fields.get(tag) not in (None, _TRUE_OF_ALL.get(tag)):
-            offered = "55, 54, 37, 11, 17, 571, 880 and the dates (580)"
+            offered = "55, 48, 54, 37, 11, 17, 571, 880 and the dates (580)"
             raise Refusal("invalid", f"Trades cannot be selected by tag {tag}; use {offered}")
     if any(entry.get(tags.PartyID) != participant for entry in party_entries(message)):
         raise Refusal(

@@ -7,6 +7,7 @@ from msgspec import json
 
 from venue.fix import msg_types, tags
 from venue.fix.common.fields import NO_SYMBOL
+from venue.fix.common.routing import routing_back
 from venue.fix.message import Inbound
 from venue.fix.router import Router
 from venue.fix.session.session import Session
@@ -76,7 +77,8 @@ def _refuse(session: Session, message: Inbound, refusal: Refusal) -> None:
 def _acknowledge(session: Session, fields: dict[str, str], outcome: str) -> None:
     session.send(
         msg_types.TradeCaptureReportAck,
-        field(tags.TradeReportID, fields.get(tags.TradeReportID, "NONE"))
+        routing_back(fields)
+        + field(tags.TradeReportID, fields.get(tags.TradeReportID, "NONE"))
         + field(tags.Symbol, fields.get(tags.Symbol, NO_SYMBOL))
         + outcome,
     )
