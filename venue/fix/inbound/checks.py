@@ -3,7 +3,7 @@
 from functools import cache
 
 from venue.fix.inbound import instruments
-from venue.fix.inbound.table import rows_by_tag
+from venue.fix.inbound.table import OWN_CURRENCY, rows_by_tag
 from venue.fix.message import Inbound
 from venue.fix.values import label
 from venue.market.model.refusal import Refusal
@@ -19,13 +19,22 @@ class FieldChecks:
 
     def apply(self, market: Market, message: Inbound) -> Inbound:
         """Returns the message with a symbol beside each ISIN, or raises a Refusal."""
+        currencies = []
         for tag, value in zip(message.tags, message.texts, strict=True):
             row = self._refused.get(tag)
-            if row is not None and row.refuses(value):
-                raise Refusal("unsupported", f"{label(tag)} {row.note}")
-        if instruments.TAGS.isdisjoint(message.fields):
-            return message
-        return instruments.with_symbols(market, message)
+            if row is not None and row.values == OWN_CURRENCY:
+                currencies.append((tag, value))
+            elif row is not None and row.refuses(value):
+                raise self._refusal(tag)
+        if not instruments.TAGS.isdisjoint(message.fields):
+            message = instruments.with_symbols(market, message)
+        for tag, value in currencies:
+            if value not in instruments.currencies_named(market, message):
+                raise self._refusal(tag)
+        return message
+
+    def _refusal(self, tag: str) -> Refusal:
+        return Refusal("unsupported", f"{label(tag)} {self._refused[tag].note}")
 
 
 @cache

@@ -49,6 +49,11 @@ def with_symbols(market: Market, message: Inbound) -> Inbound:
     return Inbound(all_tags, texts)
 
 
+def currencies_named(market: Market, message: Inbound) -> set[str]:
+    named = (_listed(market, symbol) for block in _BLOCKS for symbol in message.values(block.symbol))
+    return {instrument.currency for instrument in named if instrument} or {"EUR"}
+
+
 def _symbol_of(market: Market, block: _Block, entry: dict[str, str]) -> str:
     symbol, code = entry[block.symbol], entry.get(block.id, "")[:MAX_ID_LENGTH]
     source = entry.get(block.source, _ISIN)

@@ -11,6 +11,7 @@ from venue.fix.dictionary.definition import Member
 from venue.fix.dictionary.layout import Layout, Members, layout
 
 CLASSES: Final = ("acted", "echoed", "harmless", "refused")
+OWN_CURRENCY: Final = ("own",)  # in place of a row's values
 _VERSION_MARKS: Final = "245T"
 _NUMBER: Final = re.compile(r"0*([0-9]+?)(\.0*)?")
 

@@ -3,6 +3,7 @@
 from typing import Final
 
 from venue.fix import msg_types, tags
+from venue.fix.orders.details import order_routing
 from venue.fix.orders.execution_report import (
     client_id_field,
     copy_field,
@@ -40,7 +41,8 @@ def install(router: Router) -> None:
                     dialect = session.dialect
                     session.send(
                         msg_types.ExecutionReport,
-                        order_fields(dialect, order)
+                        order_routing(session, order)
+                        + order_fields(dialect, order)
                         + kind_fields(dialect, _RESTATED, order_status(order))
                         + common
                         + field(tags.TransactTime, fix_time(event.time, dialect.time_digits))

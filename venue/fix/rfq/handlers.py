@@ -7,6 +7,7 @@ from venue.fix.common.fields import NO_SYMBOL, may_be_repeat, read_reason
 from venue.fix.common.routing import routing_back, routing_to_keep
 from venue.fix.message import Inbound
 from venue.fix.rfq import writing
+from venue.fix.rfq.agreement import check_same_principal, check_same_strategy
 from venue.fix.rfq.reading import (
     check_subject,
     read_hit_terms,
@@ -20,6 +21,8 @@ from venue.fix.router import Handler, Router, answer, business_reject
 from venue.fix.session.session import Session
 from venue.fix.values import read_id, read_number, read_time, required
 from venue.market.model.refusal import Refusal
+from venue.market.model.state import Market
+from venue.market.orders.mass_cancels import MassCancelled, MassCancels
 from venue.market.rfq.cash_hedges import HEDGE_PREFIX, answer_cash_hedge
 from venue.market.rfq.hits import hit_quote
 from venue.market.rfq.model import BOOK_PREFIX, Origin, Quote, Request, book_symbol, slot_of
@@ -35,6 +38,7 @@ from venue.market.rfq.state import Rfq, Rfqs
 
 _HIT, _PASS = "1", "6"  # QuoteRespType (694)
 _ONE_SYMBOL, _ALL_QUOTES = "1", "4"  # QuoteCancelType (298)
+_QUOTE_CANCEL_MARK = "\x01"  # no ClOrdID can have it, so these are kept apart from mass cancels of orders
 
 
 def install(router: Router) -> None:
@@ -85,6 +89,7 @@ class RfqSteps:
         fields, origin = message.fields, _origin(session, message.fields, tags.QuoteID)
         rfq = known_rfq(self._market, _number(required(fields, tags.QuoteReqID)), origin.participant)
         check_subject(self._market, message, rfq)
+        check_same_strategy(self._market, message, rfq)
         if (
             tags.ValidUntilTime in fields
             and read_time(fields[tags.ValidUntilTime], "ValidUntilTime (62)") < rfq.deadline
@@ -111,22 +116,18 @@ class RfqSteps:
 
     def cancel(self, session: Session, message: Inbound) -> None:
         fields, origin = message.fields, _origin(session, message.fields, tags.QuoteID)
-        tier = read_tier(fields)
-        if tags.QuoteReqID in fields:
-            self._execute(cancel_quote, _number(fields[tags.QuoteReqID]), origin, tier)
-            return
-        quotes = [quote for quote in self._chosen_quotes(message, origin) if tier in (None, quote.tier)]
-        if not quotes and fields.get(tags.QuoteCancelType) != _ALL_QUOTES:
-            raise Refusal("not-found", "No live quote matches; give the RFQ's number in QuoteReqID (131)")
-        if not quotes:
-            answer(
-                session,
-                message,
-                msg_types.QuoteStatusReport,
-                writing.echoed_status(fields, writing.ACCEPTED, "You have no live quotes"),
+        if tags.QuoteReqID in fields and tags.Account not in fields:
+            self._execute(cancel_quote, _number(fields[tags.QuoteReqID]), origin, read_tier(fields))
+        elif tags.QuoteReqID not in fields and fields.get(tags.QuoteCancelType) == _ALL_QUOTES:
+            self._execute(_cancel_all, session, message, origin)
+        elif quotes := _narrowed(self._chosen_quotes(message, origin), fields):
+            for quote in quotes:
+                self._execute(cancel_quote, quote.number, origin, quote.tier)
+        else:
+            text = (
+                "No live quote matches; give the RFQ's number in QuoteReqID (131), and no other Account (1)"
             )
-        for quote in quotes:
-            self._execute(cancel_quote, quote.number, origin, quote.tier)
+            raise Refusal("not-found", text)
 
     def respond(self, session: Session, message: Inbound) -> None:
         fields, origin = message.fields, _origin(session, message.fields, tags.QuoteRespID)
@@ -167,12 +168,15 @@ class RfqSteps:
                 )
             return
         check_subject(self._market, message, rfq)
+        if origin.participant == rfq.applicant:  # nobody else may learn from a refusal who stands behind it
+            check_same_strategy(self._market, message, rfq)
+            check_same_principal(fields, rfq)
         self._execute(hit_quote, rfq.number, quote_id, origin, *read_hit_terms(fields))
 
     def _chosen_quotes(self, message: Inbound, origin: Origin) -> list[Quote]:
         quotes, kind = live_quotes(self._market, origin.participant), message.fields.get(tags.QuoteCancelType)
-        if kind == _ALL_QUOTES:
-            return quotes
+        if tags.QuoteReqID in message.fields:
+            return [quote for quote in quotes if quote.number == _number(message.fields[tags.QuoteReqID])]
         named = [
             quote for quote in quotes if origin.reference in (quote.origin.reference or quote.id, quote.id)
         ]
@@ -186,6 +190,32 @@ class RfqSteps:
         return [
             q for q in quotes if symbols & {today[q.number].request.strategy.symbol, book_symbol(q.number)}
         ]
+
+
+def _cancel_all(market: Market, session: Session, message: Inbound, origin: Origin) -> None:
+    """A PossResend of one that was carried out spares the quotes entered since.
+
+    A PossDup does not: it gets here only if it was never received, and engines use one QuoteID many times.
+    """
+    fields = message.fields
+    key = origin.participant, session.key, f"{_QUOTE_CANCEL_MARK}{origin.reference}"
+    if fields.get(tags.PossResend) == "Y" and key in market.part(MassCancels).counts:
+        quotes, text = [], "Already cancelled"
+    else:
+        quotes, text = _narrowed(live_quotes(market, origin.participant), fields), "You have no live quotes"
+        for quote in quotes:
+            cancel_quote(market, quote.number, origin, quote.tier)
+        market.emit(MassCancelled(market.now, *key, len(quotes)))
+    if not quotes:
+        status = writing.echoed_status(fields, writing.ACCEPTED, text)
+        answer(session, message, msg_types.QuoteStatusReport, status)
+
+
+def _narrowed(quotes: list[Quote], fields: dict[str, str]) -> list[Quote]:
+    tier, account = read_tier(fields), fields.get(tags.Account)
+    return [
+        it for it in quotes if tier in (None, it.tier) and account in (None, it.principal.details.account)
+    ]
 
 
 def _not_in_42(handle: Handler) -> Handler:

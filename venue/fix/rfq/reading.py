@@ -26,7 +26,7 @@ QUOTE_TAGS: Final = {
     SELL: (tags.OfferPx, tags.OfferSize, tags.LegOfferPx),
 }
 _QUOTE_NAMES: Final = {BUY: "Bid", SELL: "Offer"}
-_LEG_QUANTITIES: Final = {tags.LegQty: "LegQty", tags.LegOrderQty: "LegOrderQty"}
+LEG_QUANTITIES: Final = {tags.LegQty: "LegQty", tags.LegOrderQty: "LegOrderQty"}
 
 
 def read_request(market: Market, message: Inbound, origin: Origin) -> Request:
@@ -113,7 +113,7 @@ def check_subject(market: Market, message: Inbound, rfq: Rfq) -> None:
         NO_SYMBOL,
     ):
         raise Refusal("invalid", f"RFQ {rfq.number} is in {symbol}, not {fields['55']}")
-    named = {market.symbol_of(entry.get(tags.LegSymbol, "")) for entry in _leg_entries(message)}
+    named = {market.symbol_of(entry.get(tags.LegSymbol, "")) for entry in leg_entries(message)}
     if named and named != {leg.symbol for leg in strategy.legs}:
         text = f"RFQ {rfq.number} is in {strategy.describe()}; give those legs in NoLegs (555), or none (R7)"
         raise Refusal("invalid", text)
@@ -121,21 +121,21 @@ def check_subject(market: Market, message: Inbound, rfq: Rfq) -> None:
 
 def _read_strategy(market: Market, message: Inbound, quantity: int) -> Strategy:
     fields = message.fields
-    legs = [_read_leg(entry, quantity) for entry in _leg_entries(message)]
+    legs = [_read_leg(entry, quantity) for entry in leg_entries(message)]
     # Engines put their own words in SecuritySubType; only the venue's names choose a shape.
     shape = fields.get(tags.SecuritySubType, "").lower()
     wanted = legs or [WantedLeg(required(fields, tags.Symbol, "unknown-symbol"))]
     return build_strategy(market, wanted, shape if shape in SHAPES else "", _read_hedge(message))
 
 
-def _leg_entries(message: Inbound) -> list[dict[str, str]]:
+def leg_entries(message: Inbound) -> list[dict[str, str]]:
     members = (
         tags.LegSymbol,
         tags.LegRatioQty,
         tags.LegSide,
         tags.LegBidPx,
         tags.LegOfferPx,
-        *_LEG_QUANTITIES,
+        *LEG_QUANTITIES,
     )
     return message.group(tags.NoLegs, members) if tags.NoLegs in message.fields else []
 
@@ -145,7 +145,7 @@ def _read_leg(entry: dict[str, str], quantity: int) -> WantedLeg:
     if tags.LegSide in entry and entry[tags.LegSide] not in SIDES:
         raise Refusal("invalid", "LegSide (624) must be 1 (buy) or 2 (sell)")
     ratio = read_price(entry, tags.LegRatioQty) if tags.LegRatioQty in entry else None
-    for tag, name in _LEG_QUANTITIES.items():
+    for tag, name in LEG_QUANTITIES.items():
         if tag in entry and quantity > 0:
             scaled = read_quantity(entry, tag, name) * SCALE
             ratio = scaled // quantity if ratio is None else ratio
@@ -185,7 +185,7 @@ def _stipulations(message: Inbound) -> dict[str, str]:
 
 def _leg_prices(market: Market, message: Inbound, strategy: Strategy, tag: str, name: str) -> list[int]:
     """In the strategy's order, whatever the message's."""
-    priced = [entry for entry in _leg_entries(message) if tag in entry]
+    priced = [entry for entry in leg_entries(message) if tag in entry]
     prices = {
         market.symbol_of(entry.get(tags.LegSymbol, "")): read_price(entry, tag, name) for entry in priced
     }

@@ -65,7 +65,9 @@ class IndicationService:
             return
         elif fields[tags.IOITransType] == "R":
             interest = _read_interest(self._router.market, fields)
-            execute(lambda market: replace_indication(market, self._named(session, fields), interest, sender))
+            execute(
+                lambda market: replace_indication(market, self._replaced(session, message), interest, sender)
+            )
         else:
             execute(
                 send_indication,
@@ -99,6 +101,14 @@ class IndicationService:
         if found is None:
             raise Refusal("not-found", "IOIRefID (26) must be the IOIID of a live indication of this session")
         return found
+
+    def _replaced(self, session: Session, message: Inbound) -> Indication:
+        old, recipients = self._named(session, message.fields), _read_recipients(message)
+        if recipients is not None and set(recipients) != set(old.recipients):
+            raise Refusal(
+                "invalid", "The recipients (215) cannot change; cancel it and send a new indication"
+            )
+        return old
 
     def _send(self, indication: Indication, ids: str, time: int) -> None:
         contract = self._router.market.contracts.get(indication.interest.symbol)  # None once it has gone

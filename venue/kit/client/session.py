@@ -26,7 +26,9 @@ from venue.kit.client.message import (
 
 BEGIN_STRINGS = {"4.2": "FIX.4.2", "4.4": "FIX.4.4", "5.0SP2": "FIXT.1.1"}
 
-_HEADER_TAGS = frozenset({34, 43, 49, 50, 52, 56, 57, 97, 115, 116, 122, 128, 129, 142, 143, 347, 369, 1128})
+_HEADER_TAGS = frozenset(
+    {34, 43, 49, 50, 52, 56, 57, 97, 115, 116, 122, 128, 129, 142, 143, 144, 145, 347, 369, 1128}
+)
 _NEVER_RESENT = frozenset("01245A")
 _MOST_KEPT_FOR_RESEND = 100_000
 _MOST_NAMED_IN_A_TIMEOUT = 10
