@@ -3,7 +3,7 @@
 from typing import Final
 
 from venue.fix.dictionary.names import field_name
-from venue.fix.inbound.table import Row, Section, sections
+from venue.fix.inbound.table import OWN_CURRENCY, Row, Section, sections
 
 PATH: Final = "docs/fix-fields.md"
 
@@ -42,7 +42,8 @@ def _row(row: Row) -> str:
     is_short = len(row.subjects) <= _MOST_NAMED
     fields = ", ".join(_subject(each, named=is_short) for each in row.subjects)
     values = " or ".join(f"`{each}`" for each in row.values)
-    condition = f" {row.condition} {values}" if row.condition else ""
+    condition = f" {row.condition} {values}" if row.condition and row.values != OWN_CURRENCY else ""
+    condition += " if it differs" if row.values == OWN_CURRENCY else ""
     note = f"It {row.note}." if row.kind == "refused" else row.note
     return f"| {fields} | {_TITLES[row.kind]}{condition} | {note} |\n"
 
