@@ -133,7 +133,7 @@ def test_ids_that_name_two_orders_change_neither(trader):
         trader.amend(q[11], price=57, fields={37: p[37]}),
     ):
         assert (answer.type, answer[37], answer[39]) == ("9", q[37], "0")
-    assert trader.subscribe(MONTH, updates=False).all(270) == ["59.00", "58.00"]
+    assert trader.subscribe(MONTH, updates=False, entry_types="0").all(270) == ["59.00", "58.00"]
 
 
 def test_a_mass_cancel_that_is_sent_again_spares_later_orders(later_trader):

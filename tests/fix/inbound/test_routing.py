@@ -76,7 +76,7 @@ def test_answers_in_a_request_for_quote(later_trader, connect):
 
 def test_the_answer_to_a_brokers_report(connect):
     sides = [(552, 2)]
-    for code, name in [(1, "DELTA"), (2, "CHARLIE")]:
+    for code, name in [(1, "DELTA"), (2, "BRAVO")]:
         sides += [(54, code), (453, 1), (448, name), (447, "D"), (452, 1)]
     terms = {571: "R", 570: False, 55: "[N/A]", 48: "ES0000000010", 22: 4, 32: 1000, 31: 60, 75: NOW.date()}
     fields = [*(ROUTE | terms | {60: NOW}).items(), *sides]
@@ -85,11 +85,15 @@ def test_the_answer_to_a_brokers_report(connect):
 
 
 def test_routing_and_echoes_survive_a_restart_and_a_resend(shared_venue):
-    before = shared_venue.client("CHARLIE")
+    before = shared_venue.client("BRAVO")
     kept = {1: "ACC", 15: "EUR", 526: "SECOND", 453: "1", 448: "CLEARER", 447: "D", 452: "4"}
     before.order(MONTH, "buy", 5, 61, fields=ROUTE | kept)
     before.logout()
-    shared_venue.restart().client("DELTA").order(MONTH, "sell", 1, 61)
-    fill = shared_venue.client("CHARLIE", after=before).expect("8", {150: "F"})
+    seller = shared_venue.restart().client("DELTA")
+    seller.order(MONTH, "sell", 1, 61)
+    seller.logout()
+    after = shared_venue.client("BRAVO", after=before)
+    fill = after.expect("8", {150: "F"})
     wanted = BACK | kept | {43: "Y"}
     assert values(fill, wanted) == wanted
+    after.logout()

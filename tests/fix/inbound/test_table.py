@@ -28,7 +28,7 @@ def test_every_standard_field_is_classed(msg_type):
 def test_every_message_with_a_handler_is_classed():
     source = "".join(path.read_text("utf-8") for path in FIX.rglob("*.py"))
     routed = set(re.findall(r"\.route\(\s*msg_types\.(\w+)", source))
-    assert routed >= set(INBOUND_ONLY) - {"DontKnowTrade"}
+    assert routed >= set(INBOUND_ONLY)
     assert {getattr(msg_types, name) for name in routed} <= set(TYPES)
 
 
@@ -59,7 +59,7 @@ def test_the_code_names_each_single_field_that_is_acted_on_or_echoed():
         for subject in row.subjects
         if row.kind in ("acted", "echoed") and subject.isdigit() and "0" not in section.msg_types
     }
-    by_quickfix = {"1137"}
+    by_quickfix = {"95", "1137"}
     assert claimed - named - by_quickfix == set()
 
 
