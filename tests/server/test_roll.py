@@ -28,8 +28,8 @@ def venue(tmp_path):
 
 def test_owners_subscribers_and_the_records_follow_a_roll(venue):
     alpha, old = venue.client("ALPHA"), venue.client("BRAVO-42")
-    bid = alpha.order(MONTH, "buy", 5, 59, good_till=date(2027, 2, 10))
-    old.order("M2", "sell", 3, 62, good_till=date(2027, 2, 10))
+    bid = alpha.order(MONTH, "buy", 5, 59, good_till=date(2027, 2, 10), fields={115: "CLIENT"})
+    old.order("M2", "sell", 3, 62, good_till=date(2027, 2, 10), fields={115: "CLIENT"})
     for name in ("M1", MONTH):
         wanted = [(262, name), (263, 1), (264, 0), (267, 2), (269, 0), (269, 1), (146, 1), (55, name)]
         alpha.request("V", wanted, lambda it: it.type == "W")
@@ -37,7 +37,7 @@ def test_owners_subscribers_and_the_records_follow_a_roll(venue):
     for client in (alpha, old):
         restated = client.expect("8", {150: "D"})
         check_standard(restated)
-        assert (restated[55], restated[39], restated[378]) == ("M1", "0", "1")
+        assert (restated[55], restated[39], restated[378], restated[128]) == ("M1", "0", "1", "CLIENT")
     assert [entry[270] for entry in alpha.expect("W", {55: "M1", 268: 2}).group(268)] == ["59.00", "62.00"]
     assert alpha.cancel(bid)[150] == "4"  # under the name that it had
     for name in ("M1", MONTH):

@@ -88,13 +88,17 @@ def order_types(buyer, seller):
     buyer.order(MONTH, "buy", 10, 60, minimum=5)
     buyer.order(MONTH, "buy", 10, 60, validity="ioc")
     assert statuses(buyer) == ["4", "4", "1", "4"]
+    echoed = {1: "ACC", 15: "EUR", 77: "O", 376: "C", 528: "A"}
+    if buyer.version == "5.0SP2":  # the last three came with the extension packs, but may still be sent
+        echoed |= {526: "S", 1028: "Y", 1724: 5, 1816: 1, 581: 10}
     resting = [
+        buyer.order(MONTH, "buy", 1, 57, fields=echoed),
         buyer.order(MONTH, "buy", 10, 59, all_or_none=True, cancel_on_disconnect=True),
         buyer.order(MONTH, "buy", 1, 58, good_till=date(2027, 1, 29)),
         buyer.order(MONTH, "buy", 1, 44, confirm=True),
         buyer.order(FREE, "buy", 1, -5),
     ]
-    assert [buyer.cancel(order)[39] for order in resting] == ["4"] * 4
+    assert [buyer.cancel(order)[39] for order in resting] == ["4"] * 5
     assert statuses(seller) == ["2"]
 
 
