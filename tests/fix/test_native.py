@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 
 from tests.fix.session.rig import ORDER, frame, session_config
 from venue.fix.native import CODEC, PYTHON_VERSIONS
+from venue.fix.orders import hot_fields  # noqa: F401 (it registers its writers)
 from venue.fix.session.framing import Framer
 from venue.fix.session.layouts import layouts_of
 from venue.fix.session.screening import Screen
@@ -17,7 +18,26 @@ SHAPES = [("D", ORDER), ("D", ORDER + "59=3|"), ("D", ORDER + PARTIES), ("G", OR
 VALUES = st.sampled_from(["", "D", "DD", "1", "2", "03", "é", "a=b", "|", "x" * 600]) | st.text(
     st.characters(max_codepoint=255), max_size=4
 )
-CHECKED = settings(max_examples=300, derandomize=True, deadline=None, database=None)
+TEXTS = st.one_of(
+    VALUES, VALUES, st.just("a\x01b"), st.text(st.characters(exclude_categories=()), max_size=3)
+)
+NUMBERS = st.one_of(
+    st.integers(-(10**9), 10**9),
+    st.builds(lambda digits, zeros: digits * 10**zeros, st.integers(-999, 999), st.integers(0, 18)),
+    st.sampled_from([0, 2**63 - 1, 2**63, -(2**63), -(2**63) - 1, 2**64]),
+)
+TIMES = st.integers(-(10**9), 253_402_300_800 * 10**6 - 1) | st.integers(
+    1_800 * 10**12, 1_800 * 10**12 + 10**7
+)
+WRITERS = {
+    "seal": (TEXTS, TEXTS),
+    "seal_numbered": (TEXTS, TEXTS, NUMBERS, TEXTS, TEXTS),
+    "limit_order_fields": (NUMBERS, NUMBERS, TEXTS, VALUES, NUMBERS, NUMBERS, VALUES),
+    "id_fields": (TEXTS, NUMBERS, TEXTS),
+    "last_fill_fields": (NUMBERS, NUMBERS),
+    "report_body": (VALUES, VALUES, VALUES, TEXTS, TIMES, st.sampled_from((3, 6))),
+}
+CHECKED = settings(max_examples=200, derandomize=True, deadline=None, database=None)
 
 
 def fields_of(number, msg_type, body):
@@ -75,7 +95,7 @@ def test_each_compiled_function_has_its_python_version_and_is_compared_here():
     compiled = {
         name for name, each in vars(CODEC).items() if getattr(each, "__module__", "") == CODEC.__name__
     }
-    assert compiled == set(PYTHON_VERSIONS) == {"read_run", "seal", "seal_numbered"}
+    assert compiled == set(PYTHON_VERSIONS) == {"read_run", *WRITERS}
 
 
 @CHECKED
@@ -107,12 +127,23 @@ def test_more_fields_than_any_template_has_are_left_unread(templates):
         assert assert_read_alike(templates, framed(fields_of(7, "D", ORDER + "1=x|" * extra))) == []
 
 
-TEXTS = st.text(st.characters(exclude_categories=())) | st.builds(str.__mul__, VALUES, st.integers(0, 1000))
+@pytest.mark.parametrize("name", WRITERS)
+@settings(CHECKED, max_examples=100)
+@given(data=st.data())
+def test_messages_are_written_alike(name, data):
+    arguments = data.draw(st.tuples(*WRITERS[name]))
+    assert getattr(CODEC, name)(*arguments) == PYTHON_VERSIONS[name](*arguments)
 
 
-@CHECKED
-@given(st.sampled_from(("FIX.4.2", "FIXT.1.1")), TEXTS, st.integers(0, 2**70), TEXTS, TEXTS)
-def test_messages_are_written_alike(begin_string, msg_type, number, header_end, body):
-    arguments = begin_string, msg_type, number, header_end, body
-    assert CODEC.seal_numbered(*arguments) == PYTHON_VERSIONS["seal_numbered"](*arguments)
-    assert CODEC.seal(begin_string, body) == PYTHON_VERSIONS["seal"](begin_string, body)
+def test_messages_about_as_long_as_a_draft_are_written_alike():
+    for size in range(4040, 4110):
+        arguments = "FIX.4.4", "8", 12, "\x01", "é" * size
+        assert CODEC.seal_numbered(*arguments) == PYTHON_VERSIONS["seal_numbered"](*arguments)
+
+
+def test_a_quantity_that_writes_itself_is_left_to_do_so():
+    class Halves(int):
+        def __format__(self, _):
+            return str(self / 2)
+
+    assert CODEC.last_fill_fields(Halves(3), -500_000) == "32=1.5\x0131=-0.50\x01"

@@ -1,22 +1,28 @@
-# cython: language_level=3, boundscheck=False, wraparound=False, binding=False, auto_pickle=False
+# cython: language_level=3, boundscheck=False, wraparound=False, binding=False, cdivision=True, auto_pickle=False
 """Framing, splitting fields and writing messages, in C.
 
 Each `def` has a Python version of the same name, marked `native_if_built`, which says what it must do.
-Nothing here knows a rule or judges a message: whatever is unusual is left unread, for Python to deal with.
+Nothing here knows a rule or judges a message: whatever is unusual is left for Python to deal with.
 """
 
 from cpython.bytes cimport PyBytes_AS_STRING, PyBytes_FromStringAndSize
+from cpython.long cimport PyLong_AsLongLongAndOverflow
 from cpython.ref cimport Py_INCREF
 from cpython.tuple cimport PyTuple_New, PyTuple_SET_ITEM
-from cpython.unicode cimport PyUnicode_DATA, PyUnicode_DecodeLatin1, PyUnicode_KIND
-from libc.string cimport memchr, memcmp, memcpy
+from cpython.unicode cimport PyUnicode_DATA, PyUnicode_DecodeLatin1, PyUnicode_GET_LENGTH, PyUnicode_KIND
+from libc.string cimport memchr, memcmp, memcpy, strlen
 
 from venue.fix.message import Inbound
+from venue.fix.native import PYTHON_VERSIONS
+from venue.fix.values import fix_time
 
 cdef enum:
     SOH = 1
     TRAILER_BYTES = 7  # 10=000|
     MOST_FIELDS = 128  # no template has more
+    MOST_DIGITS = 20  # of 64 bits
+    DRAFT_BYTES = 4096
+    MILLION = 1_000_000
 
 # What a template does with each field; see `templates.Use`.
 cdef enum:
@@ -24,7 +30,15 @@ cdef enum:
     LAST_OF_TAG = 2
     MSG_TYPE = 4
 
+cdef struct Draft:
+    char[DRAFT_BYTES] data
+    Py_ssize_t size
+    bint has_failed  # it was given something too long or too rare
+
 cdef object _new_inbound = Inbound.__new__
+cdef object _END_OF_CALENDAR = 253_402_300_800_000_000  # the year 10000, in microseconds
+cdef long long _second = -1
+cdef str _second_text = ""  # that second's date and time, as far as the point
 
 
 # Framing and splitting
@@ -35,6 +49,7 @@ def read_run(framer, dict templates, number, Py_ssize_t most, Py_ssize_t bytes_p
     cdef Py_ssize_t position = framer.position, longest = min(framer.max_message_bytes, len(buffer))
     cdef Py_ssize_t used = 0, size
     cdef const char* start
+    cdef Draft digits
     cdef list run = [], latest = [None] * (MOST_FIELDS + 1)
     if not 0 <= position <= len(buffer):
         raise ValueError("the framer's position is outside its buffer")
@@ -44,7 +59,9 @@ def read_run(framer, dict templates, number, Py_ssize_t most, Py_ssize_t bytes_p
         if not size:
             break
         message = _split(start, size, templates, latest)
-        if message is None or (<dict>message.fields).get("34") != str(number):
+        _start(&digits)
+        _put_number(&digits, number)
+        if message is None or (<dict>message.fields).get("34") != (_text(&digits) or str(number)):
             break
         frame = PyBytes_FromStringAndSize(start, size)
         run.append(wrap(message, frame, PyUnicode_DecodeLatin1(start, size, NULL), frame))
@@ -73,7 +90,7 @@ cdef Py_ssize_t _frame_size(const char* data, Py_ssize_t available) noexcept:
     if at == first_digit or length > available - at - 1 - TRAILER_BYTES or data[at] != SOH:
         return 0
     at += 1 + length
-    _put_trailer(trailer, data, at)
+    _write_trailer(trailer, data, at)
     return at + TRAILER_BYTES if data[at - 1] == SOH and not memcmp(data + at, trailer, TRAILER_BYTES) else 0
 
 
@@ -148,61 +165,195 @@ cdef inline bint _is_same(str latin_1, const char* value, Py_ssize_t size) excep
     return len(latin_1) == size and not memcmp(PyUnicode_DATA(latin_1), value, size)
 
 
-# Writing
+# Writing. Each function fills a draft, and leaves to its Python version whatever a draft cannot hold.
 
 
-def seal(str begin_string not None, str fields not None):
-    return _sealed(begin_string, (fields,))
+def seal(begin_string, fields):
+    cdef Draft body
+    _start(&body)
+    _put_text(&body, fields)
+    return _sealed(begin_string, &body) or PYTHON_VERSIONS["seal"](begin_string, fields)
 
 
-def seal_numbered(
-    str begin_string not None, str msg_type not None, number, str header_end not None, str body not None
-):
-    return _sealed(begin_string, ("35=", msg_type, "\x0134=", str(number), header_end, body))
+def seal_numbered(begin_string, msg_type, number, header_end, body):
+    cdef Draft fields
+    _start(&fields)
+    _put(&fields, b"35=")
+    _put_text(&fields, msg_type)
+    _put(&fields, b"\00134=")
+    _put_number(&fields, number)
+    _put_text(&fields, header_end)
+    _put_text(&fields, body)
+    return _sealed(begin_string, &fields) or PYTHON_VERSIONS["seal_numbered"](
+        begin_string, msg_type, number, header_end, body
+    )
 
 
-cdef bytes _sealed(str begin_string, tuple parts):
-    cdef Py_ssize_t length = 0, digits = 1, rest
-    for part in parts:
-        length += len(<str>part)
-    rest = length
-    while rest >= 10:
-        digits, rest = digits + 1, rest // 10
-    cdef Py_ssize_t summed = len(b"8=|9=|") + len(begin_string) + digits + length
-    cdef bytes message = PyBytes_FromStringAndSize(NULL, summed + TRAILER_BYTES)
-    cdef char* start = PyBytes_AS_STRING(message)
-    cdef char* at = _put_text(_put_text(_put_text(start, "8="), begin_string), "\x019=")
-    at = _put_text(_put_digits(at, length, digits), "\x01")
-    for part in parts:
-        at = _put_text(at, <str>part)
-    _put_trailer(at, start, summed)
-    return message
+def limit_order_fields(order_id, history_number, symbol, side, quantity, price, time_in_force):
+    cdef Draft draft
+    _start(&draft)
+    _put(&draft, b"37=")
+    _put_number(&draft, order_id)
+    _put(&draft, b"\001198=")
+    _put_number(&draft, history_number)
+    _put(&draft, b"\00155=")
+    _put_text(&draft, symbol)
+    _put(&draft, b"\00154=")
+    _put_text(&draft, side)
+    _put(&draft, b"\00138=")
+    _put_number(&draft, quantity)
+    _put(&draft, b"\00140=2\00144=")
+    _put_price(&draft, price)
+    _put(&draft, b"\00159=")
+    _put_text(&draft, time_in_force)
+    _put(&draft, b"\001")
+    return _text(&draft) or PYTHON_VERSIONS["limit_order_fields"](
+        order_id, history_number, symbol, side, quantity, price, time_in_force
+    )
 
 
-cdef char* _put_text(char* at, str text) except NULL:
-    """One byte for each character. Returns where the next thing goes."""
-    cdef Py_UCS4 character
-    cdef Py_ssize_t index
-    if PyUnicode_KIND(text) == 1:
-        memcpy(at, PyUnicode_DATA(text), len(text))
+def id_fields(client_order_id, order_id, ending):
+    cdef Draft draft
+    _start(&draft)
+    if client_order_id:
+        _put(&draft, b"11=")
+        _put_text(&draft, client_order_id)
+        if memchr(draft.data, SOH, draft.size):
+            draft.has_failed = True
+        _put(&draft, b"\001")
+    _put(&draft, b"17=")
+    _put_number(&draft, order_id)
+    _put_text(&draft, ending)
+    _put(&draft, b"\001")
+    return _text(&draft) or PYTHON_VERSIONS["id_fields"](client_order_id, order_id, ending)
+
+
+def last_fill_fields(quantity, price):
+    cdef Draft draft
+    _start(&draft)
+    _put(&draft, b"32=")
+    _put_number(&draft, quantity)
+    _put(&draft, b"\00131=")
+    _put_price(&draft, price)
+    _put(&draft, b"\001")
+    return _text(&draft) or PYTHON_VERSIONS["last_fill_fields"](quantity, price)
+
+
+def report_body(routing, order, kind, fields, time, time_digits):
+    cdef Draft draft
+    _start(&draft)
+    _put_text(&draft, routing)
+    _put_text(&draft, order)
+    _put_text(&draft, kind)
+    _put_text(&draft, fields)
+    _put(&draft, b"60=")
+    _put_time(&draft, time, time_digits)
+    _put(&draft, b"\001")
+    return _text(&draft) or PYTHON_VERSIONS["report_body"](routing, order, kind, fields, time, time_digits)
+
+
+cdef inline void _start(Draft* draft) noexcept:
+    draft.size, draft.has_failed = 0, False
+
+
+cdef inline object _text(Draft* draft):
+    return None if draft.has_failed else PyUnicode_DecodeLatin1(draft.data, draft.size, NULL)
+
+
+cdef object _sealed(begin_string, Draft* fields):
+    cdef Draft message
+    cdef char[TRAILER_BYTES] trailer
+    _start(&message)
+    _put(&message, b"8=")
+    _put_text(&message, begin_string)
+    _put(&message, b"\0019=")
+    _put_digits(&message, fields.size, 1)
+    _put(&message, b"\001")
+    _put_bytes(&message, fields.data, fields.size)
+    _write_trailer(trailer, message.data, message.size)
+    _put_bytes(&message, trailer, TRAILER_BYTES)
+    return None if fields.has_failed or message.has_failed else message.data[: message.size]
+
+
+cdef inline void _put_bytes(Draft* draft, const void* data, Py_ssize_t size) noexcept:
+    """The only function that writes into a draft."""
+    if size > DRAFT_BYTES - draft.size:
+        draft.has_failed = True
     else:
-        for index, character in enumerate(text):
-            at[index] = <char><unsigned int>character if <unsigned int>character < 256 else c"?"
-    return at + len(text)
+        memcpy(draft.data + draft.size, data, size)
+        draft.size += size
 
 
-cdef inline char* _put_digits(char* at, unsigned long long value, Py_ssize_t digits) noexcept:
-    cdef Py_ssize_t index
-    for index in range(digits - 1, -1, -1):
-        at[index] = c"0" + value % 10
+cdef inline void _put(Draft* draft, const char* literal) noexcept:
+    _put_bytes(draft, literal, strlen(literal))
+
+
+cdef inline void _put_text(Draft* draft, text) noexcept:
+    if type(text) is str and PyUnicode_KIND(text) == 1:  # Latin-1
+        _put_bytes(draft, PyUnicode_DATA(text), PyUnicode_GET_LENGTH(text))
+    else:
+        draft.has_failed = True
+
+
+cdef void _put_digits(Draft* draft, unsigned long long value, Py_ssize_t least) noexcept:
+    cdef char[MOST_DIGITS] digits
+    cdef Py_ssize_t first = MOST_DIGITS
+    while value or MOST_DIGITS - first < least:
+        first -= 1
+        digits[first] = c"0" + value % 10
         value //= 10
-    return at + digits
+    _put_bytes(draft, digits + first, MOST_DIGITS - first)
 
 
-cdef void _put_trailer(char* at, const char* summed, Py_ssize_t size) noexcept:
+cdef unsigned long long _put_sign(Draft* draft, number) noexcept:
+    """Returns the magnitude. A subclass of int may have its own way to be written."""
+    cdef int overflow = 1
+    cdef long long value = PyLong_AsLongLongAndOverflow(number, &overflow) if type(number) is int else 0
+    if overflow:
+        draft.has_failed = True
+    if value >= 0:
+        return value
+    _put(draft, b"-")
+    return 0 - <unsigned long long>value
+
+
+cdef inline void _put_number(Draft* draft, number) noexcept:
+    _put_digits(draft, _put_sign(draft, number), 1)
+
+
+cdef void _put_price(Draft* draft, millionths) noexcept:
+    cdef unsigned long long magnitude = _put_sign(draft, millionths), fraction = magnitude % MILLION
+    cdef Py_ssize_t decimals = 6
+    while decimals > 2 and fraction % 10 == 0:
+        fraction, decimals = fraction // 10, decimals - 1
+    _put_digits(draft, magnitude // MILLION, 1)
+    _put(draft, b".")
+    _put_digits(draft, fraction, decimals)
+
+
+cdef int _put_time(Draft* draft, time, int digits) except -1:
+    """The calendar is Python's, asked once for each new second."""
+    global _second, _second_text
+    if type(time) is not int or not 0 <= time < _END_OF_CALENDAR:
+        draft.has_failed = True
+        return 0
+    cdef long long microseconds = time, second = microseconds // MILLION
+    if second != _second:
+        _second_text, _second = fix_time(second * MILLION).removesuffix("000"), second
+    _put_text(draft, _second_text)
+    if digits == 3:
+        _put_digits(draft, microseconds % MILLION // 1000, 3)
+    else:
+        _put_digits(draft, microseconds % MILLION, 6)
+    return 0
+
+
+cdef void _write_trailer(char* trailer, const char* summed, Py_ssize_t size) noexcept:
     cdef unsigned char checksum = 0
     cdef Py_ssize_t index
     for index in range(size):
         checksum += <unsigned char>summed[index]
-    memcpy(at, b"10=", 3)
-    _put_digits(at + 3, checksum, 3)[0] = SOH
+    memcpy(trailer, b"10=000\001", TRAILER_BYTES)
+    trailer[3] += checksum // 100
+    trailer[4] += checksum // 10 % 10
+    trailer[5] += checksum % 10

@@ -9,6 +9,7 @@ from venue.fix.common.dialect import Dialect
 from venue.fix.common.routing import routing_back
 from venue.fix.message import Inbound
 from venue.fix.orders.details import echo_of, kept_fields, order_routing, read_order_details
+from venue.fix.orders.hot_fields import limit_order_fields
 from venue.fix.router import answer, unique_id
 from venue.fix.session.session import Session
 from venue.fix.values import MAX_ID_LENGTH, SIDE_CODES, fix_date, fix_id, fix_text, fix_time
@@ -41,10 +42,13 @@ def order_status(order: Order) -> str:
 def order_fields(dialect: Dialect, order: Order) -> str:
     """An order's number and terms."""
     if order.order_type != "limit" or order.peak or order.short_sale:
-        terms = _optional_terms(dialect, order)
+        numbers = field(tags.OrderID, order.id) + field(tags.SecondaryOrderID, order.history_number)
+        text = numbers + _optional_terms(dialect, order)
     else:
-        terms = _terms(order.symbol, order.side, order.quantity, order.price, order.validity)
-    text = f"37={order.id}\x01198={order.history_number}\x01{terms}"  # OrderID and SecondaryOrderID
+        side, time_in_force = SIDE_CODES[order.side], TIME_IN_FORCE[order.validity]
+        text = limit_order_fields(
+            order.id, order.history_number, order.symbol, side, order.quantity, order.price, time_in_force
+        )
     if order.expire_date is not None:
         text += field(tags.ExpireDate, fix_date(order.expire_date))
     if order.expire_time is not None:
@@ -60,14 +64,6 @@ def order_fields(dialect: Dialect, order: Order) -> str:
     if order.details is not None:
         text += kept_fields(dialect, order.details)
     return text
-
-
-@lru_cache(maxsize=4096)
-def _terms(symbol: str, side: int, quantity: int, price: int, validity: Validity) -> str:
-    return (
-        f"55={symbol}\x0154={SIDE_CODES[side]}\x0138={quantity}\x0140=2\x01"
-        f"44={format_decimal(price)}\x0159={TIME_IN_FORCE[validity]}\x01"
-    )
 
 
 def side_code(order: Order) -> str:

@@ -17,9 +17,10 @@ from venue.fix.orders.execution_report import (
     order_status,
     progress_fields,
 )
+from venue.fix.orders.hot_fields import id_fields, last_fill_fields, report_body
 from venue.fix.router import Router
 from venue.fix.session.session import Session
-from venue.fix.values import fix_id, fix_text, fix_time
+from venue.fix.values import fix_id, fix_text
 from venue.fix.writer import field
 from venue.market.model.order import (
     BUY,
@@ -31,8 +32,8 @@ from venue.market.model.order import (
     OrderCancelled,
     StopEntered,
 )
+from venue.market.model.state import MAX_PARTICIPANTS
 from venue.market.model.trade import Trade, Traded, TradeSide
-from venue.market.model.units import format_decimal
 
 _KEPT_PRIORITY, _LOST_PRIORITY = field(tags.PriorityIndicator, 0), field(tags.PriorityIndicator, 1)
 _ADDED_LIQUIDITY, _REMOVED_LIQUIDITY = field(tags.LastLiquidityInd, 1), field(tags.LastLiquidityInd, 2)
@@ -57,8 +58,7 @@ class OrderReports:
         if event.system != "book":  # a deal outside the book is reported by its trade alone
             return
         order = self._order(event.order_id)
-        progress = progress_fields(order.quantity, 0, 0)
-        common = f"{client_id_field(order.client_order_id)}17={order.id}-N\x01{progress}"
+        common = id_fields(order.client_order_id, order.id, "-N") + progress_fields(order.quantity, 0, 0)
         if event.request.min_quantity and not order.session:  # one that came by FIX has it among its echoes
             common += field(tags.MinQty, event.request.min_quantity)
         for session in self._audience(order.participant, order.session):
@@ -111,8 +111,8 @@ class OrderReports:
             "" if trade.cleared else counterparty_fields(other.id, other.name, other.settlement_instructions)
         )
         common = (
-            f"{client_id_field(own.client_order_id)}17={order.id}-T{trade.id}\x01"
-            f"32={trade.quantity}\x0131={format_decimal(trade.price)}\x01"
+            f"{id_fields(own.client_order_id, order.id, f'-T{trade.id}')}"
+            f"{last_fill_fields(trade.quantity, trade.price)}"
             f"{named}{progress_fields(own.leaves, own.filled, own.turnover)}"
         )
         for session in self._audience(own.participant, own.session):
@@ -135,9 +135,9 @@ class OrderReports:
         return [(asker, asked), *((session, unasked) for session in audience if session is not asker)]
 
     def _order(self, order_id: int) -> Order:
-        order = self._market.find_order(order_id)
-        assert order is not None, "orders are kept until the day ends"
-        return order
+        """Orders are kept until the day ends."""
+        firm = self._market.participants_by_number[order_id % MAX_PARTICIPANTS]
+        return firm.live.get(order_id) or firm.finished[order_id]
 
 
 def _send(
@@ -154,11 +154,11 @@ def _send(
         routing = instruction.routing
     else:
         routing = "" if order.details is None else order_routing(session, order)
-    session.send(
-        msg_types.ExecutionReport,
-        f"{routing}{order_fields(dialect, order)}{kind_fields(dialect, exec_type, status)}{fields}"
-        f"60={fix_time(time, dialect.time_digits)}\x01{copy_field(session)}",
-    )
+    kind = kind_fields(dialect, exec_type, status)
+    body = report_body(routing, order_fields(dialect, order), kind, fields, time, dialect.time_digits)
+    if session.config.role == "drop-copy":
+        body += copy_field(session)
+    session.send(msg_types.ExecutionReport, body)
 
 
 @lru_cache(maxsize=4096)
