@@ -42,7 +42,7 @@ function steps(review) {
   ];
   const quote = commandButton("Add a quote", {
     title: `Quote for trade ${review.trade_id}`,
-    text: `A bid and an offer for ${review.symbol} as of ${when(review.trade_time)}, from outside the trade.`,
+    text: `A bid and an offer for ${review.strategy ?? review.symbol} as of ${when(review.trade_time)}, from outside the trade.`,
     target: `${base}/quotes`,
     fields: () => [
       isSupervisor() && participantSelect("participant", "From", { required: true, wide: true }),
