@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 
 from attrs import define
+from msgspec.structs import replace
 
 from tests.simulation.line import require
 from venue.market.model.order import NewOrder
@@ -30,6 +31,7 @@ class Audit:
         self._participants, self._limits, self._stops = {}, {}, defaultdict(set)
         self._credit_used, self._todays_trades = Counter(), set()
         self._is_open, self._time = False, 0
+        self._waiting, self._due = {}, set()  # stop prices by order; those that a public trade has reached
         for event in events:
             require(event.time >= self._time, "time never goes back", event)
             self._time = event.time
@@ -44,6 +46,8 @@ class Audit:
             order = live.get(number)
             found = (order.leaves, order.filled) if order else (0, account.traded)
             require(found == (account.left, account.traded), "quantity is conserved", account, order)
+        missed = [number for number in self._due & live.keys() if not live[number].wave]
+        require(not missed, "a trade triggers every stop that it reaches", missed)
         require(live.keys() <= self.accounts.keys(), "quantity is conserved", "an order from nowhere")
 
     def _order_accepted(self, event):
@@ -53,6 +57,15 @@ class Audit:
             self._entered.add(request.client_order_id)
         require(event.order_id not in self.accounts, "no order number used twice", event)
         self.accounts[event.order_id] = Account(request, request.price, request.quantity)
+        if request.stop_price is not None:
+            self._waiting[event.order_id] = request.stop_price
+
+    def _stops_triggered(self, event):
+        require(self._due.issuperset(event.order_ids), "only a public trade triggers a stop", event)
+
+    def _stop_entered(self, event):
+        require(event.order_id in self._due - self._swept, "only a triggered stop enters", event)
+        del self._waiting[event.order_id]
 
     def _order_amended(self, event):
         account = self.accounts[event.order_id]
@@ -60,6 +73,8 @@ class Audit:
             account.left > 0 and event.quantity >= account.traded, "quantity is conserved", account, event
         )
         account.price, account.ordered = event.price, event.quantity
+        if event.order_id in self._waiting:
+            self._waiting[event.order_id] = event.stop_price
 
     def _order_cancelled(self, event):
         account = self.accounts[event.order_id]
@@ -88,9 +103,22 @@ class Audit:
             limits is None or limits.low <= trade.price <= limits.high, "price limits hold", limits, trade
         )
         self._check_credit(trade)
+        for number, stop_price in (
+            self._waiting.items() if trade.sets_market_price and not trade.deferral else ()
+        ):
+            request = self.accounts[number].request
+            if request.symbol == trade.symbol and request.side * (trade.price - stop_price) >= 0:
+                self._due.add(number)
         for sign, side in ((1, trade.buy), (-1, trade.sell)):
             account = self.accounts[side.order_id]
-            require(sign * trade.price <= sign * account.price, "price limits hold", account, trade)
+            is_within = sign * trade.price <= sign * account.price
+            require(
+                is_within or account.request.order_type in ("market", "stop"),
+                "price limits hold",
+                account,
+                trade,
+            )
+            require(side.order_id not in self._waiting, "no stop trades before it enters", account, trade)
             account.traded += trade.quantity
             is_conserved = trade.quantity > 0 and side.leaves == account.left >= 0
             require(is_conserved and side.filled == account.traded, "quantity is conserved", account, trade)
@@ -143,6 +171,9 @@ class Audit:
         self._stops[event.symbol] -= set(event.stoppages)
 
     def _contracts_renamed(self, event):
+        for account in map(self.accounts.get, self._waiting):
+            symbol = account.request.symbol
+            account.request = replace(account.request, symbol=event.names.get(symbol, symbol))
         for kept in (self._limits, self._stops):
             kept.update({new: kept.pop(old) for old, new in event.names.items() if old in kept})
 

@@ -62,7 +62,10 @@ def check_orders(participant, market):
         for order in market.participants[config.participant].live.values()
         if config.role == "drop-copy" or order.session == config.key
     }
-    known = {number: (last["151"], last["14"], last["44"]) for number, last in participant.orders.items()}
+    known = {
+        number: (last["151"], last["14"], last.get("44", "0.00"))
+        for number, last in participant.orders.items()
+    }
     require(known == live, "reports add up to the live orders", config.key, known.items() ^ live.items())
 
 
@@ -74,7 +77,7 @@ def check_books(participant, market):
             str(order.public_number): (
                 "0" if order.side == BUY else "1",
                 format_decimal(order.price),
-                order.leaves,
+                order.leaves - order.reserve,
             )
             for order in orders
             if order.public_number

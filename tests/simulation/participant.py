@@ -71,10 +71,22 @@ class Participant:
         random = self._random
         symbol, side = random.choice(self._symbols), random.choice((1, 2))
         quantity, expiry = random_quantity(random, symbol), today + timedelta(days=random.randint(0, 6))
-        validity = random.choice(("0", "0", "0", "0", "3", "4", f"6|432={expiry:%Y%m%d}"))
-        flags = [flag for flag, chance in (("G", 0.15), ("c", 0.6), ("Q", 0.1)) if random.random() < chance]
-        body = f"11={self._new_id('D')}|21=1|55={symbol}|54={side}|38={quantity}|40=2|59={validity}|{TIME}"
-        body += f"44={random_price(random, symbol, -1 if side == 1 else 1)}|"
+        validity = random.choice(("0", "0", "0", "0", "3", "4", "1", f"6|432={expiry:%Y%m%d}"))
+        flags = [
+            flag
+            for flag, chance in (("G", 0.15), ("c", 0.6), ("Q", 0.1), ("6", 0.05))
+            if random.random() < chance
+        ]
+        code, kind = random.choice("2256") if side == 2 else "1", random.choice("22222222221K3344")
+        body = (
+            f"11={self._new_id('D')}|21=1|55={symbol}|54={code}|38={quantity}|40={kind}|59={validity}|{TIME}"
+        )
+        if kind in "24":
+            body += f"44={random_price(random, symbol, -1 if side == 1 else 1)}|"
+        if kind in "34":
+            body += f"99={random_price(random, symbol, 2 if side == 1 else -2)}|"
+        if kind in "24K" and random.random() < 0.2:
+            body += f"111={self._peak(symbol, quantity)}|"
         if flags:
             body += f"18={' '.join(flags)}|"
         if random.random() < 0.1:
@@ -82,6 +94,9 @@ class Participant:
         if random.random() < 0.2:
             body += "47=P|" if self.config.version == "4.2" else "528=P|"
         return "D", body
+
+    def _peak(self, symbol, quantity):
+        return 5 if symbol == GAS else max(1, quantity // self._random.randint(2, 4))
 
     def _name_an_order(self):
         known = [report for report in self.orders.values() if "11" in report]
@@ -95,9 +110,14 @@ class Participant:
         random, (order, name) = self._random, self._name_an_order()
         if order is None:
             return None
-        price = random.choice((order["44"], random_price(random, order["55"])))
         quantity = random.choice((order["38"], random_quantity(random, order["55"])))
-        terms = f"21=1|38={quantity}|40=2|44={price}|{'18=G|' if '18' in order else ''}{TIME}"
+        terms = f"21=1|38={quantity}|40={order['40']}|{TIME}"
+        for tag in (tag for tag in ("44", "99") if tag in order):
+            terms += f"{tag}={random.choice((order[tag], random_price(random, order['55'])))}|"
+        if "18" in order:
+            terms += f"18={order['18']}|"
+        if random.random() < 0.1:
+            terms += f"111={self._peak(order['55'], int(quantity))}|"
         return "G", f"11={self._new_id('G')}|41={order['11']}|{name}{terms}"
 
     def _cancel(self):

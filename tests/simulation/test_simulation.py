@@ -24,7 +24,16 @@ FAULTS = (
     "crash in a long command",
     "overlapped commit",
 )
-EVENTS = ("Traded", "OrderAmended", "TradeCancelled", "QuoteHit", "DeskActed", "DayStarted")
+EVENTS = (
+    "Traded",
+    "OrderAmended",
+    "TradeCancelled",
+    "QuoteHit",
+    "DeskActed",
+    "DayStarted",
+    "StopEntered",
+    "PeakShown",
+)
 
 
 def test_every_promise_holds_under_every_fault():

@@ -18,8 +18,9 @@ from tests.simulation.line import require
 from tests.simulation.operators import random_command
 from tests.simulation.overlap import overlap_commits
 from tests.simulation.participant import CENTRES, Participant
-from tests.support.example import START, example_config
+from tests.support.example import START
 from tests.support.floor import state_of
+from tests.support.order_types import with_all_types
 from venue.clock import SimulatedClock
 from venue.engine import Engine
 from venue.fix.market_data.pacer import Pacer
@@ -90,7 +91,7 @@ def open_world(seed, start=None, kind=None, **rules):
 
 
 def _config(random, rules):
-    config, names = example_config(), SESSIONS + random.choice(EXTRA_SESSIONS)
+    config, names = with_all_types(), SESSIONS + random.choice(EXTRA_SESSIONS)
     sessions = tuple(
         evolve(each, password="", max_messages_per_second=random.choice((0, 0, 0, 5)))
         for each in config.sessions

@@ -6,6 +6,7 @@ from typing import Final
 from venue.market.model.units import SECOND, format_decimal, format_time
 
 # ISO 20022's codes, as the regulations use them
+SHORT_SALE_CODES: Final = {"": None, "short": "SESH", "exempt": "SSEX"}  # as in RTS 22
 MONETARY: Final = "MONE"  # a price that is an amount of money, and not a percentage or a yield
 UNIT_CODES: Final = {"MWh": "MWHO", "t": "TOCD"}
 

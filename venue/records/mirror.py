@@ -12,7 +12,7 @@ from venue.market.listings import closes, contracts, halts
 from venue.market.model.day_events import DayStarted
 from venue.market.model.events import Event
 from venue.market.model.exact import Exact, pack, unpacker
-from venue.market.model.order import OrderAccepted, OrderAmended
+from venue.market.model.order import OrderAccepted, OrderAmended, PeakShown, StopEntered
 from venue.market.model.state import Market
 from venue.market.model.subject import Subject, on, wire
 from venue.market.model.trade import Trade, TradeCancelled, TradeReassigned, TradeSide
@@ -88,6 +88,10 @@ def _note_amendment(market: Market, event: OrderAmended) -> None:
         market.part(OrderOrigins)[event.order_id].priority_time = event.time
 
 
+def _note_new_place(market: Market, event: StopEntered | PeakShown) -> None:
+    market.part(OrderOrigins)[event.order_id].priority_time = event.time
+
+
 def _undo_cancelled(market: Market, event: TradeCancelled) -> None:
     for side in (event.trade.buy, event.trade.sell):
         _undo_fill(market, event.trade, side)
@@ -114,6 +118,8 @@ _OWN_SUBJECT = Subject(
     appliers=[
         on(OrderAccepted, _note_acceptance),
         on(OrderAmended, _note_amendment),
+        on(StopEntered, _note_new_place),
+        on(PeakShown, _note_new_place),
         on(TradeCancelled, _undo_cancelled),
         on(TradeReassigned, _undo_reassigned),
         on(DayStarted, lambda market, _: _forget_ended(market)),

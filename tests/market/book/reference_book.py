@@ -1,5 +1,6 @@
 """A slow, obvious book, written from the rules and sharing no code with the real one."""
 
+from copy import deepcopy
 from dataclasses import dataclass
 
 
@@ -13,54 +14,86 @@ class Entry:
     all_or_none: bool
     age: int = 0
     filled: int = 0
+    kind: str = "limit"  # or market, or market-to-limit; a stop is one of the first two, with a stop price
+    stop: int | None = None
+    conditions: tuple = ()  # a waiting stop's validity and minimum
+    peak: int = 0
+    showing: int = 0  # what is left of an iceberg's peak
+    post_only: bool = False
 
     @property
     def left(self):
         return self.quantity - self.filled
 
+    @property
+    def visible(self):
+        return min(self.showing, self.left) if self.peak else self.left
+
+
+class Refused(Exception):
+    pass
+
 
 class ReferenceBook:
-    """Each command returns its outcomes: ("trade", buy, sell, quantity, price) and ("cancel", name)."""
+    """Each command returns its outcomes, or raises Refused.
+
+    They are ("trade", buy, sell, quantity, price), ("cancel", name) and ("trigger", name).
+    """
 
     def __init__(self, self_trade, unit_energy, halting_prices=()):
         self.halting_prices, self.halted = halting_prices, False
         self.self_trade, self.unit_energy = self_trade, unit_energy
         self.resting, self.clock, self.outcomes = [], 0, []
         self.bars, self.caps, self.used = set(), {}, {}
+        self.stops, self.line, self.last_price = [], [], None
 
     def side(self, side):
         return sorted((e for e in self.resting if e.side == side), key=lambda e: (-side * e.price, e.age))
 
     def enter(self, entry, validity="day", minimum=0):
         self.outcomes = []
-        self.clock += 1
-        entry.age = self.clock
-        steps, blocked = self._walk(entry, incoming=True)
-        possible = sum(quantity for _, quantity, _ in steps)
-        if possible >= (entry.left if entry.all_or_none or validity == "fok" else minimum):
-            self._carry_out(entry, steps)
-        if entry.left and (blocked or validity != "day" or possible < minimum):
-            self.outcomes.append(("cancel", entry.name))
-        elif entry.left:
-            self.resting.append(entry)
-            self._retry()
-        return self.outcomes
+        if entry.peak >= entry.quantity:
+            entry.peak = 0
+        if entry.stop is not None:
+            self._check_stop(entry.side, entry.stop)
+            entry.age, entry.conditions = self._tick(), (validity, minimum)
+            self.stops.append(entry)
+            return []
+        if entry.kind == "market-to-limit":
+            entry.kind, entry.age = "market", self._tick()
+            prices = [price for _, quantity, price in self._walk(entry, incoming=True)[0] if quantity]
+            if not prices:
+                raise Refused
+            entry.kind, entry.price = "limit", prices[0]
+        if entry.post_only:
+            self._check_passive(entry, ReferenceBook._arrive, validity, minimum)
+        self._arrive(entry, validity, minimum)
+        return self._finish()
 
-    def amend(self, entry, quantity, price):
+    def amend(self, entry, quantity, price, stop=None):
         self.outcomes = []
-        if quantity <= entry.filled:
+        if entry in self.stops:
+            if quantity < entry.conditions[1]:
+                raise Refused
+            stop = entry.stop if stop is None else stop
+            self._check_stop(entry.side, stop)
+            if (price, stop) != (entry.price, entry.stop) or quantity > entry.quantity:
+                entry.age = self._tick()
+            entry.quantity, entry.price, entry.stop = quantity, price, stop
+        elif quantity <= entry.filled:
             self.resting.remove(entry)
         elif price == entry.price and quantity <= entry.quantity:
             entry.quantity = quantity
+            entry.showing = min(entry.showing, entry.left)
         else:
-            self.resting.remove(entry)
-            entry.quantity, entry.price = quantity, price
-            self.enter(entry)
+            if entry.post_only:
+                self._check_passive(entry, ReferenceBook._move, quantity, price)
+            self._move(entry, quantity, price)
         self._retry()
-        return self.outcomes
+        return self._finish()
 
     def cancel(self, entry):
-        self.resting.remove(entry)
+        (self.stops if entry in self.stops else self.resting).remove(entry)
         return [("cancel", entry.name)]
 
     def set_credit(self, owner, barred, caps):
@@ -69,17 +102,69 @@ class ReferenceBook:
         self.caps = {pair: cap for pair, cap in self.caps.items() if pair[0] != owner}
         self.caps |= {(owner, other): cap for other, cap in caps.items()}
         self._retry()
-        return self.outcomes
+        return self._finish()
 
     def resume(self):
         self.outcomes, self.halted = [], False
         self._retry()
-        return self.outcomes
+        return self._finish()
+
+    def _tick(self):
+        self.clock += 1
+        return self.clock
+
+    def _check_stop(self, side, stop):
+        if self.last_price is not None and side * (self.last_price - stop) >= 0:
+            raise Refused
+
+    def _check_passive(self, entry, step, *arguments):
+        """Try it on a copy of everything."""
+        book, copy = deepcopy((self, entry))
+        step(book, copy, *arguments)
+        if any(outcome[0] == "trade" and entry.name in outcome[1:3] for outcome in book.outcomes):
+            raise Refused
+
+    def _move(self, entry, quantity, price):
+        self.resting.remove(entry)
+        entry.quantity, entry.price = quantity, price
+        self._arrive(entry)
+
+    def _arrive(self, entry, validity="day", minimum=0):
+        entry.age = self._tick()
+        steps, blocked = self._walk(entry, incoming=True)
+        possible = sum(quantity for _, quantity, _ in steps)
+        if possible >= (entry.left if entry.all_or_none or validity == "fok" else minimum):
+            self._carry_out(entry, steps)
+        is_immediate = validity in ("ioc", "fok") or entry.kind == "market"
+        if entry.left and (blocked or is_immediate or possible < minimum):
+            self.outcomes.append(("cancel", entry.name))
+        elif entry.left:
+            entry.showing = min(entry.peak, entry.left)
+            self.resting.append(entry)
+            self._retry()
+
+    def _finish(self):
+        """Let in the stops that the command has triggered, and then those that they trigger."""
+        looked_at = 0
+        while True:
+            prices = [outcome[4] for outcome in self.outcomes[looked_at:] if outcome[0] == "trade"]
+            looked_at = len(self.outcomes)
+            for entry in sorted(self.stops, key=lambda e: e.age):
+                if any(entry.side * (price - entry.stop) >= 0 for price in prices):
+                    self.stops.remove(entry)
+                    self.line.append(entry)
+            if not self.line or self.halted:
+                return self.outcomes
+            entry = self.line.pop(0)
+            self.outcomes.append(("trigger", entry.name))
+            self._arrive(entry, *entry.conditions)
 
     def _walk(self, entry, incoming):
         steps, wanted, used = [], entry.left, dict(self.used)
-        for other in self.side(-entry.side):
-            if not wanted or entry.side * (entry.price - other.price) < 0:
+        line = [(other, other.visible, other.left - other.visible) for other in self.side(-entry.side)]
+        while line:
+            other, on_offer, behind = line.pop(0)
+            if not wanted or (entry.kind != "market" and entry.side * (entry.price - other.price) < 0):
                 break
             if other.all_or_none and other.left > wanted:
                 continue
@@ -89,7 +174,7 @@ class ReferenceBook:
                 if incoming:
                     steps.append((other, 0, 0))
                 continue
-            quantity, price = min(wanted, other.left), min(entry, other, key=lambda e: e.age).price
+            quantity, price = min(wanted, on_offer), min(entry, other, key=lambda e: e.age).price
             pair = frozenset((entry.owner, other.owner))
             total = used.get(pair, 0) + abs(price) * quantity * self.unit_energy
             directions = (entry.owner, other.owner), (other.owner, entry.owner)
@@ -98,6 +183,9 @@ class ReferenceBook:
             used[pair] = total
             steps.append((other, quantity, price))
             wanted -= quantity
+            if behind:
+                back = sum(each.price == other.price for each, _, _ in line)
+                line.insert(back, (other, min(other.peak, behind), max(0, behind - other.peak)))
             if price in self.halting_prices:
                 break
         return steps, False
@@ -112,8 +200,12 @@ class ReferenceBook:
             pair = frozenset((entry.owner, other.owner))
             self.used[pair] = self.used.get(pair, 0) + abs(price) * quantity * self.unit_energy
             self.halted |= price in self.halting_prices
-            entry.filled += quantity
-            other.filled += quantity
+            self.last_price = price
+            for each in (other, entry):
+                each.filled += quantity
+                each.showing -= quantity
+                if each.peak and each.left and each.showing <= 0 and each in self.resting:
+                    each.showing, each.age = min(each.peak, each.left), self._tick()
         self.resting = [each for each in self.resting if each.left]
 
     def _retry(self):

@@ -1,6 +1,7 @@
 """Random commands give the same trades, cancellations and queues as the reference, and recovery agrees."""
 
 import tempfile
+from contextlib import nullcontext, suppress
 from pathlib import Path
 from unittest.mock import patch
 
@@ -8,9 +9,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from tests.market.book.reference_book import Entry, ReferenceBook
+from tests.market.book.reference_book import Entry, ReferenceBook, Refused
 from tests.support.example import FREE
 from tests.support.floor import Floor, price, state_of
+from tests.support.order_types import with_all_types
 from venue.journal.journal import Journal
 from venue.journal.location import Location
 from venue.journal.recovery import Replica
@@ -18,7 +20,8 @@ from venue.journal.snapshot import dump_market
 from venue.market.listings.closes import set_previous_close
 from venue.market.listings.halts import resume_instrument
 from venue.market.model import book
-from venue.market.model.order import BUY, SELL, OrderCancelled
+from venue.market.model.order import BUY, SELL, WITHOUT_LIMIT, OrderCancelled, StopEntered
+from venue.market.model.refusal import Refusal
 from venue.market.model.trade import Traded
 from venue.market.participants import membership
 
@@ -35,10 +38,26 @@ command = st.one_of(
     st.tuples(st.just("credit"), owners, owners, st.sampled_from(["bar", "open", 5, 12])),
 )
 
+stops = st.tuples(st.sampled_from(["stop", "stop-limit"]), prices, st.sampled_from([0, 0, 2]))
+types = st.one_of(
+    stops,
+    st.tuples(st.just("limit"), st.none(), st.integers(1, 3)),
+    st.tuples(
+        st.sampled_from(["market", "market-to-limit", "post-only"]), st.none(), st.sampled_from([0, 0, 2])
+    ),
+)
+typed = st.builds(lambda order, kind: (*order, *kind), new, types)
+typed_command = st.one_of(
+    typed, typed.map(list), command.map(tuple), st.tuples(st.just("amend"), picks, quantities, prices, prices)
+)
+sequences = st.lists(command, min_size=20, max_size=80) | st.lists(typed_command, min_size=30, max_size=80)
+
 
 class Comparison:
     def __init__(self, automatic_halt=False):
-        self.floor = Floor(automatic_halt=automatic_halt, alert_percent=price(3), halt_percent=price(3))
+        self.floor = Floor(
+            with_all_types(), automatic_halt=automatic_halt, alert_percent=price(3), halt_percent=price(3)
+        )
         if automatic_halt:
             self.floor.run(set_previous_close, FREE, price(60))
         market = self.floor.market
@@ -52,29 +71,46 @@ class Comparison:
         expected = getattr(self, name)(*arguments) or []
         assert [outcome for event in self.floor.last if (outcome := _outcome(event))] == expected
         assert bool(self.floor.market.contracts[FREE].stoppages) == self.reference.halted
+        real_book = self.floor.market.books[FREE]
         for side in (BUY, SELL):
-            real = [(o.id, o.leaves, o.price) for o in self.floor.market.books[FREE].sides[side].up_to()]
-            assert real == [(e.name, e.left, e.price) for e in self.reference.side(side)]
+            real = [(o.id, o.leaves, o.reserve, o.price) for o in real_book.sides[side].up_to()]
+            assert real == [(e.name, e.left, e.left - e.visible, e.price) for e in self.reference.side(side)]
+        waiting = {(o.id, o.leaves, o.stop_price) for o in real_book.stops}
+        assert waiting == {(e.name, e.left, e.stop) for e in self.reference.stops + self.reference.line}
 
     def resume(self):
         self.floor.run(resume_instrument, FREE, "Looked into")
         return self.reference.resume()
 
-    def enter(self, owner, side, quantity, at, condition):
-        validity = condition if condition in ("ioc", "fok") else "day"
+    def enter(self, owner, side, quantity, at, condition, kind="limit", stop=None, peak=0):
+        if kind == "post-only" and condition != "all-or-none":
+            condition = "day"
+        validity = condition if condition in ("ioc", "fok") else "gtc" if peak else "day"
         whole, minimum = condition == "all-or-none", (quantity + 1) // 2 if condition == "minimum" else 0
-        order = self.floor.order(
-            owner, side, quantity, at, FREE, validity=validity, all_or_none=whole, min_quantity=minimum
-        )
-        return self.reference.enter(
-            Entry(order.id, owner, side, quantity, price(at), whole), validity, minimum
-        )
+        at = 0 if kind in (*WITHOUT_LIMIT, "market-to-limit") else at
+        order_type = "limit" if kind == "post-only" else kind
+        shared = {
+            "peak": 0 if whole or kind in WITHOUT_LIMIT else peak,
+            "post_only": kind == "post-only",
+            "all_or_none": whole,
+        }
+        stop, name = stop and price(stop), None
+        with suppress(Refusal):
+            terms = {"validity": validity, "min_quantity": minimum, "stop_price": stop, **shared}
+            name = self.floor.order(owner, side, quantity, at, FREE, order_type=order_type, **terms).id
+        enters_as = {"stop": "market", "stop-limit": "limit"}.get(order_type, order_type)
+        entry = Entry(name, owner, side, quantity, price(at), kind=enters_as, stop=stop, **shared)
+        return _unless_refused(name is None, self.reference.enter, entry, validity, minimum)
 
-    def amend(self, pick, quantity, at):
-        if entry := self._pick(pick):
-            self.floor.amend(self.floor.market.live_order(entry.name), quantity, at)
-            return self.reference.amend(entry, quantity, price(at))
-        return None
+    def amend(self, pick, quantity, at, stop=None):
+        if not (entry := self._pick(pick)):
+            return None
+        at = 0 if entry.kind == "market" else at
+        stop, is_refused = price(stop) if stop and entry in self.reference.stops else None, True
+        with suppress(Refusal):
+            self.floor.amend(self.floor.market.live_order(entry.name), quantity, at, stop_price=stop)
+            is_refused = False
+        return _unless_refused(is_refused, self.reference.amend, entry, quantity, price(at), stop)
 
     def cancel(self, pick):
         if entry := self._pick(pick):
@@ -91,11 +127,20 @@ class Comparison:
         return self.reference.set_credit(owner, barred, caps)
 
     def _pick(self, pick):
-        resting = self.reference.resting
+        resting = self.reference.resting + self.reference.stops
         return resting[pick % len(resting)] if resting else None
 
 
+def _unless_refused(is_refused, command, *arguments):
+    """The reference must refuse exactly what the real book did."""
+    with pytest.raises(Refused) if is_refused else nullcontext():
+        return command(*arguments)
+    return None
+
+
 def _outcome(event):
+    if isinstance(event, StopEntered):
+        return "trigger", event.order_id
     if isinstance(event, Traded):
         trade = event.trade
         return "trade", trade.buy.order_id, trade.sell.order_id, trade.quantity, trade.price
@@ -104,7 +149,7 @@ def _outcome(event):
 
 @pytest.mark.parametrize("lanes_from", [0, 4, book.MANY_ORDERS])
 @settings(max_examples=60)
-@given(commands=st.lists(command, min_size=20, max_size=80), automatic_halt=st.booleans())
+@given(commands=sequences, automatic_halt=st.booleans())
 def test_the_book_agrees_with_the_reference_after_every_command(lanes_from, commands, automatic_halt):
     comparison = Comparison(automatic_halt)
     with patch.object(book, "MANY_ORDERS", lanes_from):
@@ -116,7 +161,7 @@ def test_the_book_agrees_with_the_reference_after_every_command(lanes_from, comm
 
 
 @settings(max_examples=15)
-@given(st.lists(command, min_size=10, max_size=40), st.none() | st.integers(0, 9))
+@given(st.lists(typed_command, min_size=10, max_size=40), st.none() | st.integers(0, 9))
 def test_the_journal_recovers_the_same_state_with_or_without_a_snapshot(commands, snapshot_after):
     comparison = Comparison()
     floor = comparison.floor

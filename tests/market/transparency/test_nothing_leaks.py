@@ -1,7 +1,8 @@
 """T6: two markets that differ only in their secrets look the same from outside, until a secret is due.
 
 Both get the same open orders, and deferred trades at the same times and prices. The second has other volumes
-in those trades, hidden orders and quotes that never trade, and RFQs that stay private.
+in those trades, hidden orders and quotes that never trade, and RFQs that stay private. It also has
+other reserves behind its icebergs, and stops that only a deferred trade reaches.
 """
 
 import itertools
@@ -13,8 +14,9 @@ from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 from tests.market.rfq.steps import PRINCIPAL
-from tests.support.example import GAS, ILLIQUID, MONTH, example_config
+from tests.support.example import GAS, ILLIQUID, MONTH
 from tests.support.floor import Floor, price
+from tests.support.order_types import with_all_types
 from tests.support.running import RunningVenue
 from venue.market.book.amendment import amend_order, cancel_order
 from venue.market.book.entry import enter_order
@@ -63,6 +65,7 @@ class Play:
             yield self._open_order()
             if self.script.random() < 0.3:
                 yield _change_order, (self.script.choice((OUTSIDER, "DELTA")), self.script.random(), 5)
+        yield from self._optional_types()
         deferred = self._deferred_trades()
         yield from deferred if self.defers else ()
         for symbol in (MONTH, ILLIQUID):
@@ -91,6 +94,34 @@ class Play:
         who, validity = draw.choice((OUTSIDER, "DELTA", "ECHO")), "ioc" if is_taker else "day"
         order = NewOrder(who, symbol, side, 5 * draw.randint(1, 9), at, validity=validity, confirmed=True)
         return enter_order, (order,)
+
+    def _optional_types(self):
+        """What the outsider can see of these is the same in both markets."""
+        draw, secret, at = self.script, self.secrets, price(self.script.choice(("29.5", "29.75")))
+        orders = [
+            NewOrder("ALPHA", MONTH, SELL, secret.randint(1000, 5000), price(61), peak=20, validity="gtc"),
+            NewOrder(
+                OUTSIDER,
+                MONTH,
+                BUY,
+                draw.randint(1, 9),
+                price(61),
+                order_type="stop-limit",
+                stop_price=price(61),
+                validity="ioc",
+            ),
+            NewOrder(OUTSIDER, MONTH, BUY, draw.randint(20, 40), 0, order_type="market"),
+            NewOrder(OUTSIDER, MONTH, BUY, draw.randint(1, 9), 0, order_type="market-to-limit"),
+            NewOrder(OUTSIDER, MONTH, SELL, 5, 0, order_type="stop", stop_price=price(56)),
+            NewOrder(OUTSIDER, ILLIQUID, SELL, 5, 0, order_type="stop", stop_price=price(56)),
+            NewOrder(OUTSIDER, ILLIQUID, SELL, 5, price(25), post_only=True),
+            NewOrder(OUTSIDER, GAS, BUY, 5, at, post_only=True),
+            NewOrder("ALPHA", GAS, SELL, 5, at, short_sale=secret.choice(("", "short", "exempt"))),
+        ]
+        if self.hides:
+            size, stop_price = secret.randint(1, 400), price(secret.randint(45, 56))
+            orders.append(NewOrder("BRAVO", MONTH, SELL, size, 0, order_type="stop", stop_price=stop_price))
+        return [(enter_order, (order,)) for order in orders]
 
     def _hidden_order(self):
         """Out of reach, or among the best prices but too large to fill, or in an illiquid instrument."""
@@ -174,7 +205,7 @@ class Gate(Floor):
     forgets = True  # it has only the last command's events
 
     def __init__(self):
-        super().__init__()
+        super().__init__(with_all_types())
         self._last_view = self.pulled()
 
     def pushed(self):
@@ -268,8 +299,8 @@ def test_nothing_tells_that_a_deferred_trade_exists_before_it_is_due(seed, secre
 
 def test_nothing_that_an_outsider_can_receive_changes(tmp_path):
     seed = 8  # one with which the outsider trades
-    sessions = tuple(each for each in example_config().sessions if each.target_comp_id in WATCHERS)
-    config = evolve(example_config(), sessions=sessions)
+    sessions = tuple(each for each in with_all_types().sessions if each.target_comp_id in WATCHERS)
+    config = evolve(with_all_types(), sessions=sessions)
 
     def observe(name, play):
         venue = RunningVenue(tmp_path / name, config).start()

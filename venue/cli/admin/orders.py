@@ -15,7 +15,6 @@ from venue.cli.admin.desk_options import (
     OfParticipant,
     OfSymbol,
     OrderId,
-    Price,
     Quantity,
     Recording,
     Side,
@@ -25,8 +24,11 @@ from venue.kit.api_client import segment
 
 GoodTill = Annotated[str | None, typer.Option(help="The last day, such as 2027-02-17.")]
 Confirm = Annotated[bool, typer.Option("--confirm", help="Accept a price that got a warning.")]
+StopPrice = Annotated[str | None, typer.Option("--stop", help="The price of the trade that triggers it.")]
+Peak = Annotated[str | None, typer.Option(help="How much an iceberg shows at a time.")]
 
 _COLUMNS = ("order_id", "participant", "symbol", "side", "quantity", "price", "leaves", "status", "shown")
+_TYPE_COLUMNS = ("order_type", "stop_price", "peak")
 
 
 def register(admin: typer.Typer) -> None:
@@ -51,7 +53,9 @@ def list_orders(
 ) -> None:
     """Orders, the latest first."""
     query = {"participant": participant, "symbol": symbol, "status": status, "limit": limit, "before": before}
-    show(ctx, api(ctx).get("/api/orders", **query), _COLUMNS, empty="No orders.")
+    orders = api(ctx).get("/api/orders", **query)
+    has_types = any(order["order_type"] != "limit" or order["peak"] for order in orders)
+    show(ctx, orders, _COLUMNS + _TYPE_COLUMNS if has_types else _COLUMNS, empty="No orders.")
 
 
 def show_order(ctx: typer.Context, order: OrderId) -> None:
@@ -65,13 +69,19 @@ def enter(
     symbol: Symbol,
     side: Side,
     quantity: Quantity,
-    price: Price,
+    price: Annotated[str | None, typer.Argument(help="The limit price, if the type has one.")] = None,
     channel: Channel = None,
     recording: Recording = None,
-    validity: Annotated[str | None, typer.Option(help="day, ioc or fok.")] = None,
+    validity: Annotated[str | None, typer.Option(help="day, ioc, fok or gtc.")] = None,
     good_till: GoodTill = None,
     minimum: Annotated[str | None, typer.Option(help="The least that must trade at once.")] = None,
     all_or_none: Annotated[bool, typer.Option("--all-or-none")] = False,
+    order_type: Annotated[str | None, typer.Option("--type", help="market or market-to-limit.")] = None,
+    stop: StopPrice = None,
+    peak: Peak = None,
+    post_only: Annotated[bool, typer.Option("--post-only", help="Refuse it if it would trade.")] = False,
+    short: Annotated[bool, typer.Option("--short", help="A short sale.")] = False,
+    short_exempt: Annotated[bool, typer.Option("--short-exempt", help="One under an exemption.")] = False,
     own_account: Annotated[bool, typer.Option("--own-account")] = False,
     client: Annotated[str | None, typer.Option(help="The participant's client.")] = None,
     confirm: Confirm = False,
@@ -81,7 +91,9 @@ def enter(
     terms = {"participant": participant, "symbol": symbol, "side": side.lower(), "quantity": quantity}
     conditions = {"validity": validity, "expire_date": good_till, "min_quantity": minimum, "client": client}
     marks = {"price": price, "all_or_none": all_or_none, "own_account": own_account, "confirmed": confirm}
-    body = {**terms, **conditions, **marks, **desk_record(channel, recording, key)}
+    kind = {"order_type": order_type, "stop_price": stop, "peak": peak, "post_only": post_only}
+    marks |= {"short_sale": short, "short_sale_exempt": short_exempt}
+    body = {**terms, **conditions, **marks, **kind, **desk_record(channel, recording, key)}
     _order_done(ctx, api(ctx).post("/api/orders", body))
 
 
@@ -90,7 +102,9 @@ def amend(
     order: OrderId,
     quantity: NewQuantity = None,
     price: NewPrice = None,
-    validity: Annotated[str | None, typer.Option(help="day, to drop an expiry date.")] = None,
+    validity: Annotated[str | None, typer.Option(help="day, to drop an expiry date, or gtc.")] = None,
+    stop: StopPrice = None,
+    peak: Peak = None,
     good_till: GoodTill = None,
     channel: Channel = None,
     recording: Recording = None,
@@ -99,7 +113,13 @@ def amend(
 ) -> None:
     """Change an order. The quantity includes what has traded."""
     terms = {"quantity": quantity, "price": price, "validity": validity, "expire_date": good_till}
-    body = {**terms, "confirmed": confirm, **desk_record(channel, recording, key)}
+    body = {
+        **terms,
+        "stop_price": stop,
+        "peak": peak,
+        "confirmed": confirm,
+        **desk_record(channel, recording, key),
+    }
     _order_done(ctx, api(ctx).post(f"/api/orders/{segment(order)}/amend", body))
 
 

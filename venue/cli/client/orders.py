@@ -38,10 +38,16 @@ GoodTill = Annotated[
     date | None, typer.Option(parser=_day, metavar="YYYY-MM-DD", help="Rest until this day's close.")
 ]
 
+Gtc = Annotated[bool, typer.Option("--gtc", help="Good till cancel.")]
+StopPrice = Annotated[
+    str | None, typer.Option("--stop", parser=number, help="Wait for a trade at this price or beyond.")
+]
+Peak = Annotated[str | None, typer.Option(parser=number, help="Show only this much at a time.")]
+
 
 def register(group: typer.Typer) -> None:
     for side in ("buy", "sell"):
-        summary = f"Enter a limit order to {side}."
+        summary = f"Enter an order to {side}."
         group.command(side, help=summary, context_settings=_NEGATIVE_NUMBERS)(connected(_order_command(side)))
     for function in (amend, cancel, status):
         group.command()(connected(function))
@@ -53,7 +59,19 @@ def _order_command(side: str) -> Callable[..., None]:
         output: Output,
         symbol: Symbol,
         quantity: Annotated[str, typer.Argument(parser=number, help="In the instrument's unit, such as MW.")],
-        price: Annotated[str, typer.Argument(parser=number, help="The limit price.")],
+        price: Annotated[
+            str | None, typer.Argument(parser=number, help="The limit price, if the type has one.")
+        ] = None,
+        market: Annotated[bool, typer.Option("--market", help="Trade at any price, now.")] = False,
+        market_to_limit: Annotated[
+            bool, typer.Option("--market-to-limit", help="Take the best price, and rest there.")
+        ] = False,
+        stop: StopPrice = None,
+        peak: Peak = None,
+        post_only: Annotated[bool, typer.Option("--post-only", help="Refuse it if it would trade.")] = False,
+        short: Annotated[bool, typer.Option("--short", help="A short sale.")] = False,
+        short_exempt: Annotated[bool, typer.Option("--short-exempt", help="One under an exemption.")] = False,
+        gtc: Gtc = False,
         ioc: Annotated[bool, typer.Option("--ioc", help="Immediate or cancel.")] = False,
         fok: Annotated[bool, typer.Option("--fok", help="Fill or kill.")] = False,
         good_till: GoodTill = None,
@@ -73,15 +91,26 @@ def _order_command(side: str) -> Callable[..., None]:
         decision_maker: Annotated[str | None, typer.Option(help="Who decided.")] = None,
         algorithm: Annotated[str | None, typer.Option(help="A registered algorithm.")] = None,
     ) -> None:
-        if ioc and fok:
-            raise typer.BadParameter("choose --ioc or --fok, not both")
+        order_type = _one_of({"market": market, "market-to-limit": market_to_limit})
+        _one_of({"stop": stop is not None, "market-to-limit": market_to_limit})
+        if price is None and stop is None and order_type is None:
+            raise typer.BadParameter("give a PRICE, or one of --market, --market-to-limit and --stop")
+        if price is not None and order_type is not None:
+            raise typer.BadParameter(f"--{order_type} takes no PRICE; leave out one of them")
+        short_side = _one_of({"short": short, "short-exempt": short_exempt})
+        if short_side and side == "buy":
+            raise typer.BadParameter(f"--{short_side} is only for a sell")
         answer = client.order(
             symbol,
-            side,
+            short_side or side,
             quantity,
             price,
+            order_type=None if stop else order_type,
+            stop_price=stop,
+            peak=peak,
+            post_only=post_only,
             cl_ord_id=cl_ord_id,
-            validity="ioc" if ioc else "fok" if fok else None,
+            validity=_one_of({"ioc": ioc, "fok": fok, "gtc": gtc}),
             good_till=good_till,
             minimum=minimum,
             all_or_none=all_or_none,
@@ -109,19 +138,26 @@ def amend(
         str | None, typer.Option(parser=number, help="The new total, with what has traded.")
     ] = None,
     price: Annotated[str | None, typer.Option(parser=number, help="The new limit price.")] = None,
+    stop: StopPrice = None,
+    peak: Peak = None,
     good_till: GoodTill = None,
+    gtc: Gtc = False,
     day: Annotated[bool, typer.Option("--day", help="Expire at today's close.")] = False,
     confirm: Confirm = False,
     by_id: ById = False,
 ) -> None:
-    """Change an order's quantity, price or validity."""
-    if not (quantity or price or good_till or day):
-        raise typer.BadParameter("say what to change: --quantity, --price, --good-till or --day")
+    """Change an order's quantity, prices, peak or validity."""
+    if not (quantity or price or stop or peak or good_till or gtc or day):
+        raise typer.BadParameter(
+            "say what to change: --quantity, --price, --stop, --peak, --good-till, --gtc or --day"
+        )
     answer = client.amend(
         **_naming(order, by_id),
         quantity=quantity,
         price=price,
-        validity="day" if day else None,
+        stop_price=stop,
+        peak=peak,
+        validity=_one_of({"day": day, "gtc": gtc}),
         good_till=good_till,
         confirm=confirm,
     )
@@ -136,6 +172,13 @@ def cancel(client: Client, output: Output, order: Order, by_id: ById = False) ->
 def status(client: Client, output: Output, order: Order, by_id: ById = False) -> None:
     """Show an order as it stands."""
     output.show(client.status(**_naming(order, by_id)))
+
+
+def _one_of(options: dict[str, bool]) -> str | None:
+    chosen = [name for name, is_given in options.items() if is_given]
+    if len(chosen) > 1:
+        raise typer.BadParameter(f"choose --{chosen[0]} or --{chosen[1]}, not both")
+    return chosen[0] if chosen else None
 
 
 def _watch_order(client: Client, output: Output, accepted: Message) -> None:

@@ -23,6 +23,7 @@ _EVENTS = {
     "G": "Trade corrected",
     "H": "Trade cancelled",
     "I": "Status",
+    "L": "Triggered",
 }
 _FIX42_EVENTS = {"1": "H", "2": "G", "3": "I"}  # By ExecTransType (20).
 
@@ -82,7 +83,12 @@ def _report(report: Message) -> str:
         event += f" {report[32]} @ {report[31]}"
         event += f" with {report[375]}" if 375 in report else ""
         event += f" (trade {report[527]})" if 527 in report else ""
-    terms = f"{words(54, report[54])} {report.get(38, '?')} {report.get(55, '?')} @ {report.get(44, '?')}"
+    terms = (
+        f"{words(54, report[54])} {report.get(38, '?')} {report.get(55, '?')} @ {report.get(44, 'market')}"
+    )
+    terms += "".join(
+        f", {name} {report[tag]}" for tag, name in ((99, "stop"), (111, "peak")) if tag in report
+    )
     state = [words(39, report[39]), f"{report[151]} open"]
     if report[14] != "0":
         state.append(f"{report[14]} traded" + (f" at an average of {report[6]}" if 6 in report else ""))

@@ -4,7 +4,7 @@ from typing import Final
 
 from venue.fix import msg_types, tags
 from venue.fix.common.parties import CONTRA_FIRM
-from venue.fix.orders.execution_report import client_id_field, copy_field
+from venue.fix.orders.execution_report import SHORT_SIDES, client_id_field, copy_field
 from venue.fix.session.session import Session
 from venue.fix.values import (
     SIDE_CODES,
@@ -64,7 +64,7 @@ def send_report(market: Market, session: Session, trade: Trade, side: int, headi
         + field(tags.TransactTime, fix_time(trade.time, dialect.time_digits))
         + copy_field(session)
         + field(tags.NoSides, "2")
-        + field(tags.Side, SIDE_CODES[side])
+        + field(tags.Side, SHORT_SIDES.get(own.short_sale) or SIDE_CODES[side])
         + first
         + field(tags.Side, SIDE_CODES[-side])
         + second,

@@ -10,8 +10,9 @@ from venue.kit.client.session import Session
 
 Number = Decimal | int | str
 
-_SIDES = {"buy": "1", "sell": "2"}
-_VALIDITIES = {"day": "0", "ioc": "3", "fok": "4", "gtd": "6"}
+_SIDES = {"buy": "1", "sell": "2", "short": "5", "short-exempt": "6"}
+_ORDER_TYPES = {"limit": "2", "market": "1", "market-to-limit": "K", "stop": "3", "stop-limit": "4"}
+_VALIDITIES = {"day": "0", "ioc": "3", "fok": "4", "gtd": "6", "gtc": "1"}
 
 
 class Client(Session):
@@ -25,8 +26,12 @@ class Client(Session):
         symbol: str,
         side: str,
         quantity: Number,
-        price: Number,
+        price: Number | None = None,
         *,
+        order_type: str | None = None,
+        stop_price: Number | None = None,
+        peak: Number | None = None,
+        post_only: bool = False,
         cl_ord_id: str | None = None,
         validity: str | None = None,
         good_till: date | None = None,
@@ -41,8 +46,13 @@ class Client(Session):
         algorithm: str | None = None,
         fields: Fields = (),
     ) -> Message:
-        """Enters a limit order. `side` is buy or sell; `validity` is day, ioc or fok."""
-        instructions = {"G": all_or_none, "c": confirm, "Q": cancel_on_disconnect}
+        """`side` is buy, sell, short or short-exempt; `validity` is day, ioc, fok or gtc.
+
+        It is a limit order, unless `order_type` is market or market-to-limit, or there is a `stop_price`.
+        """
+        if order_type is None:
+            order_type = "limit" if stop_price is None else "stop" if price is None else "stop-limit"
+        instructions = {"G": all_or_none, "6": post_only, "c": confirm, "Q": cancel_on_disconnect}
         is_42 = self.version == "4.2"
         people = parties({3: None if is_42 else client, 12: executor, 122: decision_maker, 16: algorithm})
         if people and is_42:
@@ -54,8 +64,10 @@ class Client(Session):
             55: symbol,
             54: _code("side", side, _SIDES),
             38: quantity,
-            40: 2,
+            40: _code("order type", order_type, _ORDER_TYPES),
             44: price,
+            99: stop_price,
+            111: peak,
             **_validity(validity, good_till),
             110: minimum,
             18: " ".join(code for code, is_set in instructions.items() if is_set) or None,
@@ -71,6 +83,8 @@ class Client(Session):
         order_id: int | str | None = None,
         quantity: Number | None = None,
         price: Number | None = None,
+        stop_price: Number | None = None,
+        peak: Number | None = None,
         validity: str | None = None,
         good_till: date | None = None,
         confirm: bool = False,
@@ -83,6 +97,8 @@ class Client(Session):
             **_naming(order, order_id, 41),
             38: quantity,
             44: price,
+            99: stop_price,
+            111: peak,
             **_validity(validity, good_till),
             18: "c" if confirm else None,
             60: datetime.now(UTC),

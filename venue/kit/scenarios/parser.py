@@ -185,7 +185,8 @@ def _order(who: str, side: str, words: list[str]) -> Action:
     if len(sent) < 4 or sent[2].lower() != "at":
         raise ValueError(f"write `{side} QUANTITY SYMBOL at PRICE`, and then any other fields")
     quantity, symbol, _, price, *more = sent
-    own = _fields([f"55={symbol}", f"54={side}", f"38={quantity}", "40=2", f"44={price}"])
+    priced = ["40=1"] if price.lower() == "market" else ["40=2", f"44={price}"]
+    own = _fields([f"55={symbol}", f"54={side}", f"38={quantity}", *priced])
     expected = _expected_message(answer)
     if not expected.kind and all(term.key not in ("39", "150") for term in expected.terms):
         expected = Expected(_ACCEPTED.kind, _ACCEPTED.terms + expected.terms)

@@ -7,7 +7,7 @@ from msgspec import Struct
 
 from venue.market.model.events import Event
 from venue.market.model.exact import Exact
-from venue.market.model.order import BUY, SELL, System
+from venue.market.model.order import BUY, SELL, ShortSale, System
 from venue.market.model.reference import ContractKey
 
 
@@ -21,6 +21,7 @@ class TradeSide(Struct, array_like=True, frozen=True, gc=False):
     leaves: Exact
     filled: Exact
     turnover: Exact
+    short_sale: ShortSale = ""
 
 
 class Package(Struct, array_like=True, frozen=True, gc=False):

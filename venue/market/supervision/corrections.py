@@ -66,6 +66,7 @@ def plain_order(trade: Trade, side: int) -> Order:
         turnover=own.turnover,
         status="filled",
         currency="" if trade.product else trade.currency,
+        short_sale=own.short_sale,
     )
 
 

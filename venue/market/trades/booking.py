@@ -106,4 +106,5 @@ def _after_fill(order: Order, price: int, quantity: int) -> TradeSide:
         leaves=order.leaves - quantity,
         filled=order.filled + quantity,
         turnover=turnover if abs(turnover) <= LARGEST_INTEGER else storable(turnover),
+        short_sale=order.short_sale,
     )

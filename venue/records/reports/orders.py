@@ -7,7 +7,7 @@ from venue.market.model.order import BUY, SELL, SIDE_NAMES, DeskRecord, Details
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import NEVER
 from venue.market.transparency.pre_trade import shown_order
-from venue.records.cells import MONETARY, Cell, Row, identifier, number, timestamp
+from venue.records.cells import MONETARY, SHORT_SALE_CODES, Cell, Row, identifier, number, timestamp
 from venue.records.days import read_moment
 from venue.records.mirror import OrderOrigins
 from venue.records.records import Records
@@ -16,12 +16,11 @@ from venue.records.tables.orders import ORDER_EVENTS, OrderEvent
 from venue.records.tables.reference import hours_of
 
 _VALIDITIES: Final = {"day": "DAVY", "gtd": "GTDV", "ioc": "IOCV", "fok": "FOKV", "gtc": "GTCV"}
-_TIMED_VALIDITIES: Final = _VALIDITIES | {"day": "GTTV", "gtd": "GTSV"}
+_TIMED_VALIDITIES: Final = _VALIDITIES | {"day": "GTTV", "gtd": "GTSV", "gtc": "GTSV"}
 _SIDES: Final = {BUY: "BUYI", SELL: "SELL"}
 _CAPACITIES: Final = {True: "DEAL", False: "AOTC", None: None}
 _AGGRESSION: Final = {True: "AGRE", False: "PASV", None: None}
 _STATUSES: Final = {"book": "ACTI", "voice": "ACTI", "rfq": "ACTI", "quote": "FIRM", "indication": "INDI"}
-_SUBMITTED_TYPES: Final = {"book": "limit"}
 _NO_DETAILS: Final = Details()
 _NO_DESK: Final = DeskRecord("", "")
 
@@ -87,7 +86,7 @@ class _OrderRow(NamedTuple):
     self_execution_prevention: Cell
     trading_phase: Cell
     expire_time: Cell
-    # RTS 24 asks for the rest only of kinds of order and of trading that the venue does not have.
+    # RTS 24 asks for these only of some kinds of order and of trading, not all of which the venue has.
     passive_only: Cell = False
     order_restriction: Cell = None
     priority_size: Cell = None
@@ -101,6 +100,8 @@ class _OrderRow(NamedTuple):
     routing_strategy: Cell = None
     indicative_auction_price: Cell = None
     indicative_auction_volume: Cell = None
+    peak: Cell = None
+    short_sale: Cell = None
 
 
 def _row(sequence: int, event: OrderEvent) -> Row:
@@ -130,8 +131,8 @@ def _row(sequence: int, event: OrderEvent) -> Row:
         history_number=event.history,
         validity=(_TIMED_VALIDITIES if event.expire_time else _VALIDITIES).get(event.validity),
         expire_date=event.expire_date.isoformat() if event.expire_date else None,
-        order_type="LMTO" if event.price is not None else None,
-        order_status=None if event.leaves == 0 else _STATUSES.get(event.system),
+        order_type=_order_class(event),
+        order_status=None if event.leaves == 0 else "INAC" if event.waiting else _STATUSES.get(event.system),
         side=_SIDES.get(event.side),
         limit_price=number(event.price),
         currency=event.currency or None,
@@ -155,14 +156,25 @@ def _row(sequence: int, event: OrderEvent) -> Row:
         text=event.text,
         direct_electronic_access=details.direct_electronic_access,
         non_executing_broker=details.non_executing_broker,
-        submitted_order_type=_SUBMITTED_TYPES.get(event.system, event.system or None),
+        submitted_order_type=event.order_type if event.system == "book" else event.system or None,
         price_notation=MONETARY,
         quantity_notation="UNIT",
         quantity_unit=event.quantity_unit,
         self_execution_prevention=event.self_execution_prevention,
         trading_phase=event.phase,
         expire_time=timestamp(event.expire_time),
+        passive_only=event.post_only,
+        stop_price=number(event.stop_price),
+        peak=event.peak or None,
+        short_sale=SHORT_SALE_CODES[event.short_sale],
     )
+
+
+def _order_class(event: OrderEvent) -> str | None:
+    """RTS 24 has two: an order that can trade now, market orders included, and one that awaits a price."""
+    if event.stop_price is not None:
+        return "STOP"
+    return "LMTO" if event.price is not None or event.order_type == "market" else None
 
 
 @report(

@@ -8,7 +8,7 @@ from datetime import date
 from venue.market.model.order import BUY, SELL, SIDE_NAMES
 from venue.market.model.reference import Participant
 from venue.market.model.trade import Trade
-from venue.records.cells import Row, identifier, number, timestamp
+from venue.records.cells import SHORT_SALE_CODES, Row, identifier, number, timestamp
 from venue.records.records import Records
 from venue.records.report import Selection, report
 from venue.records.tables.contract_names import names_of
@@ -104,7 +104,7 @@ def trades(records: Records, selection: Selection) -> Iterator[Row]:
             "own_account",
         ),
         *("counterparty", "counterparty_name", "counterparty_lei", "counterparty_settlement_instructions"),
-        *("status", "corrected_at"),
+        *("status", "corrected_at", "short_sale"),
     ),
     brief=(
         *_BRIEF,
@@ -142,6 +142,7 @@ def confirmations(records: Records, selection: Selection) -> Iterator[Row]:
                     *(own.client_order_id, own.own_account),
                     *((None,) * len(contra) if trade.cleared else contra),
                     *_status(row),
+                    SHORT_SALE_CODES[own.short_sale],
                 )
 
 

@@ -16,6 +16,8 @@ from venue.market.model.order import (
     OrderAccepted,
     OrderAmended,
     OrderCancelled,
+    PeakShown,
+    StopEntered,
 )
 from venue.market.model.state import Contract, Market
 from venue.market.model.trade import Trade, TradeCancelled, Traded, TradeReassigned, TradeRepriced, TradeSide
@@ -76,6 +78,13 @@ class OrderEvent(Struct, array_like=True, gc=False):
     phase: str = ""
     expire_time: int | None = None
 
+    order_type: str = "limit"
+    stop_price: int | None = None
+    waiting: bool = False  # a stop that has not entered the book
+    peak: Exact = 0
+    post_only: bool = False
+    short_sale: str = ""
+
 
 ORDER_EVENTS = Table(
     "order_events", OrderEvent, {"participant": str, "symbol": str, "order_id": int}, ["order_id"]
@@ -123,7 +132,7 @@ def describe_order(
         order_id=order.id,
         system=order.system,
         side=order.side,
-        price=order.price,
+        price=order.limit_price,
         quantity=order.quantity,
         leaves=order.leaves,
         shown=shown.quantity if shown else 0,
@@ -141,6 +150,10 @@ def describe_order(
         client_order_id=order.client_order_id,
         desk=order.details.desk if order.details else None,
     )
+    row.order_type, row.stop_price, row.waiting = order.order_type, order.stop_price, order.waiting
+    row.peak, row.post_only, row.short_sale = order.peak, order.post_only, order.short_sale
+    if order.peak and row.shown:  # within a command, its trades or its next peak are still to come
+        row.shown = max(0, min(row.shown, order.peak))
     if instruction is not None:
         row.source, row.desk = instruction.session, instruction.desk
         row.client_order_id = instruction.client_order_id or row.client_order_id
@@ -175,9 +188,21 @@ def _amendment(derivation: Derivation, event: OrderAmended) -> None:
     add_order_event(derivation, row)
 
 
+def _trigger(derivation: Derivation, event: StopEntered) -> None:
+    market = derivation.market
+    add_order_event(derivation, describe_order(market, "TRIG", market.live_order(event.order_id)))
+
+
+def _next_peak(derivation: Derivation, event: PeakShown) -> None:
+    market = derivation.market
+    row = describe_order(market, "REMA", market.live_order(event.order_id))  # replaced automatically
+    row.cause = "next-peak"
+    add_order_event(derivation, row)
+
+
 def _cancellation(derivation: Derivation, event: OrderCancelled) -> None:
     order = _order(derivation.market, event.order_id)
-    ran_out = event.cause == "unfilled" and order.validity in ("ioc", "fok")
+    ran_out = event.cause == "unfilled" and (order.validity in ("ioc", "fok") or order.limit_price is None)
     code = "EXPI" if ran_out else ending_code(event.cause)
     row = describe_order(derivation.market, code, order, event.instruction)
     row.removed, row.cause, row.text = event.quantity, event.cause, event.text
@@ -231,6 +256,7 @@ def _corrected_fill(
             system=trade.system,
             side=side,
         )
+        row.short_sale = party.short_sale
         row.leaves, row.own_account, row.isin = 0, party.own_account, trade.isin
         row.source, row.client_order_id = party.session, party.client_order_id
     row.cause, row.text = cause, reason
@@ -249,6 +275,8 @@ SUBJECT = Subject(
         after(OrderAccepted, _acceptance),
         before(OrderAmended, _before_amendment),
         after(OrderAmended, _amendment),
+        after(StopEntered, _trigger),
+        after(PeakShown, _next_peak),
         after(OrderCancelled, _cancellation),
         after(Traded, _fills),
         after(TradeCancelled, _cancelled_fills),

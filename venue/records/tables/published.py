@@ -7,7 +7,7 @@ from msgspec import Struct
 
 from venue.market.model.exact import Exact
 from venue.market.model.listing_events import InstrumentChanged, InstrumentListed
-from venue.market.model.order import Order, OrderAccepted, OrderAmended, OrderCancelled
+from venue.market.model.order import Order, OrderAccepted, OrderAmended, OrderCancelled, StopEntered
 from venue.market.model.state import Market
 from venue.market.model.trade import Traded
 from venue.market.transparency.post_trade import TradePublished
@@ -118,7 +118,7 @@ def _acceptance(derivation: Derivation, event: OrderAccepted) -> None:
         derivation.notes(_Watch).touched[event.order_id] = derivation.market.live_order(event.order_id), None
 
 
-def _change(derivation: Derivation, event: OrderAmended | OrderCancelled) -> None:
+def _change(derivation: Derivation, event: OrderAmended | OrderCancelled | StopEntered) -> None:
     _touch(derivation, derivation.market.live_order(event.order_id))
 
 
@@ -153,7 +153,7 @@ def put_book_up(derivation: Derivation, symbol: str) -> None:
 
 
 def _shown_entries(market: Market, symbol: str) -> list[BookEntry]:
-    return [entry for order in market.books[symbol].orders() if (entry := _view(market, order))]
+    return [entry for order in market.books[symbol].resting_orders() if (entry := _view(market, order))]
 
 
 def _note_changes(derivation: Derivation) -> None:
@@ -179,7 +179,7 @@ def _note_changes(derivation: Derivation) -> None:
 def _keep_whole_book(derivation: Derivation, symbol: str) -> int:
     """Returns how many changes may pass before the next."""
     market = derivation.market
-    orders = market.books[symbol].orders() if symbol in market.books else []
+    orders = market.books[symbol].resting_orders() if symbol in market.books else []
     shown = [entry for order in orders if (entry := _view(market, order))]
     derivation.add(WHOLE_BOOKS, WholeBook(market.now, symbol, derivation.count(BOOK_CHANGES), shown))
     return max(MIN_CHANGES_BETWEEN_BOOKS, 2 * len(orders))
@@ -192,6 +192,7 @@ SUBJECT = Subject(
         after(OrderAccepted, _acceptance),
         before(OrderAmended, _change),
         before(OrderCancelled, _change),
+        before(StopEntered, _change),
         before(Traded, _fills),
         before(InstrumentChanged, _new_terms),
         before(InstrumentListed, _listing),

@@ -4,10 +4,10 @@ import asyncio
 import heapq
 from collections.abc import Callable
 from datetime import date
-from typing import Annotated, Final, Literal
+from typing import Annotated, Final, Literal, Self
 
 from fastapi import APIRouter, Query
-from pydantic import Field
+from pydantic import Field, model_validator
 
 from venue.market.book.amendment import amend_order, cancel_order
 from venue.market.book.entry import enter_order
@@ -18,6 +18,7 @@ from venue.market.model.order import (
     NewOrder,
     Order,
     OrderCancelled,
+    OrderType,
     Validity,
 )
 from venue.market.model.refusal import Refusal
@@ -37,6 +38,7 @@ ExpireTime = Annotated[
     str | None, Field(max_length=40, description="The moment at which it ends: local time, or with an offset")
 ]
 ORDERS_A_SLICE: Final = 5000
+_AMENDABLE: Final = ("quantity", "price", "validity", "expire_date", "expire_time", "stop_price", "peak")
 
 
 class Instructed(MaybeWhy):
@@ -49,7 +51,13 @@ class OrderBody(Instructed):
     symbol: Name
     side: Side
     quantity: Quantity
-    price: Price
+    price: Price | None = Field(None, description="For a limit or a stop-limit order")
+    order_type: OrderType | None = Field(None, description="limit; with a stop_price, stop or stop-limit")
+    stop_price: Price | None = None
+    peak: Quantity | None = Field(None, description="How much an iceberg shows at a time")
+    post_only: bool = False
+    short_sale: bool = False
+    short_sale_exempt: bool = Field(False, description="A short sale under an exemption")
     validity: Validity | None = Field(None, description="day, or gtd when there is an expiry")
     expire_date: date | None = None
     expire_time: ExpireTime = None
@@ -69,11 +77,27 @@ class OrderBody(Instructed):
     matched_principal: bool = False
     non_executing_broker: OptionalName = ""
 
+    @property
+    def chosen_type(self) -> OrderType:
+        """A forgotten price never makes a market order."""
+        if self.order_type is not None or self.stop_price is None:
+            return self.order_type or "limit"
+        return "stop" if self.price is None else "stop-limit"
+
+    @model_validator(mode="after")
+    def _check_price(self) -> Self:
+        if (self.price is None) == (self.chosen_type in ("limit", "stop-limit")):
+            need = "needs a price" if self.price is None else "takes no price"
+            raise ValueError(f"a {self.chosen_type} order {need}")
+        return self
+
 
 class Amendment(Instructed):
     quantity: Quantity | None = Field(None, description="Includes what has traded")
     price: Price | None = None
-    validity: Literal["day", "gtd"] | None = None
+    stop_price: Price | None = None
+    peak: Quantity | None = Field(None, description="The whole quantity shows everything")
+    validity: Literal["day", "gtd", "gtc"] | None = None
     expire_date: date | None = None
     expire_time: ExpireTime = None
     confirmed: bool = False
@@ -136,9 +160,8 @@ async def amend(caller: Trader, order_id: int, body: Amendment) -> Json:
 
     def run(market: Market) -> Order:
         order = named_order(caller, market, order_id)
-        if (body.quantity, body.price, body.validity, body.expire_date, body.expire_time) == (None,) * 5:
-            text = "Nothing to change; give any of quantity, price, validity, expire_date, expire_time"
-            raise Refusal("invalid", text)
+        if all(getattr(body, term) is None for term in _AMENDABLE):
+            raise Refusal("invalid", f"Nothing to change; give any of {', '.join(_AMENDABLE)}")
         validity, expire_date, expire_time = _lifetime(market, body, order)
         amend_order(
             market,
@@ -150,6 +173,8 @@ async def amend(caller: Trader, order_id: int, body: Amendment) -> Json:
             expire_date=expire_date,
             expire_time=expire_time,
             confirmed=body.confirmed,
+            stop_price=body.stop_price,
+            peak=_peak(body),
         )
         return order
 
@@ -236,6 +261,12 @@ def _lifetime(market: Market, body: OrderBody | Amendment, order: Order | None =
     return lifetime(market, body.validity or ("gtd" if has_expiry else None), body.expire_date, moment, order)
 
 
+def _peak(body: OrderBody | Amendment) -> int | None:
+    if body.peak is not None and body.peak <= 0:
+        raise Refusal("quantity", "The peak must be above 0; an order cannot ask to be hidden (B19)")
+    return body.peak
+
+
 def _new_order(caller: Caller, body: OrderBody) -> NewOrder:
     participant = caller.acting_for(body.participant)
     if body.own_account and body.matched_principal:
@@ -259,7 +290,7 @@ def _new_order(caller: Caller, body: OrderBody) -> NewOrder:
         body.symbol,
         SIDES[body.side],
         body.quantity,
-        body.price,
+        body.price or 0,
         client_order_id=body.client_order_id,
         validity=validity,
         expire_date=expire_date,
@@ -269,4 +300,9 @@ def _new_order(caller: Caller, body: OrderBody) -> NewOrder:
         confirmed=body.confirmed,
         own_account=body.own_account,
         details=None if details == Details() else details,
+        order_type=body.chosen_type,
+        stop_price=body.stop_price,
+        peak=_peak(body) or 0,
+        post_only=body.post_only,
+        short_sale="exempt" if body.short_sale_exempt else "short" if body.short_sale else "",
     )

@@ -168,11 +168,14 @@ def _rung(caller: Caller, contract: Contract, queue: Iterable[Order]) -> Json:
     viewer, is_liquid = caller.participant, contract.instrument.terms.liquid
     quantity = own = hidden = all_or_none = 0
     for order in orders:
-        quantity += order.leaves
+        size = order.leaves - order.reserve if viewer else order.leaves  # a participant sees only peaks
+        quantity += size
         if order.participant == viewer:
-            own += order.leaves
+            own += size
         if not (order.public_number and is_liquid):
-            hidden += order.leaves
+            hidden += size
+        elif not viewer:
+            hidden += order.reserve
         if order.all_or_none:
             all_or_none += order.leaves
     return {

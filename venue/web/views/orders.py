@@ -21,7 +21,7 @@ def describe_order(market: Market, order: Order) -> Json:
         "symbol": order.symbol,
         "side": SIDE_NAMES[order.side],
         "quantity": order.quantity,
-        "price": price_text(market, order.symbol, order.price),
+        "price": None if order.limit_price is None else price_text(market, order.symbol, order.price),
         "status": order.status,
         "filled": order.filled,
         "leaves": order.leaves,
@@ -30,6 +30,15 @@ def describe_order(market: Market, order: Order) -> Json:
         "expire_date": order.expire_date.isoformat() if order.expire_date else None,
         "expire_time": None if order.expire_time is None else market.hours.format(order.expire_time),
         "all_or_none": order.all_or_none,
+        "order_type": order.order_type,
+        "stop_price": None
+        if order.stop_price is None
+        else price_text(market, order.symbol, order.stop_price),
+        "triggered": None if order.stop_price is None else bool(order.wave),
+        "peak": order.peak or None,
+        "post_only": order.post_only,
+        "short_sale": bool(order.short_sale),
+        "short_sale_exempt": order.short_sale == "exempt",
         "own_account": order.own_account,
         "shown": shown_order(market, order) is not None,
         "history": order.history_number,
@@ -96,4 +105,5 @@ def _describe_side(market: Market, trade: Trade, side: TradeSide, viewer: str) -
         "order_id": str(side.order_id),
         "client_order_id": side.client_order_id or None,
         "own_account": side.own_account,
+        "short_sale": bool(side.short_sale),
     }
