@@ -11,7 +11,7 @@ from venue.fix.session.resend import Resend
 from venue.journal import recovery
 from venue.journal.journal import Journal
 from venue.journal.overlap import Overlap
-from venue.market.book import eligibility, entry
+from venue.market.book import arrival, eligibility, entry
 from venue.market.model.state import Market
 from venue.market.trades import booking
 
@@ -105,7 +105,7 @@ def ignore_price_limits(monkeypatch):
         contract.limits = limits
         return planned
 
-    wrap(monkeypatch, entry, "plan_fills", plan)
+    wrap(monkeypatch, arrival, "plan_fills", plan)
     monkeypatch.setattr(entry, "check_order_price", lambda *_: None)
 
 

@@ -1,5 +1,7 @@
 """B17: a market-to-limit order takes the best price that it can trade at as its limit."""
 
+from msgspec.structs import replace
+
 from venue.market.book.matching import Fill, plan_fills
 from venue.market.book.order_types.market_order import worst_price
 from venue.market.model.order import NewOrder
@@ -8,7 +10,8 @@ from venue.market.model.state import Contract, Market
 
 
 def limit_price(market: Market, contract: Contract, request: NewOrder) -> int:
-    plan = plan_fills(market, contract, request, worst_price(contract, request.side), request.quantity)
+    divisible = replace(request, all_or_none=False)  # its conditions apply once it has its price
+    plan = plan_fills(market, contract, divisible, worst_price(contract, request.side), request.quantity)
     for step in plan.steps:
         if isinstance(step, Fill):
             return step.price

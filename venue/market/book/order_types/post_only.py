@@ -3,6 +3,7 @@
 from msgspec.structs import replace
 
 from venue.market.book.matching import Fill, Plan, plan_fills
+from venue.market.book.order_types.iceberg import reserve_behind
 from venue.market.checks.admission import check_offered
 from venue.market.model.order import NewOrder, Order
 from venue.market.model.reference import Instrument
@@ -24,21 +25,25 @@ def check_passive(
 ) -> None:
     """`plan` is what the order would do with `leaves` at `price`."""
     if plan.quantity or (
-        not plan.reached_own_order and _completes_another(market, contract, order, price, leaves)
+        not plan.reached_own_order and _would_be_taken(market, contract, order, price, leaves)
     ):
         text = f"Post only: the order would trade at once at {contract.instrument.format_price(price)}"
         raise Refusal("conflict", f"{text}; give a price that does not reach the other side (B21)")
 
 
-def _completes_another(
+def _would_be_taken(
     market: Market, contract: Contract, order: NewOrder | Order, price: int, leaves: int
 ) -> bool:
-    """Whether an all-or-none order that it passes over would take it as soon as it rested (B6)."""
+    """Whether it would be taken as soon as it rested, which all or none on either side can cause (B6)."""
     book = market.books[order.symbol]
-    reached = [other for other in book.sides[-order.side].up_to(order.side * price) if other.all_or_none]
+    reached = [
+        other
+        for other in book.sides[-order.side].up_to(order.side * price)
+        if other.all_or_none or order.all_or_none
+    ]
     if not reached:
         return False
-    # Only its owner, side and conditions come from the order, so another order serves as the template.
+    # The matcher reads only these fields, so any order serves as the template.
     trial = replace(
         reached[0],
         id=0,
@@ -50,11 +55,13 @@ def _completes_another(
         own_account=order.own_account,
         priority=market.last_priority + 1,
         public_number=0,
+        peak=order.peak,
+        reserve=reserve_behind(order.peak, leaves),
     )
     with book.sides[order.side].on_trial(trial, instead_of=order if isinstance(order, Order) else None):
         for other in reached:
             plan = plan_fills(market, contract, other, other.price, other.leaves, other.priority)
             takes_it = any(isinstance(step, Fill) and step.resting is trial for step in plan.steps)
-            if takes_it and plan.quantity == other.leaves:
+            if takes_it and (plan.quantity == other.leaves or not other.all_or_none):
                 return True
     return False
