@@ -5,13 +5,15 @@ import os
 import platform
 import sys
 
-from scripts.benchmarks import core, long_commands, long_day, over_fix
+from scripts.benchmarks import core, journal, long_commands, long_day, over_fix
 from scripts.benchmarks.figures import HEADER, Scale
 
 MEASUREMENTS = {
     "throughput": over_fix.throughput,
     "latency": over_fix.latency,
     "postgres": over_fix.postgres,
+    "journal-size": journal.journal_size,
+    "resend": journal.resend,
     "long-day": long_day.long_day,
     "long-commands": long_commands.long_commands,
     "pyorderbook": core.beside_pyorderbook,

@@ -81,7 +81,12 @@ def latency(scale: Scale) -> Iterator[Figure]:
     for name, fraction in (("p50", 0.5), ("p99", 0.99), ("p99.9", 0.999)):
         detail = f"at {half:,.0f} orders/s, from when each was due"
         yield Figure(f"{name} at half the top rate", percentile(delays, fraction) * 1000, "ms", detail)
-    yield Figure("Journal per order", size / (WARM_UP_ORDERS + len(delays)), "bytes", "events and messages")
+    yield Figure(
+        "Journal per order, at half the top rate",
+        size / (WARM_UP_ORDERS + len(delays)),
+        "bytes",
+        "events and messages",
+    )
 
 
 def postgres(scale: Scale) -> Iterator[Figure]:

@@ -1,5 +1,7 @@
 """`venue verify`, `backup` and `migrate`."""
 
+from contextlib import contextmanager
+
 import pytest
 import typer
 from typer.testing import CliRunner
@@ -150,3 +152,19 @@ def test_the_data_folder_has_the_same_default_as_in_serve(tmp_path, monkeypatch)
     fill(Location(tmp_path / "data"), 2)
     monkeypatch.chdir(tmp_path)
     assert "2 records" in venue("verify")
+
+
+def test_each_command_shows_its_progress_to_the_end(folder, tmp_path, monkeypatch):
+    shown = {}
+
+    @contextmanager
+    def progress_bar(title):
+        yield lambda done, total: shown.setdefault(title, []).append(done / total)
+
+    monkeypatch.setattr("venue.cli.journal.progress_bar", progress_bar)
+    fill(folder, 12)
+    venue("verify", *options(folder))
+    venue("backup", *options(folder), tmp_path / "copy")
+    venue("migrate", folder.data, tmp_path / "moved")
+    assert list(shown) == ["Verifying", "Backing up", "Migrating"]
+    assert all(steps == sorted(steps) and steps[0] < 0.5 and steps[-1] == 1 for steps in shown.values())

@@ -16,6 +16,7 @@ def test_sessions_and_orders_carry_on_after_each_migration(venue, database, tmp_
         migrate(source, target)
         venue.data, venue.database, source = target.data or tmp_path / "beside", target.database, target
         alpha = venue.start().client("ALPHA", after=alpha)
+        assert venue.engine.market.halt is None
         fill = alpha.expect("8", {150: "F"})
         assert (fill[43], fill[37], fill[151]) == ("Y", accepted[37], str(left))
     assert alpha.cancel(accepted)[14] == "6"

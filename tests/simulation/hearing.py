@@ -15,8 +15,12 @@ def check_delivery(participant, traffic):
     """Every application message in the journal arrived once, in order and as it was written."""
     fix, name = participant.fix, participant.config.target_comp_id
     own = (each for each in traffic if each.state.session == participant.config.key)
-    messages = [pairs_of(message) for each in own for message in each.outbound]
-    kept = [(int(dict(each)["34"]), content_of(each)) for each in messages if each[2][1] not in ADMIN_TYPES]
+    messages = [(each.state.epoch, pairs_of(message)) for each in own for message in each.outbound]
+    kept = [
+        ((epoch, int(dict(pairs)["34"])), content_of(pairs))
+        for epoch, pairs in messages
+        if pairs[2][1] not in ADMIN_TYPES
+    ]
     numbers = dict(kept)
     require(len(numbers) == len(kept), "no number used twice", name)
     for number, content in fix.seen.items():

@@ -5,7 +5,7 @@ import re
 
 from tests.fix.session.rig import frame, timestamp
 
-ADMIN_TYPES = frozenset("0124A")
+ADMIN_TYPES = frozenset("01245A")
 MARKET_DATA_TYPES = frozenset("WX")
 _CHANGES_ON_RESEND = frozenset({"9", "10", "43", "52", "122"})
 _FIELD = re.compile(r"(\d+)=([^\x01]*)\x01")
@@ -70,22 +70,48 @@ class Line(asyncio.Transport):
 
 
 class Initiator:
-    """It never resets its sequence numbers, so it is owed every report that the venue ever made."""
+    """It is owed every report that the venue has made since its sequence numbers were last reset."""
 
     def __init__(self, config, on_message, on_market_data):
         self.config, self.line, self.is_logged_on = config, None, False
         self.next_in = self.next_out = 1
+        self.epoch = 0  # a message's place is its epoch and its number
+        self.may_be_ended, self.answers_logout = False, True
+        self._awaits_reset = False
         self.sent = {}  # application messages by number, for resending
         self.seen = {}  # the content of every application message that arrived, in sequence or not
-        self.delivered = []  # (number, fields) as the application got them
+        self.delivered = []  # (place, fields) as the application got them
         self.to_miss = 0  # how many of the next messages to lose on arrival
         self._asked_until = 0
         self._on_message, self._on_market_data = on_message, on_market_data
 
     def connect(self, gateway):
+        self._open(gateway)
+        self._log_on("")
+
+    def ask_for_reset(self, gateway):
+        if self.line is None:
+            self._open(gateway)
+        self.next_out, self._awaits_reset = 1, True
+        self._log_on("141=Y|")
+        self.line.deliver()
+
+    def begin_epoch(self, epoch):
+        self.epoch, self.next_in, self._asked_until = epoch, 1, 0
+        self.next_out = 2 if self._awaits_reset else 1
+        self.sent.clear()
+
+    def deliver(self, place, fields):
+        self.delivered.append((place, fields))
+        self._on_message(fields)
+
+    def _open(self, gateway):
         self.line, self._asked_until = Line(gateway, self.config.listener), 0
-        # No heartbeats: QuickFIX times them by the wall clock, which a seed cannot reproduce.
-        self.send("A", "98=0|108=0|" + ("1137=9|" if self.config.version == "5.0SP2" else ""))
+        self.may_be_ended = self._awaits_reset = False
+
+    def _log_on(self, fields):
+        # HeartBtInt is 0, since the seed decides on heartbeats: see session_faults.py.
+        self.send("A", f"98=0|108=0|{fields}" + ("1137=9|" if self.config.version == "5.0SP2" else ""))
 
     def drop(self):
         if self.line is not None:
@@ -116,19 +142,31 @@ class Initiator:
     def _receive(self, pairs):
         fields, name = dict(pairs), self.config.target_comp_id
         msg_type, number, is_repeat = fields["35"], int(fields["34"]), fields.get("43") == "Y"
-        require(msg_type not in "35", "no Reject or Logout of a sound session", name, fields)
+        is_expected = msg_type != "3" and (msg_type != "5" or self.may_be_ended)
+        require(is_expected, "no Reject or Logout of a sound session", name, fields)
+        self._awaits_reset &= fields.get("141") != "Y"
+        if self._awaits_reset:  # this was sent under the old numbers
+            if msg_type in MARKET_DATA_TYPES:
+                self._on_market_data(pairs)
+            return
         require(is_repeat or number >= self.next_in, "no number used twice", name, self.next_in, fields)
         if msg_type in MARKET_DATA_TYPES:
             self._on_market_data(pairs)
         elif msg_type not in ADMIN_TYPES:
             content = content_of(pairs)
-            earlier = self.seen.setdefault(number, content)
+            earlier = self.seen.setdefault((self.epoch, number), content)
             require(earlier == content, "no report changed", name, earlier, content)
             if self.to_miss and not is_repeat:
                 self.to_miss -= 1
                 return
         elif msg_type == "A":
             self.is_logged_on = True
+        elif msg_type == "1":
+            self.send("0", f"112={fields['112']}|")
+        elif msg_type == "5":
+            self.is_logged_on = False
+            if self.answers_logout:
+                self.send("5", "")
         elif msg_type == "2":
             self._resend(int(fields["7"]))
         self._follow_sequence(msg_type, number, fields)
@@ -139,8 +177,7 @@ class Initiator:
         elif number == self.next_in:
             self.next_in += 1
             if msg_type not in ADMIN_TYPES and msg_type not in MARKET_DATA_TYPES:
-                self.delivered.append((number, fields))
-                self._on_message(fields)
+                self.deliver((self.epoch, number), fields)
         elif number > self.next_in > self._asked_until:
             self._asked_until = number
             self.ask_again(self.next_in)

@@ -32,6 +32,7 @@ def soak(days, steps, seed=0):
     # A deferred trade is rightly held until its full publication. After four weeks, no plateau would show.
     with open_world(seed, START, full_publication_weeks=1) as world:
         del world.actions[world.stop], world.actions[world.jump]
+        del world.actions[world.restores.act], world.actions[world.reset]  # both need the whole history
         market, counts = world.engine.market, world.engine.event_counts
         for _ in range(days):
             for _ in range(steps):

@@ -4,6 +4,7 @@ import pytest
 from msgspec.structs import replace
 
 from tests.simulation.line import Violation
+from tests.simulation.session_faults import RESETS
 from tests.simulation.world import STOPS, simulate
 from venue import engine
 from venue.fix.orders.reports import OrderReports
@@ -21,6 +22,13 @@ FAULTS = (
     "gap towards the venue",
     "gap from the venue",
     "clock jump",
+    "restore",
+    *RESETS,
+    "heartbeat",
+    "test request",
+    "silent peer",
+    "logout by the operator",
+    "unanswered logout",
     "crash in a long command",
     "overlapped commit",
 )
@@ -132,6 +140,10 @@ def skip_an_event_in_replay(monkeypatch):
     wrap(monkeypatch, Market, "replay", replay)
 
 
+def repeat_ids_after_a_restore(monkeypatch):
+    monkeypatch.setattr(Market, "id_suffix", "")
+
+
 @pytest.mark.parametrize(
     ("plant", "promise"),
     [
@@ -141,6 +153,7 @@ def skip_an_event_in_replay(monkeypatch):
         (skip_a_message_in_resends, "no report lost"),
         (change_resent_messages, "no report changed|nothing sent that the journal lacks"),
         (report_trades_twice, "no report doubled"),
+        (repeat_ids_after_a_restore, "no number of a lost history used again"),
         (report_no_trades, "each fill reported as it traded"),
         (fail_to_report, "no internal error"),
         (ignore_credit, "bars hold|caps hold"),

@@ -1,5 +1,6 @@
 """The whole engine on a real journal, with random participants and faults. A seed decides everything."""
 
+import shutil
 import tempfile
 from collections import Counter
 from contextlib import ExitStack, closing, contextmanager
@@ -12,12 +13,13 @@ from attrs import evolve
 from structlog.processors import format_exc_info
 from structlog.testing import capture_logs
 
-from tests.simulation import hearing
+from tests.simulation import hearing, session_faults
 from tests.simulation.audit import Audit
 from tests.simulation.line import require
 from tests.simulation.operators import random_command
 from tests.simulation.overlap import overlap_commits
 from tests.simulation.participant import CENTRES, Participant
+from tests.simulation.restores import Restores
 from tests.support.example import START
 from tests.support.floor import state_of
 from tests.support.order_types import with_all_types
@@ -75,7 +77,7 @@ def open_world(seed, start=None, kind=None, **rules):
             stack.enter_context(tempfile.TemporaryDirectory(prefix="venue-simulation-", dir=MEMORY_DISK))
         )
         logs = stack.enter_context(capture_logs([format_exc_info]))
-        world = stack.enter_context(closing((kind or World)(seed, data, logs, start, rules)))
+        world = stack.enter_context(closing((kind or World)(seed, data / "data", logs, start, rules)))
         # What the venue takes from the machine must come from the seed.
         for name in ("time.monotonic", "time.perf_counter", "venue.fix.throttle.monotonic"):
             stack.enter_context(patch(name, world.seconds))
@@ -122,6 +124,9 @@ class World:
         self.actions = {self._send: 70, self._flow: 22, self._operate: 7, self._reconnect: 4}
         # Each seed has its own mix of faults, and lacks some altogether: that reaches deeper states.
         faults = {self._drop_line: 2, self._miss: 2, self._ask_again: 0.5, self.jump: 1, self.stop: 0.6}
+        self.restores, self.reset = Restores(self, self._location), partial(session_faults.reset, self)
+        faults |= {partial(session_faults.heartbeat, self): 3, partial(session_faults.log_out, self): 0.7}
+        faults |= {self.reset: 0.7, self.restores.act: 0.5}
         self.actions |= {fault: weight * random.choice((0, 1, 1, 2)) for fault, weight in faults.items()}
         self._loss = random.choice((0, 0.02, 0.1))
 
@@ -132,6 +137,31 @@ class World:
         self._journal = Journal.open(self._location)
         self._journal.acquire()
         self._start_engine(Replica(self._journal))
+        self._reconnect()
+
+    def restart_on(self, backup):
+        """The simulated clock goes back with the journal, and nobody is connected."""
+        self.engine.close()
+        self._journal.close()
+        shutil.rmtree(self._location.data)
+        shutil.copytree(backup, self._location.data)
+        self._journal = Journal.open(self._location)
+        self._journal.acquire()
+        replica = Replica(self._journal)
+        self.clock.move_to(replica.catch_up().now)
+        self._start_engine(replica)
+
+    def submit(self, job):
+        self._jobs.append(self.engine.submit(job))
+
+    def has_jobs(self):
+        return not all(job.done() for job in self._jobs)
+
+    def records(self):
+        return list(self._journal.records())
+
+    def traffic(self):
+        return [each for record in self._journal.records() for each in record.traffic]
 
     def close(self):
         if self.engine is not None:
@@ -166,6 +196,7 @@ class World:
         events = [event for record in records for event in record.events]
         traffic = [each for record in records for each in record.traffic]
         self.counts.update(type(event).__name__ for event in events)
+        self.restores.check(records)
         audit = Audit(events)
         audit.check_against(market)
         for participant in self.participants:
@@ -209,6 +240,7 @@ class World:
         if self.random.random() < 0.3:
             self.jump()
         self._start_engine(self._recover(expected))
+        self._reconnect()
 
     def _last_turn(self, how):
         """Returns the state that must be recovered."""
@@ -242,8 +274,7 @@ class World:
     def _start_engine(self, replica):
         self._jobs.clear()
         self.engine = Engine(self.config, self._journal, replica, self.clock, self._records, lambda: None)
-        self.engine.start()
-        self._reconnect()
+        self.engine.start(self.restores.first_rule(self._journal))
 
     def _connected(self):
         return [each for each in self.participants if each.fix.line is not None]
@@ -273,7 +304,9 @@ class World:
         for participant in self._connected():
             if is_prompt or random.random() < 0.8:
                 participant.fix.read()
-                require(participant.fix.line is not None, "no line closed by the venue", self._logs[-3:])
+                if participant.fix.line is None:
+                    require(participant.fix.may_be_ended, "no line closed by the venue", self._logs[-3:])
+                    participant.drop()
         if is_prompt:
             return
         if random.random() < 0.02:

@@ -11,8 +11,8 @@ _RESEND_TAGS = {9, 10, 43, 52, 122}
 
 
 class Trader:
-    def __init__(self, comp_id, side, port, seed):
-        self.client = Client(comp_id, port=port, timeout=60, trace=self._watch)
+    def __init__(self, comp_id, side, port, seed, **options):
+        self.client = Client(comp_id, port=port, timeout=60, trace=self._watch, **options)
         self.side, self.random = side, random.Random(f"{comp_id}{seed}")
         self.sent, self.reports, self.seen = [], [], {}
         self.client.logon()

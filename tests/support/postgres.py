@@ -12,7 +12,6 @@ from pathlib import Path
 import pytest
 
 _SETTINGS = """
-listen_addresses = '127.0.0.1'
 unix_socket_directories = ''
 shared_buffers = 32MB
 """
@@ -31,22 +30,30 @@ def find_binaries():
 class PostgresServer:
     """Syncs to disk like a real one. As root, it runs as `nobody`, since PostgreSQL refuses root."""
 
-    def __init__(self):
+    def __init__(self, host="127.0.0.1", prefix=()):
+        """Another `host` is for a network namespace, which the command `prefix` enters."""
+        self._host, self._prefix = host, list(prefix)
         self.folder = Path(tempfile.mkdtemp(prefix="venue-postgres-"))
         self.running = False
         self._names = (f"venue_{number}" for number in itertools.count(1))
-        self._as_user = {}
         if os.geteuid() == 0:
             import pwd
 
             nobody = pwd.getpwnam("nobody")
             os.chown(self.folder, nobody.pw_uid, nobody.pw_gid)
-            self._as_user = {"user": nobody.pw_uid, "group": nobody.pw_gid, "extra_groups": []}
+            self._prefix += [
+                "setpriv",
+                f"--reuid={nobody.pw_uid}",
+                f"--regid={nobody.pw_gid}",
+                "--clear-groups",
+            ]
         with socket.create_server(("127.0.0.1", 0)) as probe:
             self.port = probe.getsockname()[1]
         self._run("initdb", "--no-sync", "--auth=trust", "--username=venue", "--encoding=UTF8", "--locale=C")
         with (self.folder / "data/postgresql.conf").open("a") as settings:
-            settings.write(f"{_SETTINGS}port = {self.port}\n")
+            settings.write(f"{_SETTINGS}listen_addresses = '{host}'\nport = {self.port}\n")
+        if prefix:
+            (self.folder / "data/pg_hba.conf").write_text("host all all all trust\n")
 
     def __enter__(self):
         self.start()
@@ -73,7 +80,7 @@ class PostgresServer:
         self.start()
 
     def url(self, database="postgres"):
-        return f"postgresql://venue@127.0.0.1:{self.port}/{database}"
+        return f"postgresql://venue@{self._host}:{self.port}/{database}"
 
     def new_database(self):
         """The URL of a place for one journal: a schema, which is far quicker to make than a database."""
@@ -85,8 +92,8 @@ class PostgresServer:
         return f"{self.url()}?options=-csearch_path%3D{name}"
 
     def _run(self, program, *arguments):
-        command = [find_binaries() / program, "--pgdata", self.folder / "data", *arguments]
-        done = subprocess.run(command, cwd=self.folder, capture_output=True, text=True, **self._as_user)
+        command = [*self._prefix, find_binaries() / program, "--pgdata", self.folder / "data", *arguments]
+        done = subprocess.run(command, cwd=self.folder, capture_output=True, text=True)
         if done.returncode:
             log = self.folder / "server.log"
             raise RuntimeError(f"{program} failed: {done.stderr}{log.read_text() if log.exists() else ''}")

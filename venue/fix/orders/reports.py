@@ -89,7 +89,7 @@ class OrderReports:
         order = self._order(event.order_id)
         common = (
             client_id_field(order.client_order_id)
-            + field(tags.ExecID, f"{order.id}-S")
+            + field(tags.ExecID, f"{order.id}-S{self._market.id_suffix}")
             + progress_fields(order.quantity, 0, 0)
             + field(tags.Text, "The stop was triggered (B18)")
         )
