@@ -77,7 +77,7 @@ class Initiator:
         self.next_in = self.next_out = 1
         self.epoch = 0  # a message's place is its epoch and its number
         self.may_be_ended, self.answers_logout = False, True
-        self._awaits_reset = False
+        self.awaits_reset = False
         self.sent = {}  # application messages by number, for resending
         self.seen = {}  # the content of every application message that arrived, in sequence or not
         self.delivered = []  # (place, fields) as the application got them
@@ -92,13 +92,13 @@ class Initiator:
     def ask_for_reset(self, gateway):
         if self.line is None:
             self._open(gateway)
-        self.next_out, self._awaits_reset = 1, True
+        self.next_out, self.awaits_reset = 1, True
         self._log_on("141=Y|")
         self.line.deliver()
 
     def begin_epoch(self, epoch):
         self.epoch, self.next_in, self._asked_until = epoch, 1, 0
-        self.next_out = 2 if self._awaits_reset else 1
+        self.next_out = 2 if self.awaits_reset else 1
         self.sent.clear()
 
     def deliver(self, place, fields):
@@ -107,7 +107,7 @@ class Initiator:
 
     def _open(self, gateway):
         self.line, self._asked_until = Line(gateway, self.config.listener), 0
-        self.may_be_ended = self._awaits_reset = False
+        self.may_be_ended = self.awaits_reset = False
 
     def _log_on(self, fields):
         # HeartBtInt is 0, since the seed decides on heartbeats: see session_faults.py.
@@ -144,8 +144,8 @@ class Initiator:
         msg_type, number, is_repeat = fields["35"], int(fields["34"]), fields.get("43") == "Y"
         is_expected = msg_type != "3" and (msg_type != "5" or self.may_be_ended)
         require(is_expected, "no Reject or Logout of a sound session", name, fields)
-        self._awaits_reset &= fields.get("141") != "Y"
-        if self._awaits_reset:  # this was sent under the old numbers
+        self.awaits_reset &= fields.get("141") != "Y"
+        if self.awaits_reset:  # this was sent under the old numbers
             if msg_type in MARKET_DATA_TYPES:
                 self._on_market_data(pairs)
             return

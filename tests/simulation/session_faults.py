@@ -44,7 +44,8 @@ def log_out(world):
 def reset(world):
     participant, how = world.random.choice(world.participants), world.random.choice(RESETS)
     fix, session = participant.fix, _session(world, participant)
-    if not (fix.is_logged_on and session.logged_on) or world.has_jobs():  # one of those may end its line
+    is_settled = fix.is_logged_on and session.logged_on and not fix.awaits_reset
+    if not is_settled or world.has_jobs():  # a job may end its line
         return
     world.counts[how] += 1
     epoch = session.epoch
