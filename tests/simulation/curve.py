@@ -84,6 +84,10 @@ class CurveWorld(World):
         self.actions |= {self._intervene: 6, self._pass_days: 1.5}
         self._audit, self._audited = CurveAudit(self.counts), 0
 
+    def restart_on(self, backup):
+        super().restart_on(backup)
+        self._audit, self._audited = CurveAudit(self.counts), 0
+
     def _flow(self, *, is_prompt=False):
         super()._flow(is_prompt=is_prompt)
         for record in self._journal.records(self._audited):

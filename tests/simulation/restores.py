@@ -45,7 +45,7 @@ class Restores:
         counts = world.counts.copy()
         world.settle()
         world.check()  # of the history that is about to go
-        world.counts = counts
+        world.counts -= world.counts - counts  # the last check counts what remains
         world.counts["restore"] += 1
         records = world.records()
         self._lost |= _numbers(records[self._head.number :])
