@@ -25,10 +25,13 @@ class Restores:
 
     def act(self):
         if self._head is None or self._world.random.random() < 0.3:
-            shutil.rmtree(self._folder, ignore_errors=True)
-            self._head = backup(self._location, self._folder)
+            self.back_up()
         else:
-            self._restore()
+            self.restore()
+
+    def back_up(self):
+        shutil.rmtree(self._folder, ignore_errors=True)
+        self._head = backup(self._location, self._folder)
 
     def first_rule(self, journal):
         """What a server runs first on this journal."""
@@ -40,7 +43,7 @@ class Restores:
         again = self._lost and self._lost & _numbers(records)
         require(not again, "no number of a lost history used again", again)
 
-    def _restore(self):
+    def restore(self):
         world = self._world
         counts = world.counts.copy()
         world.settle()

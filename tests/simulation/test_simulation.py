@@ -5,7 +5,7 @@ from msgspec.structs import replace
 
 from tests.simulation.line import Violation
 from tests.simulation.session_faults import RESETS
-from tests.simulation.world import STOPS, simulate
+from tests.simulation.world import STOPS, open_world, simulate
 from venue import engine
 from venue.fix.orders.reports import OrderReports
 from venue.fix.session.resend import Resend
@@ -13,7 +13,9 @@ from venue.journal import recovery
 from venue.journal.journal import Journal
 from venue.journal.overlap import Overlap
 from venue.market.book import arrival, eligibility, entry
+from venue.market.listings.halts import halt_venue
 from venue.market.model.state import Market
+from venue.market.notices.alerts import raise_alert
 from venue.market.trades import booking
 
 FAULTS = (
@@ -140,10 +142,6 @@ def skip_an_event_in_replay(monkeypatch):
     wrap(monkeypatch, Market, "replay", replay)
 
 
-def repeat_ids_after_a_restore(monkeypatch):
-    monkeypatch.setattr(Market, "id_suffix", "")
-
-
 @pytest.mark.parametrize(
     ("plant", "promise"),
     [
@@ -153,7 +151,6 @@ def repeat_ids_after_a_restore(monkeypatch):
         (skip_a_message_in_resends, "no report lost"),
         (change_resent_messages, "no report changed|nothing sent that the journal lacks"),
         (report_trades_twice, "no report doubled"),
-        (repeat_ids_after_a_restore, "no number of a lost history used again"),
         (report_no_trades, "each fill reported as it traded"),
         (fail_to_report, "no internal error"),
         (ignore_credit, "bars hold|caps hold"),
@@ -168,3 +165,19 @@ def test_a_planted_fault_is_found(monkeypatch, plant, promise):
     with pytest.raises(Violation, match=promise):
         for seed in range(20):
             simulate(seed)
+
+
+def test_a_number_that_is_used_again_after_a_restore_is_found(monkeypatch):
+    monkeypatch.setattr("tests.simulation.restores.begin_after_restore", halt_without_new_numbers)
+    with open_world(0) as world, pytest.raises(Violation, match="no number of a lost history used again"):
+        world.actions.pop(world.restores.act)
+        world.restores.back_up()
+        for _ in range(2):
+            for _ in range(60):
+                world.step()
+            world.restores.restore()
+
+
+def halt_without_new_numbers(market, cause, wall_time):
+    halt_venue(market, cause)
+    raise_alert(market, "journal-restored", cause, subject="0")
