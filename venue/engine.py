@@ -19,6 +19,7 @@ from venue.fix.roster import Roster
 from venue.fix.router import Router
 from venue.fix.session.gateway import Gateway
 from venue.fix.subjects import install_subjects
+from venue.fix.testing.door import OpenDoor
 from venue.fix.testing.venue import TestVenue, require_kind
 from venue.journal.errors import SnapshotFailed
 from venue.journal.journal import DatabaseLost, Journal, JournalError
@@ -91,9 +92,11 @@ class Engine:
         if isinstance(clock, SimulatedClock):
             self.gateway.accept_test_sessions()
         self.roster.attach(self.gateway, self.router)
-        self.test_venue = (
-            TestVenue(config, self.gateway, self.router, self.roster, wake) if config.test else None
-        )
+        if config.open_sessions:
+            self.gateway.open_door(
+                OpenDoor(config, self.gateway, self.router, self.roster), config.open_sessions
+            )
+        self.test_venue = TestVenue(config, self.gateway, self.router, wake) if config.test else None
 
     def start(self, first: Callable[[Market], None] | None = None) -> None:
         """Run `first`, catch up with the time spent down, and then with the configuration."""

@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from venue.config.load import load_config
+from venue.kit.markets import load_market
 from venue.kit.scenarios.parser import find_files, read_file
 from venue.kit.scenarios.places import PACK, PACK_MARKET, START
 from venue.kit.scenarios.results import as_text
@@ -17,7 +17,7 @@ LAST_RULES = {"I": 5, "B": 21, "V": 10, "T": 7, "O": 4, "R": 9, "S": 11}
 
 @pytest.mark.parametrize("path", FILES, ids=lambda path: path.stem)
 def test_the_pack_passes(path):
-    results = list(run_file(read_file(path), ThrowAway(load_config(PACK_MARKET), START), {}, 30))
+    results = list(run_file(read_file(path), ThrowAway(load_market(PACK_MARKET), START), {}, 30))
     failures = [as_text(result) for result in results if result.failed_step]
     assert results
     assert not failures, "\n".join(failures)

@@ -10,9 +10,11 @@ import typer
 
 from venue.cli.variables import named_data
 from venue.config.load import load_config
+from venue.config.sandbox import Template
 from venue.config.text import decode_text
 from venue.errors import VenueError
 from venue.kit.decode import printable
+from venue.kit.markets import folder_of, load_market
 from venue.kit.scenarios.model import Scenario
 from venue.kit.scenarios.parser import ScenarioError, find_files, read_file
 from venue.kit.scenarios.places import PACK, PACK_MARKET, START
@@ -45,6 +47,7 @@ def run(
     only: Only = "",
     values: Values = None,
     config: Annotated[Path | None, typer.Option(help="A configuration; by default, the pack's.")] = None,
+    template: Annotated[Template | None, typer.Option(help="A template, instead of --config.")] = None,
     clock: Annotated[str, typer.Option(help="Where the throw-away venue's clock starts.")] = START,
     junit: Annotated[Path | None, typer.Option(help="Also write the results here, as JUnit XML.")] = None,
     timeout: Annotated[float, typer.Option(min=0.1, max=3600, help="Seconds to wait for a message.")] = 10,
@@ -61,6 +64,8 @@ def run(
     variables = _pairs("--let", values)
     by_file = _read(files, only, variables)
     if fix or url:
+        if template:
+            raise VenueError("--template is for a throw-away venue; leave out --fix and --url.")
         if not files:
             raise VenueError("The pack halts trading and cancels orders. To run it there, name its files.")
         if url and not tokens:
@@ -69,7 +74,7 @@ def run(
     elif data or tokens:
         raise VenueError("--data and --token are for a running venue; give its --url too.")
     else:
-        target = ThrowAway(load_config(config or PACK_MARKET), clock)
+        target = ThrowAway(load_market(folder_of(config, template)), clock)
     results: list[Result] = []
     _save(junit, results)  # a path that cannot be written is better found now
     for scenarios in by_file:
@@ -134,7 +139,7 @@ def _running_venue(
         return Target(address, url, tokens, comp_id=comp_id)
     loaded = load_config(config)
     written = {each.name: each.token for each in loaded.credentials if each.token}
-    return Target(address, url, written | tokens, loaded.sessions)
+    return Target(address, url, written | tokens, loaded)
 
 
 def _tokens_in(data: Path | None) -> dict[str, str]:

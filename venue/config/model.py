@@ -1,6 +1,6 @@
 """A checked configuration."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any, Final, Literal
 
@@ -116,6 +116,8 @@ class Testing:
     max_sessions: int = 200  # made by open logons
     max_symbols: int = 1_000  # listed by `any_symbol`
     behaviours: tuple[Mapping[str, Any], ...] = ()
+    # No key sets this. A throw-away venue lists each of these when its symbol is first named.
+    spare_listings: Callable[[], Mapping[str, Listing]] = dict
 
 
 @frozen(kw_only=True)

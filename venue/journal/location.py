@@ -15,6 +15,7 @@ class Location:
 
     data: Path | None
     database: str | None = None
+    syncs: bool = True  # False only for a throw-away venue's SQLite journal, which a power cut may ruin
 
     def __str__(self) -> str:
         if self.database is None:

@@ -1,13 +1,16 @@
 """What the pytest fixtures hand to a test."""
 
+from collections.abc import Mapping
 from datetime import datetime
 from pathlib import Path
+from typing import Any
 
-from venue.config.load import load_config
 from venue.errors import VenueError
 from venue.kit.api_client import ApiClient
 from venue.kit.client import Client
-from venue.kit.process import VenueProcess
+from venue.kit.markets import load_market, session_of
+from venue.kit.nursery import launch
+from venue.kit.process import Process, VenueProcess
 from venue.web.auth.tokens import with_generated_tokens
 
 
@@ -17,31 +20,63 @@ class FixVenue(VenueProcess):
     host = "127.0.0.1"
 
     def __init__(self, config: Path, data: Path, clock: str | None) -> None:
-        super().__init__(config, data, ["--clock", clock] if clock else [])
-        self._loaded = load_config(config, fix_port=0, http_port=0)
+        super().__init__(config, data)
+        self._loaded = load_market(config)
+        self._clock = clock
         self._clients: list[Client] = []
 
     @property
     def url(self) -> str:
         return f"http://{self.host}:{self.http_port}"
 
-    def client(self, comp_id: str, *, password: str | None = None) -> Client:
-        """A client that is logged on, in its session's version."""
-        sessions = {each.target_comp_id: each for each in self._loaded.sessions}
-        if comp_id not in sessions:
-            raise VenueError(f"There is no session {comp_id}; use one of {', '.join(sessions)}.")
-        session = sessions[comp_id]
+    def client(
+        self,
+        comp_id: str,
+        *,
+        password: str | None = None,
+        version: str | None = None,
+        venue: str | None = None,
+    ) -> Client:
+        """A client that is logged on. The version and the venue's CompID default to its session's."""
+        session = session_of(self._loaded, comp_id, version)
+        if session is None:
+            names = ", ".join(dict.fromkeys(each.target_comp_id for each in self._loaded.sessions))
+            raise VenueError(f"There is no session {comp_id}; use one of {names}.")
         client = Client(
             comp_id,
             port=self.fix_port,
-            venue=session.sender_comp_id,
-            version=session.version,
+            venue=venue or session.sender_comp_id,
+            version=version or session.version,
             password=password or session.password,
             heartbeat_seconds=0,  # it reads only while a call waits
         )
+        client.ignores_garbled = True
         self._clients.append(client)
         client.logon()
         return client
+
+    def behave(
+        self,
+        *do: str,
+        when: Mapping[Any, object] | None = None,
+        session: str | None = None,
+        use: str | None = None,
+        times: int | None = None,
+        every: int | None = None,
+    ) -> int:
+        """Sets a behaviour, from steps or a named set, and returns its number."""
+        body = {
+            "do": do or None,
+            "when": when,
+            "session": session,
+            "use": use,
+            "times": times,
+            "every": every,
+        }
+        return int(self._supervisor().post("/api/behaviours", body)["behaviour_id"])
+
+    def clear_behaviours(self) -> None:
+        self._supervisor().post("/api/behaviours/clear", {})
 
     def api(self, name: str = "supervisor") -> ApiClient:
         """The HTTP API, as an operator or a participant."""
@@ -53,11 +88,18 @@ class FixVenue(VenueProcess):
 
     def move_clock(self, to: str | datetime) -> None:
         """Everything that falls due on the way happens. A time with no offset is the venue's local time."""
-        names = (each.name for each in self._loaded.credentials if each.role == "supervisor")
         moment = to if isinstance(to, str) else to.isoformat()
-        self.api(next(names, "supervisor")).post("/api/clock", {"to": moment})
+        self._supervisor().post("/api/clock", {"to": moment})
 
     def stop(self) -> int:
         while self._clients:
             self._clients.pop().close()
         return super().stop()
+
+    def _supervisor(self) -> ApiClient:
+        names = (each.name for each in self._loaded.credentials if each.role == "supervisor")
+        return self.api(next(names, "supervisor"))
+
+    def _launch(self) -> Process:
+        ports = {"fix_port": self.fix_port, "http_port": self.http_port}
+        return launch({"config": str(self.config), "data": str(self.data), "clock": self._clock} | ports)

@@ -11,6 +11,9 @@ from pathlib import Path
 from typing import Self
 
 from venue.errors import VenueError
+from venue.kit.nursery import ForkedVenue
+
+Process = subprocess.Popen[str] | ForkedVenue
 
 START_SECONDS = 120
 STOP_SECONDS = 60
@@ -23,7 +26,7 @@ class VenueProcess:
         self.config, self.data, self.options = config, data, list(options)
         self.fix_port = self.http_port = 0
         self.log: list[str] = []
-        self._process: subprocess.Popen[str] | None = None
+        self._process: Process | None = None
         self._news = threading.Condition()
         self._lines_seen = 0
         self._has_ended = False
@@ -35,25 +38,15 @@ class VenueProcess:
         self.stop()
 
     @property
-    def process(self) -> subprocess.Popen[str]:
+    def process(self) -> Process:
         if self._process is None:
             raise VenueError("The venue has not been started.")
         return self._process
 
     def start(self, *, wait: bool = True) -> Self:
         """Without `wait`, return at once: a standby accepts no logons until it takes over."""
-        command = [sys.executable, "-m", "venue", "serve", "--config", self.config, "--data", self.data]
-        command += ["--fix-port", str(self.fix_port), "--http-port", str(self.http_port), *self.options]
         self.log, self._lines_seen, self._has_ended = [], 0, False
-        # The variable may name a real venue's journal. A database is used only where `options` name it.
-        environment = {name: value for name, value in os.environ.items() if name != "VENUE_DATABASE"}
-        self._process = subprocess.Popen(
-            list(map(str, command)),
-            stdout=subprocess.DEVNULL,
-            stderr=subprocess.PIPE,
-            encoding="utf-8",
-            env=environment,
-        )
+        self._process = self._launch()
         self._reader = threading.Thread(target=self._read_log, args=(self._process,), daemon=True)
         self._reader.start()
         if wait:
@@ -94,7 +87,20 @@ class VenueProcess:
         self._reader.join(STOP_SECONDS)
         return status
 
-    def _read_log(self, process: subprocess.Popen[str]) -> None:
+    def _launch(self) -> Process:
+        command = [sys.executable, "-m", "venue", "serve", "--config", self.config, "--data", self.data]
+        command += ["--fix-port", str(self.fix_port), "--http-port", str(self.http_port), *self.options]
+        # The variable may name a real venue's journal. A database is used only where `options` name it.
+        environment = {name: value for name, value in os.environ.items() if name != "VENUE_DATABASE"}
+        return subprocess.Popen(
+            list(map(str, command)),
+            stdout=subprocess.DEVNULL,
+            stderr=subprocess.PIPE,
+            encoding="utf-8",
+            env=environment,
+        )
+
+    def _read_log(self, process: Process) -> None:
         assert process.stderr is not None
         with process.stderr as lines:
             for line in lines:

@@ -19,6 +19,13 @@ from venue.server.server import Ready, Server
 T = TypeVar("T")
 
 
+def clock_at(config: Config, start: str | None) -> Clock:
+    try:
+        return SimulatedClock(Hours(config.rules).parse(start)) if start else Clock()
+    except ValueError as error:
+        raise VenueError(f"The clock cannot start: {error}") from None
+
+
 class VenueThread:
     """`clock` is where a simulated clock starts, or None for the real one."""
 
@@ -26,7 +33,16 @@ class VenueThread:
     fix_port: int
     http_port: int
 
-    def __init__(self, config: Config, data: Path, clock: str | None, database: str | None = None) -> None:
+    def __init__(
+        self,
+        config: Config,
+        data: Path,
+        clock: str | None,
+        database: str | None = None,
+        *,
+        throw_away: bool = False,
+    ) -> None:
+        self._is_throw_away = throw_away
         self.config, self.data, self.clock, self.database = config, data, clock, database
         self._thread: threading.Thread | None = None
         self._failure: Exception | None = None
@@ -39,7 +55,14 @@ class VenueThread:
 
     def start(self) -> Self:
         started: Future[Ready] = Future()
-        self._server = Server(self.config, self.data, self.database, self._new_clock(), started.set_result)
+        self._server = Server(
+            self.config,
+            self.data,
+            self.database,
+            clock_at(self.config, self.clock),
+            started.set_result,
+            throw_away=self._is_throw_away,
+        )
         self._failure = None
         self._thread = threading.Thread(target=self._run, args=(started,), daemon=True)
         self._thread.start()
@@ -67,12 +90,6 @@ class VenueThread:
             return await asyncio.wrap_future(self.engine.submit(job))
 
         return asyncio.run_coroutine_threadsafe(submit(), self._loop).result(STOP_SECONDS)
-
-    def _new_clock(self) -> Clock:
-        try:
-            return SimulatedClock(Hours(self.config.rules).parse(self.clock)) if self.clock else Clock()
-        except ValueError as error:
-            raise VenueError(f"The clock cannot start: {error}") from None
 
     def _run(self, started: Future[Ready]) -> None:
         try:

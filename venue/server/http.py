@@ -10,7 +10,6 @@ import uvicorn
 from fastapi import FastAPI
 
 from venue.config.model import Listener
-from venue.errors import VenueError
 from venue.fix.session.gateway import allow_open_files
 from venue.fix.session.tls import server_context
 from venue.server.http_connections import MAX_CONNECTIONS, Connections
@@ -25,8 +24,7 @@ class _Server(uvicorn.Server):
 
 
 @contextlib.asynccontextmanager
-async def serving_http(app: FastAPI, listener: Listener) -> AsyncIterator[int]:
-    """Yields the port."""
+async def serving_http(app: FastAPI, listener: Listener, bound: socket.socket) -> AsyncIterator[None]:
     config = uvicorn.Config(
         app,
         log_config=None,
@@ -42,25 +40,12 @@ async def serving_http(app: FastAPI, listener: Listener) -> AsyncIterator[int]:
         tls.verify_mode = ssl.CERT_REQUIRED  # FIX asks session by session; HTTP has no such place
     allow_open_files(app.state.context.config.limits.max_connections + MAX_CONNECTIONS + _SPARE_FILES)
     server = _Server(config)
-    with _bind(listener) as bound:
-        running = asyncio.create_task(server.serve(sockets=[]))  # its connections are handed to it
-        accepting = asyncio.create_task(Connections(server, tls).accept_from(bound))
-        try:
-            yield bound.getsockname()[1]
-        finally:
-            accepting.cancel()
-            server.should_exit = True
-            await asyncio.wait([accepting])
-            await running
-
-
-def _bind(listener: Listener) -> socket.socket:
-    family = socket.AF_INET6 if ":" in listener.host else socket.AF_INET
+    running = asyncio.create_task(server.serve(sockets=[]))  # its connections are handed to it
+    accepting = asyncio.create_task(Connections(server, tls).accept_from(bound))
     try:
-        return socket.create_server((listener.host, listener.port), family=family, backlog=1024)
-    except OSError as error:
-        cause = (error.strerror or str(error)).split(" (while")[0]
-        where = f"{listener.host}:{listener.port}"
-        raise VenueError(
-            f"Cannot listen for HTTP on {where}: {cause}. Choose another with --http-port."
-        ) from None
+        yield
+    finally:
+        accepting.cancel()
+        server.should_exit = True
+        await asyncio.wait([accepting])
+        await running

@@ -2,6 +2,7 @@
 
 import asyncio
 import contextlib
+import sys
 from collections.abc import Callable
 from datetime import date
 from functools import partial
@@ -25,11 +26,9 @@ from venue.market.operations.timekeeping import choose_clock
 from venue.server import takeover
 from venue.server.clock_guard import ClockGuard
 from venue.server.database import Database, stopped_within
-from venue.server.http import serving_http
+from venue.server.front import Front, load_web
 from venue.server.pump import Pump
-from venue.web.app import create_app
-from venue.web.auth.tokens import Tokens, with_generated_tokens
-from venue.web.plumbing.context import Context
+from venue.web.auth.tokens import with_generated_tokens
 
 STANDBY_POLL_SECONDS: Final = 0.2
 LOOKS_A_COMPARISON: Final = 25  # of a standby's files with the journal, which reads every live order
@@ -58,11 +57,17 @@ class Server:
         *,
         confirmed_day: date | None = None,
         is_restored: bool = False,
+        throw_away: bool = False,
     ) -> None:
-        """The last two are an operator's word: on today's date, and that the journal has gone back."""
+        """`confirmed_day` and `is_restored` are an operator's word: on today's date, and that the journal has
+        gone back. A `throw_away` venue does not sync its journal, and loads its HTTP side on demand.
+        """
         self.stop = asyncio.Event()
         self._config, self._data, self._clock, self._on_ready = config, data, clock, on_ready
-        self._location = Location(data, database)
+        self._location = Location(data, database, syncs=not throw_away)
+        self._is_web_on_demand = throw_away and config.smtp is None and sys.platform != "win32"
+        if not self._is_web_on_demand:
+            load_web()  # before the process puts what it has loaded out of the garbage collector's way
         self._guard = ClockGuard(clock, confirmed_day)
         self._database: Database | None = None
         self._stated_restore = "The operator says that the journal was restored" if is_restored else None
@@ -78,18 +83,16 @@ class Server:
             else:
                 self._database = stack.enter_context(contextlib.closing(Database(self._location, self._data)))
             credentials = with_generated_tokens(self._config.credentials, self._data)
-            context = Context(self._config, self._location)
-            stack.callback(context.records.close)
-            app = create_app(context, Tokens(credentials))
-            port = await stack.enter_async_context(serving_http(app, self._config.http))
-            serve = partial(self._serve, context=context, port=port, credentials=credentials)
+            front = Front(self._config, self._location, credentials)
+            port = await stack.enter_async_context(front.serving(on_demand=self._is_web_on_demand))
+            serve = partial(self._serve, front=front, port=port, credentials=credentials)
             if self._database is None:
                 await serve(journal)
             else:
                 await self._database.keep_serving(serve, self.stop, port)
 
     async def _serve(
-        self, journal: Journal, *, context: Context, port: int, credentials: list[Credential]
+        self, journal: Journal, *, front: Front, port: int, credentials: list[Credential]
     ) -> None:
         replica = Replica(journal)
         require_kind(replica.catch_up(), self._config)  # a standby should not learn of it at the takeover
@@ -102,14 +105,14 @@ class Server:
         differences = takeover.differences(self._config, replica.market) if self._is_takeover else ""
         config = takeover.as_in_journal(self._config, replica.market) if differences else self._config
         pump = Pump()
-        engine = Engine(config, journal, replica, self._clock, context.records, pump.wake)
-        following = asyncio.get_running_loop().call_later(RECORDS_START_SECONDS, context.records.start)
+        engine = Engine(config, journal, replica, self._clock, front.records, pump.wake)
+        following = asyncio.get_running_loop().call_later(RECORDS_START_SECONDS, front.records.start)
         watching = None
         try:
             await engine.gateway.listen()
             self._start(engine, restore_cause, differences)
             watching = asyncio.create_task(self._guard.watch(engine))
-            context.primary = engine
+            front.show(engine)
             self._on_ready(Ready(engine, port, credentials))
             await pump.run(engine, self.stop)
             engine.snapshot()
@@ -118,7 +121,7 @@ class Server:
             if watching is not None:
                 watching.cancel()
                 self._note_head(engine)
-            context.primary = None
+            front.show(None)
             engine.close()
 
     def _start(self, engine: Engine, restore_cause: str | None, differences: str) -> None:

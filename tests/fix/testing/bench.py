@@ -46,7 +46,12 @@ def replace(name="R", of="A", quantity=12):
 
 class Bench:
     def __init__(self, data, monkeypatch):
-        self.location, self.engine, self.seconds, self.is_awake = Location(data), None, 1000.0, False
+        self.location, self.engine, self.seconds, self.is_awake = (
+            Location(data, syncs=False),
+            None,
+            1000.0,
+            False,
+        )
         monkeypatch.setattr("venue.fix.testing.scripts.time", SimpleNamespace(monotonic=lambda: self.seconds))
         monkeypatch.setattr(
             "venue.fix.testing.scripts.wall_time_microseconds", lambda: int(self.seconds * 1e6)

@@ -62,7 +62,7 @@ def test_a_logon_that_cannot_be_a_session_is_told_why(bench, change, complaint):
     peer.config = evolve(peer.config, **change)
     (logout,) = peer.log_on()
     assert complaint in logout[58]
-    assert list(bench.market.participants) == ["HOUSE"]
+    assert list(bench.market.participants) == []
 
 
 def test_a_password_is_checked_before_anything_is_made_and_holds_for_earlier_sessions(bench):
@@ -70,7 +70,7 @@ def test_a_password_is_checked_before_anything_is_made_and_holds_for_earlier_ses
     bench.start(with_pattern(bench.config, password="secret"))
     for name in ("NEW", "EARLIER"):
         assert pick(bench.connect(name).log_on("554=guess|"), 35, 58) == [("5", "Wrong password")]
-    assert list(bench.market.participants) == ["HOUSE", "EARLIER"]
+    assert list(bench.market.participants) == ["EARLIER"]
     bench.log_on("NEW", extra="554=secret|")
     bench.log_on("OLD", "4.2", extra="95=6|96=secret|")
     assert b"secret" not in repr(list(bench.journal.records())).encode()

@@ -1,10 +1,9 @@
 """Open logons: a Logon that fits a pattern in sessions.cfg gets a new session and a new participant."""
 
 import re
-from collections.abc import Sequence
 from itertools import count
 
-from venue.config.model import SessionConfig, Testing
+from venue.config.model import Config, SessionConfig, Testing
 from venue.config.open_sessions import OPENED, find_pattern, parse_opened_session
 from venue.errors import VenueError
 from venue.fix import tags
@@ -17,6 +16,7 @@ from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
 from venue.market.participants.access import Access, SessionAdded
 from venue.market.participants.membership import admit
+from venue.market.testing.mark import HOUSE
 
 _LONGEST_STEM = 58  # leaves room for a number in a participant's id
 
@@ -24,13 +24,12 @@ _LONGEST_STEM = 58  # leaves room for a number in a participant's id
 class OpenDoor:
     def __init__(
         self,
-        patterns: Sequence[SessionConfig],
-        testing: Testing,
+        config: Config,
         gateway: Gateway,
         router: Router,
         roster: Roster,
     ) -> None:
-        self._patterns, self._testing = patterns, testing
+        self._patterns, self._testing = config.open_sessions, config.test or Testing()
         self._gateway, self._router, self._roster = gateway, router, roster
 
     def pattern_for(self, logon: Inbound) -> SessionConfig | None:
@@ -73,7 +72,7 @@ def _names(logon: Inbound) -> dict[str, str]:
 def _free_id(market: Market, comp_id: str) -> str:
     """Never a participant that exists: its name alone must not give a stranger its orders."""
     stem = re.sub(r"[^A-Za-z0-9_.+:@-]", "_", comp_id)[:_LONGEST_STEM].lstrip("_.+:@-") or "CLIENT"
-    taken = {name.lower() for name in market.participants}
+    taken = {name.lower() for name in (*market.participants, HOUSE)}
     names = (stem if number == 1 else f"{stem}-{number}" for number in count(1))
     return next(name for name in names if name.lower() not in taken)
 

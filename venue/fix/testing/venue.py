@@ -6,19 +6,18 @@ from typing import Final
 
 from attrs import evolve
 
-from venue.config.model import Config
+from venue.config.model import ANY, Config
 from venue.config.problems import Problems
 from venue.errors import VenueError
 from venue.fix import msg_types, tags
 from venue.fix.common.fields import NO_SYMBOLS
 from venue.fix.message import Inbound
-from venue.fix.roster import Roster
 from venue.fix.router import Route, Router
 from venue.fix.session.gateway import Gateway
 from venue.fix.session.session import Session
 from venue.fix.testing.definitions import Rule, read_definition, rules_of
-from venue.fix.testing.door import OpenDoor
 from venue.fix.testing.scripts import Player
+from venue.market.listings.contracts import list_instrument
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
 from venue.market.testing.behaviours import Behaviours, Definition, set_from_file, use_behaviour
@@ -46,7 +45,9 @@ def require_kind(market: Market, config: Config) -> None:
 
 def file_behaviours(config: Config, known_types: Collection[str], problems: Problems) -> list[Definition]:
     names = (
-        None if config.open_sessions else [n for it in config.sessions for n in (it.target_comp_id, it.key)]
+        None
+        if _takes_any_name(config)
+        else [n for it in (*config.sessions, *config.open_sessions) for n in (it.target_comp_id, it.key)]
     )
     return [
         read_definition(
@@ -56,12 +57,14 @@ def file_behaviours(config: Config, known_types: Collection[str], problems: Prob
     ]
 
 
+def _takes_any_name(config: Config) -> bool:
+    return any(pattern.target_comp_id == ANY for pattern in config.open_sessions)
+
+
 class TestVenue:
     __test__ = False  # pytest would take it for a class of tests
 
-    def __init__(
-        self, config: Config, gateway: Gateway, router: Router, roster: Roster, wake: Callable[[], None]
-    ) -> None:
+    def __init__(self, config: Config, gateway: Gateway, router: Router, wake: Callable[[], None]) -> None:
         """Call it once every subject has installed its routes. Raises ConfigError."""
         assert config.test is not None
         self._testing = config.test
@@ -74,8 +77,6 @@ class TestVenue:
         for msg_type, route in list(router.routes.items()):
             router.routes[msg_type] = evolve(route, handle=partial(self._handle, route))
         gateway.accept_test_sessions()
-        door = OpenDoor(config.open_sessions, config.test, gateway, router, roster)
-        gateway.open_door(door, config.open_sessions)
 
     def start(self) -> None:
         """Within the first turn, once the market is configured."""
@@ -86,21 +87,29 @@ class TestVenue:
 
     def read_behaviour(self, table: Mapping[str, object]) -> Definition:
         """Raises ConfigError."""
-        sessions, problems = self._router.sessions.values(), Problems()
-        names = [name for each in sessions for name in (each.config.target_comp_id, each.key)]
+        sessions = [*(each.config for each in self._router.sessions.values()), *self._config.open_sessions]
+        problems = Problems()
+        names = [name for each in sessions for name in (each.target_comp_id, each.key)]
         definition = read_definition(
-            table, self._router.routes, None if self._config.open_sessions else names, problems
+            table, self._router.routes, None if _takes_any_name(self._config) else names, problems
         )
         problems.raise_if_any()
         return definition
 
     def list_if_unknown(self, market: Market, symbol: str, currency: str = "") -> None:
         """A command, for whoever names a symbol in an order or a request."""
-        if self._is_to_be_listed(symbol):
+        if self.is_spare(symbol):
+            list_instrument(market, self._testing.spare_listings()[symbol])
+        elif self._is_to_be_listed(symbol):
             list_named(market, symbol, currency, most=self._testing.max_symbols)
 
+    def is_spare(self, symbol: str) -> bool:
+        return is_unknown(self._market, symbol) and symbol in self._testing.spare_listings()
+
     def _is_to_be_listed(self, symbol: str) -> bool:
-        return self._testing.any_symbol and is_unknown(self._market, symbol) and symbol not in NO_SYMBOLS
+        if not is_unknown(self._market, symbol) or symbol in NO_SYMBOLS:
+            return False
+        return self._testing.any_symbol or self.is_spare(symbol)
 
     def _handle(self, route: Route, session: Session, message: Inbound) -> None:
         if message.msg_type not in _ABOUT_THE_PAST:

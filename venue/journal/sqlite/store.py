@@ -90,10 +90,10 @@ class SqliteStore(Store):
             with suppress(PermissionError):
                 self._folder.chmod(0o700)
         _create_private(path)
-        _sync_folder(self._folder.resolve().parent)
+        self._sync_folder(self._folder.resolve().parent)
 
     def _check_format(self, read_only: bool) -> None:
-        self._db.execute("PRAGMA synchronous = FULL")
+        self._db.execute(f"PRAGMA synchronous = {'FULL' if self.location.syncs else 'OFF'}")
         self._db.execute("PRAGMA fullfsync = ON")  # on macOS, a plain fsync stops at the drive's cache
         if not read_only and not self.query("PRAGMA page_count")[0][0]:
             self._db.executescript(_SCHEMA)
@@ -119,8 +119,8 @@ class SqliteStore(Store):
             self._marker_file = FileIO(self._folder / MARKER_FILE, "r+")
             if self.end() == EMPTY and self.marker() is None:
                 self._mark(EMPTY)
-                os.fsync(self._marker_file.fileno())
-            _sync_folder(self._folder)
+                self._sync(self._marker_file.fileno())
+            self._sync_folder(self._folder)
         return True
 
     def _take_file_lock(self) -> sqlite3.Connection:
@@ -190,11 +190,11 @@ class SqliteStore(Store):
                 with unfinished.open("wb") as file:
                     file.writelines((checksum, state))
                     file.flush()
-                    os.fsync(file.fileno())
+                    self._sync(file.fileno())
                 unfinished.replace(path)
             finally:
                 unfinished.unlink(missing_ok=True)
-            _sync_folder(path.parent)
+            self._sync_folder(path.parent)
 
     def read_snapshot(self, number: int) -> tuple[bytes, bytes] | None:
         try:
@@ -240,10 +240,18 @@ class SqliteStore(Store):
                 self._db.executescript("PRAGMA busy_timeout = 0; PRAGMA journal_mode = DELETE")
         if self._marker_file is not None and not self._marker_file.closed:
             with suppress(OSError), self._marker_file:
-                os.fsync(self._marker_file.fileno())
+                self._sync(self._marker_file.fileno())
         self._db.close()
         if self._lock is not None:
             self._lock.close()
+
+    def _sync(self, descriptor: int) -> None:
+        if self.location.syncs:
+            os.fsync(descriptor)
+
+    def _sync_folder(self, folder: Path) -> None:
+        if self.location.syncs:
+            _sync_folder(folder)
 
     @contextmanager
     def _explained(self, verb: str) -> Iterator[None]:

@@ -26,6 +26,10 @@ class ClientError(VenueError):
     """The client could not do what was asked. A refusal by the venue is an ordinary answer, not this."""
 
 
+class GarbledMessage(ClientError):
+    """It has been taken off the line, and the next one can be read."""
+
+
 class ClientTimeout(ClientError):
     """What was awaited did not come in time. The session is still usable."""
 
@@ -141,7 +145,7 @@ def take_message(buffer: bytearray) -> Message | None:
     raw = bytes(buffer[: body_end + _CHECKSUM_BYTES])
     del buffer[: len(raw)]
     if raw[body_end:] != b"10=%03d\x01" % (sum(raw[:body_end]) % 256):
-        raise ClientError(f"received a message with a wrong BodyLength or CheckSum: {raw!r}")
+        raise GarbledMessage(f"received a message with a wrong BodyLength or CheckSum: {raw!r}")
     return Message(_parse(raw), raw)
 
 

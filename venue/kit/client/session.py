@@ -16,6 +16,7 @@ from venue.kit.client.message import (
     ClientError,
     ClientTimeout,
     Fields,
+    GarbledMessage,
     Message,
     Pairs,
     encode,
@@ -56,6 +57,7 @@ class Session:
         self.host, self.port, self.password, self.tls = host, port, password, tls
         self.timeout, self.heartbeat_seconds, self.trace = timeout, heartbeat_seconds, trace
         self.next_in = self.next_out = 1
+        self.ignores_garbled = False  # as an engine does, which then finds a gap
         self._socket: socket.socket | None = None
         self._why_closed = "not logged on; call logon() first"
         self._unread = bytearray()
@@ -180,6 +182,18 @@ class Session:
         self._inbox.clear()
         return messages
 
+    def wait_for_disconnect(self) -> None:
+        """Until the venue logs the session out or cuts the line. What came first can still be received."""
+        try:
+            self._wait_until(lambda: self._socket is None, "the venue to end the connection")
+        except ClientError:
+            if self._socket is not None:
+                raise
+
+    @property
+    def is_connected(self) -> bool:
+        return self._socket is not None
+
     @property
     def _address(self) -> str:
         return f"{self.host}:{self.port}"
@@ -245,7 +259,7 @@ class Session:
         self._heartbeat_due = time.monotonic() + (self.heartbeat_seconds or float("inf"))
 
     def _read(self, deadline: float) -> Message | None:
-        while (message := take_message(self._unread)) is None:
+        while (message := self._take_message()) is None:
             if self._socket is None:
                 raise ClientError(self._why_closed)
             try:
@@ -262,6 +276,14 @@ class Session:
         if self.trace:
             self.trace(False, message)
         return message
+
+    def _take_message(self) -> Message | None:
+        while True:
+            try:
+                return take_message(self._unread)
+            except GarbledMessage:
+                if not self.ignores_garbled:
+                    raise
 
     def _wait_until(self, is_done: Callable[[], bool], what: str, timeout: float | None = None) -> None:
         seconds = self.timeout if timeout is None else timeout

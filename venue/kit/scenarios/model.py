@@ -93,7 +93,38 @@ class Call:
     answer: Expected
 
 
-Action = Let | MoveClock | Restart | Logon | Leave | Send | Expect | ExpectNothing | Skip | Call
+@frozen
+class Behave:
+    options: Terms
+    conditions: tuple[str, ...]
+    steps: tuple[str, ...]
+
+
+@frozen
+class ClearBehaviours:
+    pass
+
+
+@frozen
+class ExpectDisconnect:
+    who: str
+
+
+Action = (
+    Behave
+    | ClearBehaviours
+    | ExpectDisconnect
+    | Let
+    | MoveClock
+    | Restart
+    | Logon
+    | Leave
+    | Send
+    | Expect
+    | ExpectNothing
+    | Skip
+    | Call
+)
 
 
 @frozen

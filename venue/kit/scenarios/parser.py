@@ -10,6 +10,7 @@ from venue.config.text import decode_text
 from venue.errors import VenueError
 from venue.kit.decode import printable
 from venue.kit.scenarios import model
+from venue.kit.scenarios.behaviours import read_behaviour
 from venue.kit.scenarios.model import Action, Expected, Scenario, Step, Term, Terms
 from venue.kit.scenarios.terms import (
     CHECKING,
@@ -208,6 +209,8 @@ def _snapshot(who: str, _: str, words: list[str]) -> Action:
 def _expect(who: str, _: str, words: list[str]) -> Action:
     if [word.lower() for word in words] == ["nothing"]:
         return model.ExpectNothing(who)
+    if [word.lower() for word in words] == ["disconnect"]:
+        return model.ExpectDisconnect(who)
     if not words:
         raise ValueError(
             "say what to expect, as in `expect ExecutionReport ExecType=New` or `expect nothing`"
@@ -255,6 +258,7 @@ _COMMANDS: Final[dict[str, Callable[[list[str]], Action]]] = {
     "let": _let,
     "clock": _clock,
     "restart": _restart,
+    "behaviour": read_behaviour,
 }
 _VERBS: Final[dict[str, Callable[[str, str, list[str]], Action]]] = {
     "logon": _logon,

@@ -12,6 +12,7 @@ from attrs import evolve, frozen
 
 from venue.errors import VenueError
 from venue.kit.api_client import ApiError, segment
+from venue.kit.behaviours import read_when
 from venue.kit.client import Client, ClientError, ClientTimeout, Message, new_id
 from venue.kit.scenarios import model
 from venue.kit.scenarios.checks import check_answer, check_message, show_expected, show_message
@@ -81,6 +82,7 @@ class _Play:
         self._target, self._timeout_seconds = target, timeout_seconds
         self._variables = dict(variables)
         self._lines: dict[str, _Line] = {}
+        self._behaviour_ids: list[int] = []
 
     def run(self, scenario: Scenario) -> Result:
         began = time.monotonic()
@@ -92,6 +94,7 @@ class _Play:
                     return Result(scenario, time.monotonic() - began, step, self._explained(error))
             return Result(scenario, time.monotonic() - began)
         finally:
+            self._remove_behaviours()
             self._hang_up()
 
     def _explained(self, error: Exception) -> str:
@@ -113,6 +116,7 @@ class _Play:
             case model.Restart(keeps_data):
                 self._hang_up()
                 self._target.restart(keeps_data)
+                self._behaviour_ids = self._behaviour_ids if keeps_data else []
             case model.Logon():
                 self._log_on(action)
             case model.Leave(who, logs_out=True):
@@ -133,6 +137,25 @@ class _Play:
                 line.waiting.clear()
             case model.Call():
                 self._call(action)
+            case model.Behave():
+                self._behave(action)
+            case model.ClearBehaviours():
+                self._target.api(self._target.supervisor).post("/api/behaviours/clear", {})
+            case model.ExpectDisconnect(who):
+                self._line(who).client.wait_for_disconnect()
+
+    def _behave(self, step: model.Behave) -> None:
+        body: dict[str, object] = {term.key: term.value for term in self._filled(step.options)}
+        body["when"] = read_when(fill_in(text, self._variables) for text in step.conditions)
+        body["do"] = [fill_in(text, self._variables) for text in step.steps] or None
+        answer = self._target.api(self._target.supervisor).post("/api/behaviours", body)
+        self._behaviour_ids.append(answer["behaviour_id"])
+
+    def _remove_behaviours(self) -> None:
+        """A scenario's behaviours end with it, although the venue goes on."""
+        for behaviour_id in self._behaviour_ids:
+            with suppress(VenueError):  # it has used up its times
+                self._target.api(self._target.supervisor).post(f"/api/behaviours/{behaviour_id}/remove", {})
 
     def _log_on(self, step: model.Logon) -> None:
         options = {term.key: term.value for term in self._filled(step.options)}
@@ -156,7 +179,11 @@ class _Play:
         before = len(line.waiting)
         line.client.send(step.msg_type, [(tag, value) for tag, value in pairs if value != ""])
         if step.answer is None:
-            line.catch_up()  # so that the next step, on whatever line, comes after this one
+            try:
+                line.catch_up()  # so that the next step, on whatever line, comes after this one
+            except ClientError:
+                if line.client.is_connected or not self._behaviour_ids:  # a behaviour may end the line
+                    raise
             return
         expected = self._for_fix(step.answer)
         self._variables |= check_message(expected, line.take(evolve(expected, kind=""), before))

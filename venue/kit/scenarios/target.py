@@ -2,7 +2,7 @@
 
 import shutil
 import tempfile
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from pathlib import Path
 
 from attrs import evolve
@@ -10,6 +10,7 @@ from attrs import evolve
 from venue.config.model import Config, Credential, Listener, SessionConfig
 from venue.kit.api_client import ApiClient
 from venue.kit.client import Client
+from venue.kit.markets import in_any_version, session_of
 from venue.kit.scenarios.model import StepFailed
 from venue.kit.scenarios.terms import nearest
 from venue.web.auth.tokens import new_token
@@ -18,26 +19,26 @@ PUBLIC = "public"  # calls routes with no token
 
 
 class Target:
-    """A venue that is already running. `sessions` give each CompID its version and password."""
+    """A venue that is already running. `config` gives each CompID its version and password."""
 
     def __init__(
         self,
         fix_address: tuple[str, int] | None,
         url: str | None,
         tokens: Mapping[str, str],
-        sessions: Sequence[SessionConfig] = (),
+        config: Config | None = None,
         comp_id: str = "VENUE",
     ) -> None:
         self.fix_address, self.url, self.tokens = fix_address, url, tokens
         self.supervisor = "supervisor"
-        self._sessions = {session.target_comp_id: session for session in sessions}
-        self._comp_id = sessions[0].sender_comp_id if sessions else comp_id
+        self._known = config or Config()
+        self._comp_id = config.usual_session.sender_comp_id if config else comp_id
 
     def client(self, comp_id: str, timeout_seconds: float, options: Mapping[str, str]) -> Client:
         if self.fix_address is None:
             raise StepFailed("This step needs the venue's FIX address; give --fix HOST:PORT.")
-        known = self._sessions.get(comp_id)
-        return Client(
+        known = session_of(self._known, comp_id, options.get("version"))
+        client = Client(
             comp_id,
             host=self.fix_address[0],
             port=self.fix_address[1],
@@ -47,6 +48,8 @@ class Target:
             timeout=timeout_seconds,
             heartbeat_seconds=0,  # a line is not read while the other lines take their steps
         )
+        client.ignores_garbled = True
+        return client
 
     def api(self, name: str) -> ApiClient:
         if self.url is None:
@@ -74,7 +77,7 @@ class ThrowAway(Target):
     def __init__(self, config: Config, clock: str) -> None:
         self._config, self._clock = _private_copy(config), clock
         credentials = self._config.credentials
-        super().__init__(None, None, {each.name: each.token for each in credentials}, self._config.sessions)
+        super().__init__(None, None, {each.name: each.token for each in credentials}, self._config)
         self.supervisor = next((each.name for each in credentials if each.role == "supervisor"), "supervisor")
 
     def start(self) -> None:
@@ -102,20 +105,27 @@ class ThrowAway(Target):
     def _serve(self) -> None:
         from venue.kit.thread import VenueThread  # loads QuickFIX, which a run at an address does not need
 
-        self._venue = VenueThread(self._config, self._data, self._clock).start()
+        self._venue = VenueThread(self._config, self._data, self._clock, throw_away=True).start()
         self.fix_address = "127.0.0.1", self._venue.fix_port
         self.url = f"http://127.0.0.1:{self._venue.http_port}"
 
 
 def _private_copy(config: Config) -> Config:
     listener = Listener(port=0)
-    sessions = tuple(
-        evolve(each, listener=listener, password_hash="", client_certificate_name="", allowed_addresses=())
-        for each in config.sessions
-    )
+
+    def private(sessions: tuple[SessionConfig, ...]) -> tuple[SessionConfig, ...]:
+        return tuple(
+            evolve(
+                each, listener=listener, password_hash="", client_certificate_name="", allowed_addresses=()
+            )
+            for each in sessions
+        )
+
+    config = in_any_version(config)
+    config = evolve(config, sessions=private(config.sessions), open_sessions=private(config.open_sessions))
     operators = [each for each in config.credentials if each.role != "participant"]
     credentials = (
         *(Credential(name=each.id, role="participant", token=new_token()) for each in config.participants),
         *(evolve(each, token=new_token(), token_hash="") for each in operators),
     )
-    return evolve(config, sessions=sessions, credentials=credentials, http=listener, smtp=None, warnings=())
+    return evolve(config, credentials=credentials, http=listener, smtp=None, warnings=())

@@ -7,11 +7,13 @@ from msgspec.structs import replace
 from venue.market.book.crossed import retry_crossed
 from venue.market.checks.admission import check_trading
 from venue.market.model.order import BUY, CancelCause, Order
+from venue.market.model.reference import Participant
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Contract, Market
 from venue.market.model.trade import Trade, TradeRepriced
 from venue.market.model.units import SCALE, divide_rounded
 from venue.market.orders.cancellation import cancel
+from venue.market.participants.membership import put_participant
 from venue.market.supervision.cancellation import withdraw_trade
 from venue.market.supervision.corrections import order_now
 from venue.market.testing.mark import HOUSE
@@ -34,6 +36,8 @@ def fill(market: Market, order: Order, quantity: int) -> None:
     check_trading(market, contract)
     lot = contract.instrument.terms.lot
     quantity = min(max(quantity // lot, 1) * lot, order.leaves)
+    if HOUSE not in market.participants:
+        put_participant(market, Participant(id=HOUSE, name="The test venue's house"))
     house = Party(HOUSE)
     deal = Deal(
         symbol=order.symbol,

@@ -5,11 +5,9 @@ from typing import Final
 from attrs import define
 
 from venue.market.model.events import Event
-from venue.market.model.reference import Participant
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
 from venue.market.model.subject import Subject, on
-from venue.market.participants.membership import put_participant
 
 HOUSE: Final = "HOUSE"  # the other side of every scripted fill
 
@@ -41,8 +39,6 @@ def check_kind(market: Market, *, is_test: bool) -> None:
 def mark_for_tests(market: Market) -> None:
     if not is_test_venue(market):
         market.emit(MarkedForTests(market.now))
-    if HOUSE not in market.participants:
-        put_participant(market, Participant(id=HOUSE, name="The test venue's house"))
 
 
 def _mark(market: Market, event: MarkedForTests) -> None:

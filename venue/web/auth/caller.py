@@ -84,6 +84,8 @@ class Caller:
             idempotency_key=getattr(body, "idempotency_key", "") or self.idempotency_key,
         )
         engine = self.engine
+        if engine.test_venue is not None and action != "list-instrument":
+            await _list_if_spare(engine, getattr(body, "symbol", None))
         job = engine.submit(lambda: engine.execute(perform, record, partial(_answer, run)))
         answer: Json = json.loads(await asyncio.wrap_future(job))
         return answer
@@ -101,6 +103,13 @@ class Caller:
         engine = self.engine
         with suppress(Refusal):
             await asyncio.wrap_future(engine.submit(lambda: engine.execute(perform, record, refuse)))
+
+
+async def _list_if_spare(engine: Engine, symbol: object) -> None:
+    """A throw-away venue lists some symbols only when they are first named."""
+    if engine.test_venue is not None and isinstance(symbol, str) and engine.test_venue.is_spare(symbol):
+        list_it = partial(engine.execute, engine.test_venue.list_if_unknown, symbol)
+        await asyncio.wrap_future(engine.submit(list_it))
 
 
 def _answer(run: Callable[[Market], Json], market: Market) -> str:
@@ -179,6 +188,8 @@ def allow(*roles: ApiRole) -> Callable[..., Awaitable[Caller]]:
                 await caller.record_malformed(None, str(fault.detail))
         if fault:
             raise fault
+        if context.config.test is not None and context.primary is not None:
+            await _list_if_spare(context.primary, request.path_params.get("symbol"))
         return caller
 
     check_role.__dict__["roles"] = roles
