@@ -61,7 +61,7 @@ _NO_REVOCATION = "revocation lists are not read; remove the key, and change Clie
 TABLE: tuple[Row, ...] = (
     _honoured("ConnectionType", "only acceptor"),
     _honoured("BeginString DefaultApplVerID", "FIX.4.2, FIX.4.4, or FIXT.1.1 with FIX.5.0SP2 (or 9)"),
-    _honoured("SenderCompID TargetCompID", "the venue's name and the client's; neither may be *"),
+    _honoured("SenderCompID TargetCompID", "the venue's name and the client's; only a test venue takes *"),
     _honoured("SocketAcceptHost SocketAcceptPort", "where the session listens"),
     _honoured("AllowedRemoteAddresses", "addresses or networks, and no host names"),
     _honoured("ServerCertificateFile ServerCertificateKeyFile", "PEM files; the port then speaks only TLS"),

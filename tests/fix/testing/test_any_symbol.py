@@ -15,7 +15,6 @@ def test_the_template_has_four_instruments(bench, alpha):
     for symbol, quantity, price in terms:
         assert symbol in bench.market.contracts
         assert pick(alpha.ask("D", order(symbol, 1, quantity, price, symbol)), 150) == [("0",)]
-    assert pick(alpha.ask("D", order(symbol="EUR/USD", price=1, more="15=EUR|")), 150, 15) == [("0", "EUR")]
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,7 @@ from typing import Final
 from venue.fix import tags
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
-from venue.market.testing.symbols import takes_currency
+from venue.market.testing.symbols import was_named
 
 NO_SYMBOL: Final = "[N/A]"  # Symbol (55), where a message needs one and is about no instrument
 NO_SYMBOLS: Final = frozenset({NO_SYMBOL, "", "N/A", "NA", "*", "ALL"})  # as engines write that
@@ -19,7 +19,7 @@ def check_currency(market: Market, fields: dict[str, str], symbol: str) -> None:
     """Currency (15) is optional, but a price in any other than the instrument's would be misread."""
     if tags.Currency in fields:
         currency = market.contract(symbol).instrument.currency
-        if fields[tags.Currency] != currency and not takes_currency(market, symbol, fields[tags.Currency]):
+        if fields[tags.Currency] != currency and not was_named(market, symbol):
             raise Refusal("unsupported", f"Currency (15) must be {currency}")
 
 

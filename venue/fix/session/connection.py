@@ -14,6 +14,7 @@ from typing import cast
 from venue.config.model import Limits, Listener
 from venue.fix.session.file_logs import Tap
 from venue.fix.session.framing import Framer
+from venue.fix.session.monitor import MonitorTap
 from venue.fix.session.outbox import Outbox
 from venue.fix.session.resend import Archive
 from venue.fix.session.tls import TlsStream
@@ -40,7 +41,7 @@ class Connection(asyncio.Protocol):
     def __init__(self, listener: Listener, limits: Limits, agenda: Agenda, tls: TlsStream | None) -> None:
         self.listener = listener
         self.tls = tls
-        self.tap: Tap | None = None  # only where sessions have file logs
+        self.tap: Tap | MonitorTap | None = None  # only with file logs, or on a test venue
         self.host = ""
         self.peer = ""
         self.framer = Framer(limits.max_message_bytes)

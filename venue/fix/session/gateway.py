@@ -23,6 +23,7 @@ from venue.fix.session.connection import Agenda, Connection
 from venue.fix.session.file_logs import FileLogs, Tap
 from venue.fix.session.layouts import Layouts, layouts_of
 from venue.fix.session.logon import Door, Lobby, LogonFailure
+from venue.fix.session.monitor import Monitor, MonitorTap
 from venue.fix.session.resend import Archive
 from venue.fix.session.screening import Screen
 from venue.fix.session.session import Application, Context, Session
@@ -54,6 +55,7 @@ class Gateway:
         self.sessions: dict[str, Session] = {}
         self.addresses: dict[Listener, tuple[str, int]] = {}
         self.file_logs = FileLogs()
+        self.monitor: Monitor | None = None  # a test venue's
         self.oldest_input = math.inf  # when it arrived, of all that this turn has read, by `perf_counter`
         self._limits = limits
         self._archive = archive
@@ -111,8 +113,10 @@ class Gateway:
     def new_connection(self, listener: Listener) -> Connection:
         tls = None if listener.tls is None else TlsStream(self._tls_context(listener.tls))
         connection = Connection(listener, self._limits, self._agenda, tls)
-        if listener in self._strangers_logs:
-            connection.tap = Tap(self.file_logs, self._strangers_logs[listener])
+        tap = (
+            Tap(self.file_logs, self._strangers_logs[listener]) if listener in self._strangers_logs else None
+        )
+        connection.tap = tap if self.monitor is None else MonitorTap(self.monitor, tap)
         return connection
 
     def add_session(self, config: SessionConfig) -> Session:

@@ -59,7 +59,7 @@ def message_lines(
     if has_secret or (not has_heartbeats and _HEARTBEAT in data):
         messages = re.split(rb"(?<=\x01)(?=8=FIX)", data)
         kept = (each for each in messages if has_heartbeats or _HEARTBEAT not in each)
-        data = b"".join(map(_masked, kept) if has_secret else kept)
+        data = b"".join(map(masked, kept) if has_secret else kept)
     if not data:
         return b"", []
     # A line break in someone's text must not pass for the start of another line.
@@ -92,7 +92,7 @@ def _tell(data: bytes, found: re.Match[bytes], *, is_inbound: bool) -> str:
     return f"{'Received' if is_inbound else 'Sent'} {name}{details}"
 
 
-def _masked(message: bytes) -> bytes:
+def masked(message: bytes) -> bytes:
     """The length and the checksum are made anew, since the true ones would tell of the password."""
     pieces, position = [], 0
     while found := _SECRET.search(message, position):
@@ -102,6 +102,6 @@ def _masked(message: bytes) -> bytes:
         position = end if end >= 0 else len(message)
     if not pieces:
         return message
-    masked = b"".join(pieces) + message[position:]
-    whole = _WHOLE.fullmatch(masked)
-    return seal(whole[1].decode("latin-1"), whole[2].decode("latin-1")) if whole else masked
+    text = b"".join(pieces) + message[position:]
+    whole = _WHOLE.fullmatch(text)
+    return seal(whole[1].decode("latin-1"), whole[2].decode("latin-1")) if whole else text

@@ -14,6 +14,7 @@ from venue.fix import msg_types, tags
 from venue.fix.message import Inbound
 from venue.fix.orders.handlers import OrderEntry
 from venue.fix.router import Route, Router, business_reject
+from venue.fix.session.monitor import Monitor
 from venue.fix.session.sender import wall_time_microseconds
 from venue.fix.session.session import Session
 from venue.fix.testing import answers
@@ -41,10 +42,12 @@ log = structlog.get_logger()
 
 
 class Player:
-    def __init__(self, router: Router, routes: dict[str, Route], wake: Callable[[], None]) -> None:
+    def __init__(
+        self, router: Router, routes: dict[str, Route], monitor: Monitor, wake: Callable[[], None]
+    ) -> None:
         """`routes` carry messages out as a real venue would."""
         self.router, self.routes, self.orders = router, routes, OrderEntry(router)
-        self._wake = wake
+        self.monitor, self._wake = monitor, wake
         self._lines: dict[str, BadLine] = {}
         self._due: list[tuple[float, int]] = []  # a heap of scripts, by the monotonic clock
         self._last_id = 0
@@ -133,6 +136,7 @@ class _Play:
         while script.steps:
             text = self._next_step()
             step = read_step(text)
+            self._player.monitor.note(script.session, f"Behaviour {script.behaviour_id}: {text}")
             try:
                 self._take(step)
             except Refusal as refusal:
@@ -267,4 +271,5 @@ class _Play:
     def _note_skipped(self, step: str, why: str) -> None:
         script = self._script
         text = f"Behaviour {script.behaviour_id} could not do `{step}` for {script.session}: {why}"
+        self._player.monitor.note(script.session, text)
         self._router.execute(raise_alert, "step-skipped", text, subject=f"{script.behaviour_id} {step}")

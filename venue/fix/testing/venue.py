@@ -14,6 +14,7 @@ from venue.fix.common.fields import NO_SYMBOLS
 from venue.fix.message import Inbound
 from venue.fix.router import Route, Router
 from venue.fix.session.gateway import Gateway
+from venue.fix.session.monitor import Monitor
 from venue.fix.session.session import Session
 from venue.fix.testing.definitions import Rule, read_definition, rules_of
 from venue.fix.testing.scripts import Player
@@ -73,7 +74,8 @@ class TestVenue:
         self._in_file = file_behaviours(config, router.routes, problems)
         problems.raise_if_any()
         self._rules: dict[int, list[Rule]] = {}  # by behaviour
-        self._player = Player(router, dict(router.routes), wake)
+        self.monitor = gateway.monitor = Monitor()
+        self._player = Player(router, dict(router.routes), self.monitor, wake)
         for msg_type, route in list(router.routes.items()):
             router.routes[msg_type] = evolve(route, handle=partial(self._handle, route))
         gateway.accept_test_sessions()

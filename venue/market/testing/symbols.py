@@ -14,7 +14,6 @@ from venue.market.model.state import Market
 from venue.market.model.subject import Subject, on
 from venue.market.model.units import QUANTITY_DECIMALS
 from venue.market.products.plain import plain_listing, plain_terms
-from venue.market.testing.mark import is_test_venue
 
 FINEST_LOT: Final = ratio(1, 10**QUANTITY_DECIMALS)
 _FINEST_TICK: Final = 1
@@ -57,11 +56,6 @@ def list_named(market: Market, symbol: str, currency: str, *, most: int) -> None
 def was_named(market: Market, symbol: str) -> bool:
     """Nobody has said what such an instrument is, so no currency or maturity can be wrong for it."""
     return NamedSymbols in market.parts and symbol in market.part(NamedSymbols).symbols
-
-
-def takes_currency(market: Market, symbol: str, currency: str) -> bool:
-    """Besides its own. Currency dealers name the one in which the quantity is, which is a pair's first."""
-    return was_named(market, symbol) or (is_test_venue(market) and symbol.startswith(f"{currency}/"))
 
 
 def _note(market: Market, event: SymbolNamed) -> None:

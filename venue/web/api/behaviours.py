@@ -1,11 +1,14 @@
 """A test venue's behaviours, which script its answers to FIX messages."""
 
+from itertools import islice
 from typing import Annotated, Any
 
-from fastapi import APIRouter
+from fastapi import APIRouter, Query
 from pydantic import Field
 
 from venue.fix import tags
+from venue.fix.dictionary.describe import describe
+from venue.fix.session.monitor import Entry
 from venue.fix.testing.sets import SETS
 from venue.fix.testing.steps import STEPS
 from venue.fix.testing.venue import TestVenue
@@ -18,6 +21,7 @@ from venue.market.testing.behaviours import (
     remove_behaviour,
     set_behaviour,
 )
+from venue.records.latest_messages import message_text
 from venue.web.auth.caller import Caller, Json, Operator, Supervisor
 from venue.web.plumbing.bodies import MaybeWhy
 
@@ -112,9 +116,47 @@ async def remove_one(caller: Supervisor, behaviour_id: int, body: MaybeWhy | Non
     return await caller.command("remove-behaviour", body, run)
 
 
+@router.get("/line-messages")
+async def read_line_messages(
+    caller: Operator,
+    session: Annotated[
+        str, Query(description="A peer's CompID or a session's full name; by default, all")
+    ] = "",
+    after: Annotated[int, Query(ge=0, description="The `last` of the answer before")] = 0,
+    limit: Annotated[int, Query(ge=1, le=200)] = 100,
+) -> Json:
+    """Oldest first, from the last 2,000: messages as they crossed the line, and a note for each step."""
+    monitor = _test_venue(caller).monitor
+    start = after if after <= monitor.last_number else 0  # the venue has restarted
+    wanted = (
+        each
+        for each in monitor.entries
+        if each.number > start and (session in ("", each.session) or each.session.endswith(f"->{session}"))
+    )
+    page = list(islice(wanted, limit))
+    return {
+        "last": page[-1].number if len(page) == limit else monitor.last_number,
+        "messages": [_describe_entry(caller.market, each) for each in page],
+    }
+
+
+def _describe_entry(market: Market, entry: Entry) -> Json:
+    text = message_text(entry.content)
+    rows = [] if entry.direction == "note" else describe(text)
+    return {
+        "number": entry.number,
+        "time": market.hours.format(entry.wall_time),
+        "session": entry.session,
+        "direction": entry.direction,
+        "type": next((row.value_name or row.value for row in rows if str(row.tag) == tags.MsgType), None),
+        "text": text.replace("\x01", "|"),
+        "fields": [row._asdict() for row in rows],
+    }
+
+
 def _test_venue(caller: Caller) -> TestVenue:
     if caller.engine.test_venue is None:
-        text = "Only a test venue has behaviours, and this one is real; see `venue init --template test`"
+        text = "This needs a test venue, and this one is real; see `venue init --template test`"
         raise Refusal("conflict", text)
     return caller.engine.test_venue
 
