@@ -5,7 +5,7 @@ import os
 import platform
 import sys
 
-from scripts.benchmarks import core, journal, long_commands, long_day, over_fix
+from scripts.benchmarks import core, journal, long_commands, long_day, over_fix, stops
 from scripts.benchmarks.figures import HEADER, Scale
 
 MEASUREMENTS = {
@@ -19,6 +19,7 @@ MEASUREMENTS = {
     "pyorderbook": core.beside_pyorderbook,
     "crowded": core.crowded,
     "book-size": core.book_size,
+    "stops": stops.stops,
 }
 QUICK = Scale(rounds=3, orders=20_000, round_trips=500, large_book=100_000)
 
