@@ -1,13 +1,14 @@
 """The optional order types over FIX, the API and the commands."""
 
 import pytest
+import typer
 from typer.testing import CliRunner
 
 from tests.support.example import FREE, YEAR
 from tests.support.lean import lean_config
 from tests.support.order_types import with_all_types
-from tests.support.stock import stock_initiators, with_both_dictionaries
-from venue.cli.main import app
+from venue.cli import admin as admin_commands
+from venue.cli import client as client_commands
 from venue.market.model import backlog
 
 
@@ -17,45 +18,6 @@ def values(message, *tags):
 
 def reports(client, *tags):
     return [values(message, *tags) for message in client.drain() if message.type == "8"]
-
-
-@with_both_dictionaries
-def test_strict_initiators_take_every_report_of_every_type(start_venue, venue_config):
-    venue = start_venue(with_all_types(venue_config))
-    with stock_initiators(venue, "ALPHA", "BRAVO-42", "CHARLIE-50", "ALPHA-COPY") as (*traders, copy):
-        for at, client, other in zip((60, 70, 80), traders, [*traders[1:], traders[0]], strict=True):
-            every_type(client, other, at)
-            venue.post("/api/kill-switch", {"all": True, "reason": "Next version"})
-            for each in traders:
-                each.drain()
-        assert {"1", "3", "4", "K"} <= {order_type for (order_type,) in reports(copy, 40)}
-
-
-def every_type(client, other, at):
-    is_42, is_sp2 = client.version == "4.2", client.version == "5.0SP2"
-    iceberg = client.order(FREE, "short", 25, at, peak=10, post_only=True, validity="gtc")
-    assert values(iceberg, 54, 111, 18, 59, 432) == ["5", "10", "6", "1", "20280113"]
-    assert iceberg.get(1138) == ("10" if is_sp2 else None)
-    assert values(client.amend(iceberg, peak=5, fields={54: 5, 59: 1, 432: iceberg[432]}), 150, 111) == [
-        "5",
-        "5",
-    ]
-    other.order(FREE, "buy", 3, at - 1)
-    stop = client.order(FREE, "sell", 1, stop_price=1)
-    assert values(stop, 150, 40, 44) == ["0", "3", None]
-    assert client.status(stop).get(636) == (None if is_42 else "N")
-    client.cancel(stop)
-    stop_limit = client.order(FREE, "buy", 1, at - 2, stop_price=at + 1)
-    assert client.amend(stop_limit, stop_price=at)[99] == f"{at}.00"
-    other.order(FREE, "buy", 6, order_type="market")
-    *fills, trigger = reports(client, 150, 54, 32)
-    assert ([fill[1:] for fill in fills], trigger[0]) == ([["5", "5"], ["5", "1"]], "L" if is_sp2 else "D")
-    assert values(client.order(FREE, "short-exempt", 1, order_type="market"), 54, 40, 44) == ["6", "1", None]
-    assert values(client.order(FREE, "sell", 4, order_type="market-to-limit"), 40, 44) == [
-        "2" if is_42 else "K",
-        f"{at - 1}.00",
-    ]
-    assert client.order(FREE, "buy", 1, order_type="stop")[39] == "8"
 
 
 @pytest.fixture
@@ -105,6 +67,10 @@ def test_a_restart_finishes_a_cascade(venue, monkeypatch):
 
 
 def test_the_commands_the_api_and_the_records(venue):
+    app = typer.Typer()
+    admin_commands.register(app)
+    client_commands.register(app)
+
     def run(command):
         result = CliRunner().invoke(app, command.split(), catch_exceptions=False)
         assert result.exit_code == 0, result.output

@@ -108,7 +108,7 @@ def test_the_key_reads_back_and_post_only_cannot_meet_hidden_orders(floor):
 
 def test_a_market_order_keeps_to_the_price_limits_and_the_largest_notional(floor):
     for at in (60, 65, 68):
-        floor.sell(1, at, YEAR)
+        floor.sell(1, at, YEAR, confirmed=True)
     change(floor, YEAR, max_price=price(66), max_notional=price(100 * 8784))
     assert "notional is above" in floor.refusal(floor.buy, 3, 0, YEAR, order_type="market").text
     change(floor, YEAR, max_notional=None)
@@ -124,7 +124,7 @@ def test_a_voice_trade_triggers_a_stop_and_a_deferred_trade_does_not(floor):
     legs = [Leg(order, 1)]
     refusal = floor.refusal(floor.run, group_orders, MONTH, price(60), BUY, legs, Party("BRAVO"), DESK, "Why")
     assert "has not entered" in refusal.text
-    floor.run(register_application, Deal(MONTH, price(61), 1, Party("ALPHA"), Party("BRAVO")), DESK)
+    floor.run(register_application, Deal(MONTH, price(61), 501, Party("ALPHA"), Party("BRAVO")), DESK)
     assert floor.book() == (["1@62"], [])
 
 
@@ -133,7 +133,7 @@ def test_a_stop_limit_outside_new_boundaries_waits_and_is_cancelled_when_trigger
     floor.trade(5, 30, GAS)
     assert order.status == "live"
     floor.trade(5, 31, GAS)
-    assert "outside the boundaries" in floor.of(OrderCancelled)[0].text
+    assert "outside the price boundaries" in floor.of(OrderCancelled)[0].text
 
 
 def test_a_long_cascade_gives_way_and_goes_on_from_a_snapshot(floor, monkeypatch):
@@ -190,9 +190,9 @@ def test_an_iceberg_keeps_its_place_unless_it_would_show_more(floor):
 
 
 def test_the_desk_can_trade_more_than_a_peak(floor):
-    order = floor.sell(30, 60, peak=10)
-    floor.run(group_orders, MONTH, price(60), SELL, [Leg(order, 15)], Party("ALPHA"), DESK, "Size")
-    assert (order.leaves, shown(floor, SELL)) == (15, [10])
+    order = floor.sell(900, 60, peak=10)
+    floor.run(group_orders, MONTH, price(60), SELL, [Leg(order, 505)], Party("ALPHA"), DESK, "Size")
+    assert (order.leaves, shown(floor, SELL)) == (395, [10])
 
 
 def test_fractions_work_in_peaks_and_stops(floor):
