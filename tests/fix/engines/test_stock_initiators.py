@@ -7,6 +7,7 @@ from datetime import UTC, date, datetime
 
 from tests.fix.engines import other_steps
 from tests.fix.engines.sendable import sendable_types
+from tests.fix.orders.every_type import play_every_type
 from tests.support.example import FREE, GAS, ILLIQUID, MONTH, YEAR
 from tests.support.floor import price
 from tests.support.stock import stock_initiators, with_both_dictionaries
@@ -34,6 +35,7 @@ def test_three_versions_go_through_every_message_without_a_reject(start_venue, v
             mass_actions(buyer)
         other_steps.requests_for_quote(traders)
         other_steps.the_desk_and_trade_reports(venue, desks, traders)
+        play_every_type(venue, traders)
         announcements(venue, traders)
         the_close_and_deferred_trades(venue, traders)
         other_steps.session_messages(venue, traders)

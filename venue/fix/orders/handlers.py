@@ -73,10 +73,11 @@ class OrderEntry:
         quantity = read_quantity(fields)
         if tags.Currency in fields:
             check_currency(self._market, fields, required(fields, tags.Symbol, "unknown-symbol"))
+        side = SIDES.get(fields.get(tags.Side, ""))  # None for a short sale
         request = NewOrder(
             session.config.participant,
             required(fields, tags.Symbol, "unknown-symbol"),
-            read_order_side(fields),
+            side or read_order_side(fields),
             quantity=quantity,
             price=read_price(fields) if needs_price or tags.Price in fields else 0,
             session=session.key,
@@ -91,7 +92,8 @@ class OrderEntry:
             details=None if KEPT_TAGS.isdisjoint(fields) else read_order_details(message),
             expire_time=expire_time,
         )
-        if not is_limit or fields[tags.Side] not in SIDES or not fields.keys().isdisjoint(OPTIONAL_TAGS):
+        has_peak = tags.MaxFloor in fields or tags.DisplayQty in fields or tags.MaxShow in fields
+        if not (is_limit and side) or has_peak or instructions or tags.StopPx in fields:
             request = with_optional_terms(request, fields, instructions)
         self._execute(enter_order, request)
 
