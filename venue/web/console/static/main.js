@@ -11,7 +11,7 @@ import { participantPage } from "./pages/participant.js";
 import { ensureSignedIn, restart, signOut } from "./pages/sign-in.js";
 import { supervisionPage } from "./pages/supervision.js";
 import { actingBar } from "./panels/acting.js";
-import { h, patch } from "./ui/dom.js";
+import { create, h, patch } from "./ui/dom.js";
 import { button } from "./ui/form.js";
 import { onceConnected, showConnection, showFrame } from "./ui/frame.js";
 import { badge, participant } from "./ui/parts.js";
@@ -28,7 +28,7 @@ function takeDirectory(directory) {
 }
 
 function venueClock() {
-  const clock = h("span.clock");
+  const clock = create("span.clock");
   follow(["status"], () => {
     const { status, period, now } = state.status;
     const periodName = period && h("span.dim", `Period ${period}`);
@@ -45,7 +45,7 @@ function venueClock() {
 }
 
 function haltBanner() {
-  const banner = h("p.banner.warn", { role: "alert" });
+  const banner = create("p.banner.warn", { role: "alert" });
   follow(["status"], () => {
     const { status, halt_reason: reason } = state.status;
     patch(banner, status === "halted" && `The venue is halted: ${reason}. Orders can still be cancelled.`);
@@ -76,7 +76,7 @@ function showConsole() {
     button("Keys", showHelp, "quiet"),
     button("Sign out", signOut, "quiet"),
   ];
-  showFrame(top, haltBanner(), h("div.bar", tabLinks, acting), main);
+  showFrame(top, haltBanner(), create("div.bar", tabLinks, acting), main);
   const load = (target) => request(target, { timeoutMs: HEARTBEAT_TIMEOUT_MS });
   poll(
     main,

@@ -31,6 +31,10 @@ export function url(path, query = {}) {
 /** Tags a template, so that a name with a slash or a question mark in it stays one segment. */
 export const path = (parts, ...names) => String.raw({ raw: parts }, ...names.map(encodeURIComponent));
 
+/**
+ * @param {string} target
+ * @param {RequestInit & { timeoutMs?: number, read?: (response: Response) => any }} [options]
+ */
 export async function request(target, { headers, timeoutMs = TIMEOUT_MS, read = readJson, ...options } = {}) {
   const csrf = state.user ? { "X-CSRF-Token": state.user.csrf } : {};
   const signal = timeoutMs ? AbortSignal.timeout(timeoutMs) : undefined;

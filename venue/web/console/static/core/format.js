@@ -40,7 +40,7 @@ export const withLocalTimes = (text) =>
 /** By the market's clock, which may be a simulated one. */
 export function countdown(deadline) {
   if (!deadline) return "";
-  const seconds = Math.max(0, Math.ceil((new Date(deadline) - new Date(now())) / 1000));
+  const seconds = Math.max(0, Math.ceil((Date.parse(deadline) - new Date(now()).getTime()) / 1000));
   return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, "0")}`;
 }
 
@@ -59,7 +59,9 @@ export function sumOf(quantities) {
     return BigInt(whole + decimals.padEnd(QUANTITY_DECIMALS, "0"));
   };
   const sum = quantities.reduce((total, quantity) => total + scaled(quantity), 0n);
-  const decimals = String(sum % unit).padStart(QUANTITY_DECIMALS, "0").replace(/0+$/, "");
+  const decimals = String(sum % unit)
+    .padStart(QUANTITY_DECIMALS, "0")
+    .replace(/0+$/, "");
   return decimals ? `${sum / unit}.${decimals}` : Number(sum / unit);
 }
 

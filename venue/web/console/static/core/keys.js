@@ -15,16 +15,17 @@ const HELP = [
   ["?", "This list"],
 ];
 
+/** @type {(selector: string) => any} */
+const find = (selector) => document.querySelector(selector);
+
 const SHORTCUTS = {
-  ...Object.fromEntries(
-    [1, 2, 3, 4].map((n) => [n, () => document.querySelectorAll(".pages a")[n - 1]?.click()]),
-  ),
-  "[": () => document.querySelector(".tabs [aria-current]")?.previousElementSibling?.click(),
-  "]": () => document.querySelector(".tabs [aria-current]")?.nextElementSibling?.click(),
+  ...Object.fromEntries([1, 2, 3, 4].map((n) => [n, () => find(`.pages a:nth-child(${n})`)?.click()])),
+  "[": () => find(".tabs [aria-current]")?.previousElementSibling?.click(),
+  "]": () => find(".tabs [aria-current]")?.nextElementSibling?.click(),
   k: () => stepSymbol(-1),
   j: () => stepSymbol(1),
-  b: () => document.querySelector(".ticket")?.fill({ side: "buy" }),
-  s: () => document.querySelector(".ticket")?.fill({ side: "sell" }),
+  b: () => find(".ticket")?.fill({ side: "buy" }),
+  s: () => find(".ticket")?.fill({ side: "sell" }),
   "?": showHelp,
 };
 
@@ -41,7 +42,8 @@ export function showHelp() {
 
 export function listenToKeys() {
   document.addEventListener("keydown", (event) => {
-    const { key, target } = event;
+    const { key } = event;
+    const target = /** @type {HTMLElement} */ (event.target);
     // A key that is held down must not send an order a second time.
     if (key === "Enter" && event.repeat) return event.preventDefault();
     const isChord = event.metaKey || (event.ctrlKey && !event.altKey); // AltGr types [ and ] on many keyboards

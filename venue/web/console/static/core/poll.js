@@ -1,6 +1,6 @@
 // Keeps panels fresh. Only what is on screen asks, and never again before its last answer has come.
 
-import { Refusal, Unreachable, apiEvents, request } from "./api.js";
+import { apiEvents, Refusal, request, Unreachable } from "./api.js";
 import { follow } from "./state.js";
 
 const TICK_MS = 200;

@@ -10,7 +10,7 @@ import { ladderPanel } from "../panels/ladder.js";
 import { ordersPanel } from "../panels/orders.js";
 import { tapePanel } from "../panels/tape.js";
 import { ticketPanel } from "../panels/ticket.js";
-import { h, patch } from "../ui/dom.js";
+import { create, h, patch } from "../ui/dom.js";
 import { facts, panel } from "../ui/parts.js";
 import { columns } from "../ui/router.js";
 
@@ -56,7 +56,7 @@ function summary(instrument) {
 
 function build() {
   const chart = new PriceChart({ withRanges: true });
-  const heading = h("div.summary");
+  const heading = create("div.summary");
   const chartPanel = panel("Chart", {
     content: [heading, chart.element],
     tools: chart.barChoice(),

@@ -2,7 +2,7 @@
 
 import { Refusal, request } from "../core/api.js";
 import { state } from "../core/state.js";
-import { h } from "../ui/dom.js";
+import { create, h } from "../ui/dom.js";
 import { input } from "../ui/fields.js";
 import { form } from "../ui/form.js";
 import { loadSignIn, onceConnected, showFrame } from "../ui/frame.js";
@@ -48,6 +48,7 @@ function tokenIn(text) {
   }
 }
 
+/** @returns {Promise<void>} */
 function askForToken(notice) {
   state.user = null;
   document.title = `Sign in · ${state.venue.name}`;
@@ -59,7 +60,7 @@ function askForToken(notice) {
       resolve();
     };
     const fields = input("token", "Token", { type: "password", required: true, wide: true });
-    const card = h(
+    const card = create(
       "section.panel.sign-in",
       h("h2", "Sign in"),
       notice && h("p.outcome.refused", notice),
@@ -67,7 +68,7 @@ function askForToken(notice) {
       form({ fields, submit: "Sign in", send }),
       h("p.lead", "No token? ", h("a", { href: "/public" }, "See the delayed market"), "."),
     );
-    showFrame(null, h("main", card));
+    showFrame(null, create("main", card));
     card.querySelector("input").focus();
   });
 }

@@ -2,7 +2,7 @@
 
 import { Refusal } from "../core/api.js";
 import { isDesk, isParticipant, state, update } from "../core/state.js";
-import { h } from "../ui/dom.js";
+import { create } from "../ui/dom.js";
 import { input, participantSelect, select } from "../ui/fields.js";
 
 let bar;
@@ -12,7 +12,7 @@ export function actingBar() {
     if (isDesk()) control("recording").value = ""; // another participant means another call
     update({ actingFor: event.target.value });
   };
-  bar = h(
+  bar = create(
     "div.acting",
     participantSelect("participant", isDesk() ? "Acting for" : "Showing", {
       blank: isDesk() ? "Nobody; show all" : "Everybody",

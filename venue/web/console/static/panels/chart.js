@@ -1,15 +1,15 @@
 // Candles, and below them the same prices inside their ranges: a trading range is too wide to share a scale.
 
 import { day, decimalsOf, minute } from "../core/format.js";
-import { h } from "../ui/dom.js";
+import { create, h } from "../ui/dom.js";
 import {
   CandlestickSeries,
+  createChart,
   HistogramSeries,
   LineSeries,
   LineStyle,
   LineType,
   TickMarkType,
-  createChart,
 } from "../vendor/lightweight-charts.standalone.production.mjs";
 
 const BAR_MINUTES = [1, 5, 15, 60, 240, 1440];
@@ -56,7 +56,7 @@ export class PriceChart {
   #needsFit = true;
 
   constructor({ withRanges }) {
-    this.element = h("div.chart");
+    this.element = create("div.chart");
     this.#chart = newChart(this.element);
     const [up, down] = [colour("--buy"), colour("--sell")];
     const colours = { upColor: up, wickUpColor: up, downColor: down, wickDownColor: down };

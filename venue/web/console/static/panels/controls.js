@@ -5,12 +5,12 @@ import { span, when, withLocalTimes } from "../core/format.js";
 import { poll } from "../core/poll.js";
 import { follow, isSupervisor, state } from "../core/state.js";
 import { commandButton } from "../ui/dialog.js";
-import { h, patch } from "../ui/dom.js";
+import { create, h, patch } from "../ui/dom.js";
 import { input, number, reason } from "../ui/fields.js";
 import { button } from "../ui/form.js";
 import { badge, panel, participant } from "../ui/parts.js";
 import { actions, column, figure, prose, table } from "../ui/table.js";
-import { NO_INSTRUMENTS, change, statusBadge } from "./board.js";
+import { change, NO_INSTRUMENTS, statusBadge } from "./board.js";
 
 const LISTED_ALERTS = 100;
 
@@ -56,7 +56,7 @@ function controls(line) {
 }
 
 function venueControl() {
-  const holder = h("span");
+  const holder = create("span");
   follow(["status"], () => {
     const isHalted = state.status.status === "halted";
     const label = isHalted ? "Resume the venue" : "Halt the venue";
@@ -113,7 +113,7 @@ export function alertsPanel() {
     h("option", { value: "open" }, "Open"),
     h("option", { value: "acknowledged" }, "Acknowledged"),
   ];
-  const status = h("select", { "aria-label": "Which alerts" }, choices);
+  const status = create("select", { "aria-label": "Which alerts" }, choices);
   const element = panel("Alerts", { tools: status });
   const alertColumns = [
     column("Time", (alert) => when(alert.time)),

@@ -1,6 +1,6 @@
 // The desk's discretion (O4): matching, grouping and withdrawing orders.
 
-import { Refusal, command, path } from "../core/api.js";
+import { command, path, Refusal } from "../core/api.js";
 import { amount } from "../core/format.js";
 import { state } from "../core/state.js";
 import { ask, commandButton } from "../ui/dialog.js";
@@ -102,7 +102,7 @@ export function discretionPanel() {
       await action([...ticked.values()]);
     } finally {
       ticked.clear();
-      for (const box of element.querySelectorAll("tbody input")) box.checked = false;
+      for (const box of element.querySelectorAll("input")) box.checked = false;
     }
   };
   const tools = [button("Match", withTicked(match)), button("Group", withTicked(group))];

@@ -12,7 +12,7 @@ export function finder({ one, many, asList }) {
   let wanted = "";
   const onchange = ({ target }) => (wanted = target.checkValidity() ? target.value.trim() : "");
   const number = input("find", "Number", { type: "search", size: 9, pattern: "\\s*\\d{1,18}\\s*", onchange });
-  number.control.oninput = ({ target }) => (wanted = target.value ? wanted : "");
+  number.control.oninput = () => (wanted = number.control.value ? wanted : "");
   return {
     tools: [number, symbol],
     target: () => (wanted ? one(wanted) : many(symbol.control.value)),

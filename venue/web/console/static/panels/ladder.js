@@ -17,12 +17,12 @@ const MARKS = [
 /** A click on a price fills `ticket`, if there is one, with the order that would trade there. */
 export function ladderPanel(ticket) {
   const element = panel("Depth", { kind: "ladder" });
-  element.showBook = (book) => {
+  const showBook = (book) => {
     element.showNote(book && [book.symbol, book.status && book.status !== "open" && statusBadge(book)]);
     element.show(book ? ladder(book, ticket) : empty(NO_INSTRUMENTS));
     ticket?.showInstrument(book);
   };
-  return element;
+  return Object.assign(element, { showBook });
 }
 
 /** A ladder that asks for itself, for pages without the board. */
@@ -70,9 +70,5 @@ function line(rung, side, depth, largest, fill) {
     tabindex: depth ? -1 : 0,
     onclick: () => fill({ side: side === "buy" ? "sell" : "buy", price: rung.price }),
   };
-  return h(
-    "tr",
-    { "data-key": rung.price, ...choice },
-    side === "buy" ? [bar, price, marks] : [marks, price, bar],
-  );
+  return h("tr", { key: rung.price, ...choice }, side === "buy" ? [bar, price, marks] : [marks, price, bar]);
 }

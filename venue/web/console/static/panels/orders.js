@@ -5,7 +5,7 @@ import { amount } from "../core/format.js";
 import { poll } from "../core/poll.js";
 import { isParticipant, mayTrade, speaksForSubject, subject } from "../core/state.js";
 import { ask, commandButton } from "../ui/dialog.js";
-import { h } from "../ui/dom.js";
+import { create, h } from "../ui/dom.js";
 import { number, reason } from "../ui/fields.js";
 import { button } from "../ui/form.js";
 import { badge, panel, participant, side } from "../ui/parts.js";
@@ -66,7 +66,7 @@ function conditions(order) {
   ];
 }
 
-function columnsFor({ brief, ended, lead, moreActions }) {
+function columnsFor({ brief = false, ended, lead = null, moreActions = null }) {
   const buttons = (order) =>
     order.system === "book" && [
       button("Amend", () => amend(order)),
@@ -89,10 +89,13 @@ function columnsFor({ brief, ended, lead, moreActions }) {
   ];
 }
 
-/** `lead` is a first column, `moreActions` gives a row more buttons, and `brief` leaves out the details. */
+/**
+ * `lead` is a first column, `moreActions` gives a row more buttons, and `brief` leaves out the details.
+ * @param {{ tools?: any, brief?: boolean, lead?: any, moreActions?: (order: any) => any }} [options]
+ */
 export function ordersPanel({ tools, ...layout } = {}) {
   const choices = [h("option", { value: "" }, "Live"), h("option", { value: "true" }, "Ended today")];
-  const ended = h("select", { "aria-label": "Which orders" }, choices);
+  const ended = create("select", { "aria-label": "Which orders" }, choices);
   const search = finder({
     one: (id) => `/api/orders/${id}`,
     many: (symbol) => url("/api/console/orders", { participant: subject(), symbol, ended: ended.value }),

@@ -112,7 +112,7 @@ export function uploadPanel() {
     input("date", "Date, if the file has none", { type: "date" }),
     select("decimal_mark", "Decimal mark", [["", "Detect"], "point", "comma"]),
   ];
-  const template = h("a", { href: "/api/positions/template", download: true }, "Template");
+  const template = h("a", { href: "/api/positions/template", download: "" }, "Template");
   return panel("Upload positions", {
     content: form({ fields, submit: "Upload", send }),
     tools: template,

@@ -107,7 +107,7 @@ function details(review) {
     : review.symbol;
   return h(
     "div",
-    { "data-key": review.trade_id },
+    { key: review.trade_id },
     h(
       "div.headline",
       h("strong", terms),

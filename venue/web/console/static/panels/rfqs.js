@@ -116,7 +116,7 @@ function details(rfq) {
   const isPrivate = rfq.phase === "private";
   return h(
     "div",
-    { "data-key": rfq.number },
+    { key: rfq.number },
     h("div.headline", h("strong", rfq.description), badge(rfq.phase), h("span.push.tools", steps(rfq))),
     facts(
       [

@@ -47,10 +47,10 @@ const sessionColumns = () => [
 ];
 
 function gist({ text, fields, refusal }) {
-  const valueOf = (tag) =>
+  const valueAt = (tag) =>
     fields.filter((field) => field.tag === tag).map((field) => field.value_name ?? field.value)[0];
   if (refusal) return [badge("refused"), text];
-  return [SUMMARY_TAGS.map(valueOf).filter(Boolean).join(" "), text && h("span.dim", ` ${text}`)];
+  return [SUMMARY_TAGS.map(valueAt).filter(Boolean).join(" "), text && h("span.dim", ` ${text}`)];
 }
 
 const MESSAGES = [

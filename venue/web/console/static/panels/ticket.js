@@ -4,7 +4,7 @@ import { command } from "../core/api.js";
 import { amount, capitalised, decimalsOf } from "../core/format.js";
 import { follow, isParticipant, state } from "../core/state.js";
 import { ask } from "../ui/dialog.js";
-import { h } from "../ui/dom.js";
+import { create, h } from "../ui/dom.js";
 import { check, currentSymbol, input, more, number, select } from "../ui/fields.js";
 import { form } from "../ui/form.js";
 import { panel, participant } from "../ui/parts.js";
@@ -46,15 +46,20 @@ async function send(values) {
 
 function fields() {
   const sideChoice = (value, checked) =>
-    h(
+    create(
       "label",
       { class: value },
-      h("input", { type: "radio", name: "side", value, checked }),
+      create("input", { type: "radio", name: "side", value, checked }),
       capitalised(value),
     );
   return [
     currentSymbol({}),
-    h("div.sides", { role: "radiogroup", "aria-label": "Side" }, sideChoice("buy", true), sideChoice("sell")),
+    create(
+      "div.sides",
+      { role: "radiogroup", "aria-label": "Side" },
+      sideChoice("buy", true),
+      sideChoice("sell"),
+    ),
     number("quantity", "Quantity", { required: true }),
     number("price", "Price", { required: true }),
     select("validity", "Validity", VALIDITIES),
@@ -78,7 +83,7 @@ function fields() {
 export function ticketPanel() {
   const content = form({ fields: fields(), submit: "Buy", send });
   const element = panel("Ticket", { content, kind: "ticket fixed" });
-  const { side, price, quantity, validity, expire_date: until } = content.elements;
+  const { side, price, quantity, validity, expire_date: until } = /** @type {any} */ (content.elements);
   const sender = content.querySelector("[type=submit]");
   let tick = null;
 
@@ -102,17 +107,17 @@ export function ticketPanel() {
     event.preventDefault();
     price.value = ((Math.round(price.value / tick) + step) * tick).toFixed(Math.max(2, decimalsOf(tick)));
   };
-  element.showInstrument = (instrument) => {
+  const showInstrument = (instrument) => {
     tick = instrument?.terms.tick;
     quantity.placeholder = instrument?.quantity_unit ?? "";
     price.placeholder = [instrument?.currency, instrument?.energy_unit].filter(Boolean).join("/");
   };
-  element.fill = (order) => {
+  const fill = (order) => {
     side.value = order.side;
     price.value = order.price ?? price.value;
     showChoices();
     quantity.focus();
     quantity.select();
   };
-  return element;
+  return Object.assign(element, { showInstrument, fill });
 }

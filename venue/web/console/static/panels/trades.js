@@ -85,7 +85,7 @@ function columnsFor(supervises) {
 }
 
 /** `whose()` gives the participant, if any. */
-export function tradesPanel({ whose = subject, supervises = false, tools } = {}) {
+export function tradesPanel({ whose = subject, supervises = false, tools = null } = {}) {
   const search = finder({
     one: (id) => `/api/trades/${id}`,
     // With a date the records answer, off the venue's loop.

@@ -1,16 +1,17 @@
 // Questions in a modal dialog.
 
 import { command } from "../core/api.js";
-import { h } from "./dom.js";
+import { create, h } from "./dom.js";
 import { reason } from "./fields.js";
 import { button, form, toast } from "./form.js";
 
 /**
  * Stays open until `send` succeeds or the user goes back, and resolves to whether it was sent.
  * Without fields the focus starts on the way back, so that a second Enter confirms nothing.
+ * @param {{ title: string, text?: any, fields?: any, submit?: string, tone?: string, send?: (values: any) => any }} question
  */
 export function ask({ title, text, fields, submit, tone, send = () => {} }) {
-  const back = h("button", { type: "button", autofocus: !fields, onclick: () => dialog.close() });
+  const back = create("button", { type: "button", autofocus: !fields, onclick: () => dialog.close() });
   back.append(submit ? "Go back" : "Close");
   const sendAndClose = async (values) => {
     try {
@@ -21,7 +22,7 @@ export function ask({ title, text, fields, submit, tone, send = () => {} }) {
       throw error;
     }
   };
-  const dialog = h(
+  const dialog = create(
     "dialog",
     { "aria-label": title },
     h("h2", title),
@@ -38,7 +39,12 @@ export function ask({ title, text, fields, submit, tone, send = () => {} }) {
   });
 }
 
-/** A button that asks for `fields()`, by default a reason, and posts them with `body()` to `target`. */
+/**
+ * A button that asks for `fields()`, by default a reason, and posts them with `body()` to `target`.
+ * @param {string} label
+ * @param {{ title: string, text?: any, target: string, done: string | ((answer: any) => string), tone?: string,
+ *   fields?: () => any, body?: () => object }} options
+ */
 export function commandButton(
   label,
   { title, text, target, done, tone, fields = reason, body = () => ({}) },

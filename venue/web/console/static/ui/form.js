@@ -1,7 +1,7 @@
 // Forms and buttons that send commands, and say what came of them.
 
 import { Refusal, Unreachable } from "../core/api.js";
-import { h, patch } from "./dom.js";
+import { create, h, patch } from "./dom.js";
 import { valuesOf } from "./fields.js";
 
 const TOAST_MS = { done: 4000, refused: 10_000 };
@@ -27,9 +27,12 @@ async function unlessBusy(element, work) {
   }
 }
 
-/** `send` gets the values and returns the words for success. The form is never redrawn, so input stays. */
+/**
+ * `send` gets the values and returns the words for success. The form is never redrawn, so input stays.
+ * @param {{ fields?: any, submit?: string, send: (values: any) => any, buttons?: any, tone?: string }} options
+ */
 export function form({ fields, submit, send, buttons, tone = "primary" }) {
-  const outcome = h("p.outcome", { role: "status" });
+  const outcome = create("p.outcome", { role: "status" });
   const report = (kind, text) => {
     outcome.className = `outcome ${kind}`;
     patch(outcome, text);
@@ -43,17 +46,17 @@ export function form({ fields, submit, send, buttons, tone = "primary" }) {
     });
   };
   const sender = submit && h("button", { type: "submit", class: tone }, submit);
-  const element = h(
+  const element = create(
     "form",
     { onsubmit },
-    h("div.fields", fields),
-    h("div.buttons", buttons, sender),
+    create("div.fields", fields),
+    create("div.buttons", buttons, sender),
     outcome,
   );
   return element;
 }
 
-const running = new WeakSet(); // not an attribute: a redraw would take that away
+const running = new WeakSet(); // by element, because each redraw brings a new handler
 
 /** `work` may return words for a toast. */
 export function button(label, work, tone) {
@@ -62,14 +65,14 @@ export function button(label, work, tone) {
     running.add(pressed);
     await attempt(work, toast).finally(() => running.delete(pressed));
   };
-  return h("button", { type: "button", class: tone, "data-key": label, onclick }, label);
+  return h("button", { type: "button", class: tone, key: label, onclick }, label);
 }
 
-export const toasts = h("div.toasts", { role: "status" });
+export const toasts = create("div.toasts", { role: "status" });
 
 export function toast(kind, text) {
   if (typeof text !== "string") return;
-  const element = h("p.outcome", { class: kind, onclick: () => element.remove() }, text);
+  const element = create("p.outcome", { class: kind, onclick: () => element.remove() }, text);
   toasts.querySelector(".done")?.remove(); // only refusals are worth piling up
   toasts.append(element);
   setTimeout(() => element.remove(), TOAST_MS[kind]);

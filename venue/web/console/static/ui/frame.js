@@ -1,14 +1,14 @@
 // What surrounds every page, signed in or not.
 
-import { Unreachable, request } from "../core/api.js";
+import { request, Unreachable } from "../core/api.js";
 import { time } from "../core/format.js";
 import { refresh } from "../core/poll.js";
 import { state, update } from "../core/state.js";
-import { h, patch } from "./dom.js";
+import { create, h, patch } from "./dom.js";
 import { toasts } from "./form.js";
 
 const RETRY_MS = 2000;
-const banner = h("p.banner.bad", { role: "alert" });
+const banner = create("p.banner.bad", { role: "alert" });
 let lastContact = null;
 
 /** Takes the reason why the venue cannot be reached, or "" when it can. */
@@ -44,7 +44,7 @@ export async function loadSignIn() {
 
 export function showFrame(top, ...content) {
   const link = (href, text) => h("a", { href, rel: "noreferrer" }, text);
-  const footer = h(
+  const footer = create(
     "footer",
     h("span", `Times are ${state.venue.timezone}.`),
     link("/", "Console"),
@@ -53,6 +53,6 @@ export function showFrame(top, ...content) {
     h("span.push", "TradingView Lightweight Charts™ Copyright (c) 2026 TradingView, Inc."),
     link("https://www.tradingview.com/", "tradingview.com"),
   );
-  const header = h("header.top", h("h1", state.venue.name), top);
+  const header = create("header.top", h("h1", state.venue.name), top);
   document.body.replaceChildren(header, banner, ...content.filter(Boolean), footer, toasts);
 }

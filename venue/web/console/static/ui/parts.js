@@ -2,7 +2,7 @@
 
 import { amount, words } from "../core/format.js";
 import { state } from "../core/state.js";
-import { h, patch } from "./dom.js";
+import { create, h, patch } from "./dom.js";
 
 const AIMING_MS = 1000;
 const TONES = {
@@ -30,13 +30,17 @@ const TONES = {
   ],
 };
 
-/** A titled box. `show` redraws its body, `showNote` the words by its title, `showProblem` why it is stale. */
+/**
+ * A titled box. `show` redraws its body, `showNote` the words by its title, `showProblem` why it is stale.
+ * @param {string} title
+ * @param {{ tools?: any, content?: any, kind?: string }} [options]
+ */
 export function panel(title, { tools, content, kind } = {}) {
-  const note = h("span.note");
-  const problem = h("p.problem", { role: "status" });
-  const body = h("div.body", content);
-  const header = h("header", h("h2", title), note, h("div.tools", tools));
-  return Object.assign(h("section.panel", { "aria-label": title, class: kind }, header, problem, body), {
+  const note = create("span.note");
+  const problem = create("p.problem", { role: "status" });
+  const body = create("div.body", content);
+  const header = create("header", h("h2", title), note, create("div.tools", tools));
+  return Object.assign(create("section.panel", { "aria-label": title, class: kind }, header, problem, body), {
     show: steadyUnderPointer(body),
     showNote: (...children) => patch(note, children),
     showProblem: (text) => patch(problem, text),
@@ -59,7 +63,7 @@ function steadyUnderPointer(body) {
   };
 }
 
-export const csvLink = (path) => h("a", { href: `${path}?format=csv`, download: true }, "CSV");
+export const csvLink = (path) => h("a", { href: `${path}?format=csv`, download: "" }, "CSV");
 
 export const empty = (text) => h("p.empty", text);
 

@@ -3,16 +3,16 @@
 import { capitalised, words } from "../core/format.js";
 import { refresh } from "../core/poll.js";
 import { follow, state } from "../core/state.js";
-import { h, patch } from "./dom.js";
+import { create, h, patch } from "./dom.js";
 
 /**
  * A page is `{ name, tabs }`, and a tab `{ name, title, build, waiting }`; `waiting()` counts what needs a look.
  * A tab is built once and then kept, so that what was typed into it survives a visit elsewhere.
  */
-export function router(pages, onShow = () => {}) {
-  const pageLinks = h("nav.pages", { "aria-label": "Pages" });
-  const tabLinks = h("nav.tabs", { "aria-label": "Tabs" });
-  const main = h("main");
+export function router(pages, onShow = (_page) => {}) {
+  const pageLinks = create("nav.pages", { "aria-label": "Pages" });
+  const tabLinks = create("nav.tabs", { "aria-label": "Tabs" });
+  const main = create("main");
   const lastTabs = new Map();
   let page, tab;
 
@@ -51,15 +51,15 @@ const titleOf = ({ name, title }) => title ?? capitalised(words(name));
 
 function link(place, href, isCurrent, waiting) {
   const count = waiting > 0 && h("span.count", waiting);
-  return h("a", { href, "data-key": href, "aria-current": isCurrent && "page" }, titleOf(place), count);
+  return h("a", { href, key: href, "aria-current": isCurrent && "page" }, titleOf(place), count);
 }
 
 /** A tab's layout: columns of panels. `widths` names a class in layout.css. */
 export function columns(widths, ...stacks) {
   const filled = stacks.map((stack) => [stack].flat().filter(Boolean)).filter((stack) => stack.length);
-  return h(
+  return create(
     "div.columns",
     { class: widths },
-    filled.map((stack) => h("div.stack", stack)),
+    filled.map((stack) => create("div.stack", stack)),
   );
 }

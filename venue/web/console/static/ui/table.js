@@ -11,6 +11,10 @@ export const actions = (cell) => column("", cell, "actions");
 /**
  * `key` names a row for as long as it lives. `none` is shown in place of no rows.
  * With `choose`, rows are chosen by mouse or keyboard, and `chosen` is the key of the marked one.
+ * @param {any[]} columns
+ * @param {any[]} rows
+ * @param {{ key: (row: any) => any, none?: string, choose?: (row: any) => void, chosen?: any,
+ *   kind?: (row: any) => string | false }} options
  */
 export function table(columns, rows, { key, none, choose, chosen, kind }) {
   if (!rows.length) return empty(none);
@@ -20,7 +24,7 @@ export function table(columns, rows, { key, none, choose, chosen, kind }) {
     h(
       "tr",
       {
-        "data-key": key(row),
+        key: key(row),
         class: kind?.(row),
         "aria-current": key(row) === chosen && "true",
         tabindex: choose && (row === entry ? 0 : -1),
