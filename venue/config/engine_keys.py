@@ -227,4 +227,10 @@ TABLE: tuple[Row, ...] = (
 def row_for(key: str) -> Row | None:
     """Letter case does not count."""
     wanted = key.lower()
-    return next((row for row in TABLE if any(fnmatchcase(wanted, each.lower()) for each in row.keys)), None)
+    return next((row for row in TABLE if any(_fits(wanted, each.lower()) for each in row.keys)), None)
+
+
+def _fits(key: str, pattern: str) -> bool:
+    """Compiling every pattern would take a tenth of a start, and few begin as the key does."""
+    start, star, _ = pattern.partition("*")
+    return key.startswith(start) and fnmatchcase(key, pattern) if star else key == pattern

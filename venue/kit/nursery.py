@@ -123,10 +123,15 @@ def serve(*, config: str, data: str, clock: str | None, fix_port: int, http_port
 
 
 def _attend(requests: socket.socket) -> None:
-    import venue.kit.markets
     import venue.kit.thread  # noqa: F401
+    from venue.fix.subjects import request_types
+    from venue.kit.markets import load_market
+    from venue.kit.scenarios.places import PACK_MARKET
     from venue.server.front import load_web
 
+    # These fill the caches that every start needs.
+    request_types()
+    load_market(PACK_MARKET)
     signal.signal(signal.SIGCHLD, signal.SIG_IGN)  # nobody waits for a minder
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     is_first = True
