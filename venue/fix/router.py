@@ -206,7 +206,7 @@ class Router:
                     raise Refusal("throttled", text)
                 if is_leaving and message.msg_type not in _CANCELS:
                     raise Refusal("closed", "The venue has sent its Logout; log on and send this again")
-                if not route.checks.watched.isdisjoint(message.fields):
+                if not route.checks.watched.isdisjoint(message.tags):
                     message = route.checks.apply(self.market, message)
                 route.handle(session, message)
             except Refusal as refusal:

@@ -12,6 +12,7 @@ from venue.fix.orders.execution_report import (
     send_status,
     side_code,
 )
+from venue.fix.orders.plain_order import read_plain_order
 from venue.fix.orders.terms import (
     OPTIONAL_TAGS,
     ORDER_SIDES,
@@ -40,6 +41,7 @@ from venue.market.book.amendment import amend_order, cancel_order
 from venue.market.book.entry import enter_order
 from venue.market.model.order import Instruction, NewOrder, Order
 from venue.market.model.refusal import Refusal
+from venue.market.model.state import Market
 from venue.market.orders.cancellation import cancel_on_disconnect
 from venue.market.orders.lookup import find_by_client_order_id
 
@@ -63,38 +65,11 @@ class OrderEntry:
         self._release_reports = router.release_reports
 
     def new(self, session: Session, message: Inbound) -> None:
-        fields = message.fields
-        if (tags.PossDupFlag in fields or tags.PossResend in fields) and self._is_repeat(session, message):
-            return
-        is_limit = fields.get(tags.OrdType) == "2"
-        needs_price = is_limit or read_order_type(fields) == "stop-limit"
-        instructions = read_instructions(fields[tags.ExecInst]) if tags.ExecInst in fields else ()
-        validity, expire_date, expire_time = read_lifetime(self._market, fields)
-        quantity = read_quantity(fields)
-        if tags.Currency in fields:
-            check_currency(self._market, fields, required(fields, tags.Symbol, "unknown-symbol"))
-        side = SIDES.get(fields.get(tags.Side, ""))  # None for a short sale
-        request = NewOrder(
-            session.config.participant,
-            required(fields, tags.Symbol, "unknown-symbol"),
-            side or read_order_side(fields),
-            quantity=quantity,
-            price=read_price(fields) if needs_price or tags.Price in fields else 0,
-            session=session.key,
-            client_order_id=read_id(fields, tags.ClOrdID),
-            validity=validity,
-            expire_date=expire_date,
-            min_quantity=read_quantity(fields, tags.MinQty) if tags.MinQty in fields else 0,
-            all_or_none="G" in instructions,
-            confirmed="c" in instructions,
-            cancel_on_disconnect=session.config.cancel_on_disconnect or "Q" in instructions,
-            own_account=fields.get(tags.OrderCapacity) == "P" or fields.get(tags.Rule80A) == "P",
-            details=None if KEPT_TAGS.isdisjoint(fields) else read_order_details(message),
-            expire_time=expire_time,
-        )
-        has_peak = tags.MaxFloor in fields or tags.DisplayQty in fields or tags.MaxShow in fields
-        if not (is_limit and side) or has_peak or instructions or tags.StopPx in fields:
-            request = with_optional_terms(request, fields, instructions)
+        request = read_plain_order(session, message)
+        if request is None:
+            if may_be_repeat(message.fields) and self._is_repeat(session, message):
+                return
+            request = read_order(self._market, session, message)
         self._execute(enter_order, request)
 
     def amend(self, session: Session, message: Inbound) -> None:
@@ -217,6 +192,41 @@ class OrderEntry:
             text = f"Side and instrument cannot change: this order has 54={side} and 55={order.symbol} (B9)"
             raise Refusal("invalid", text)
         return order
+
+
+def read_order(market: Market, session: Session, message: Inbound) -> NewOrder:
+    """A NewOrderSingle. `read_plain_order` must agree with this."""
+    fields = message.fields
+    is_limit = fields.get(tags.OrdType) == "2"
+    needs_price = is_limit or read_order_type(fields) == "stop-limit"
+    instructions = read_instructions(fields[tags.ExecInst]) if tags.ExecInst in fields else ()
+    validity, expire_date, expire_time = read_lifetime(market, fields)
+    quantity = read_quantity(fields)
+    if tags.Currency in fields:
+        check_currency(market, fields, required(fields, tags.Symbol, "unknown-symbol"))
+    side = SIDES.get(fields.get(tags.Side, ""))  # None for a short sale
+    request = NewOrder(
+        session.config.participant,
+        required(fields, tags.Symbol, "unknown-symbol"),
+        side or read_order_side(fields),
+        quantity=quantity,
+        price=read_price(fields) if needs_price or tags.Price in fields else 0,
+        session=session.key,
+        client_order_id=read_id(fields, tags.ClOrdID),
+        validity=validity,
+        expire_date=expire_date,
+        min_quantity=read_quantity(fields, tags.MinQty) if tags.MinQty in fields else 0,
+        all_or_none="G" in instructions,
+        confirmed="c" in instructions,
+        cancel_on_disconnect=session.config.cancel_on_disconnect or "Q" in instructions,
+        own_account=fields.get(tags.OrderCapacity) == "P" or fields.get(tags.Rule80A) == "P",
+        details=None if KEPT_TAGS.isdisjoint(fields) else read_order_details(message),
+        expire_time=expire_time,
+    )
+    has_peak = tags.MaxFloor in fields or tags.DisplayQty in fields or tags.MaxShow in fields
+    if not (is_limit and side) or has_peak or instructions or tags.StopPx in fields:
+        request = with_optional_terms(request, fields, instructions)
+    return request
 
 
 def _instruction(session: Session, fields: dict[str, str], order: Order) -> Instruction:

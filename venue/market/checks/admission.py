@@ -18,7 +18,8 @@ def check_trading(market: Market, contract: Contract) -> None:
         raise Refusal("closed", f"The market is closed; it trades {hours} on business days (I5)")
     if market.halt is not None:
         raise Refusal("closed", f"The venue is halted ({market.halt}); wait until trading resumes (I5)")
-    for stoppage, reason in contract.stoppages.items():
+    if contract.stoppages:
+        stoppage, reason = next(iter(contract.stoppages.items()))
         symbol = contract.instrument.symbol
         raise Refusal("closed", f"{symbol} is {_STOPPED[stoppage]} ({reason}); wait until it resumes (I5)")
 

@@ -55,8 +55,8 @@ def check_filters(instrument: Instrument, price: int, quantity: int) -> None:
         raise _outside(instrument, price, "below", terms.min_price)
     if terms.max_price is not None and price > terms.max_price:
         raise _outside(instrument, price, "above", terms.max_price)
-    largest = LARGEST_NOTIONAL if terms.max_notional is None else min(terms.max_notional, LARGEST_NOTIONAL)
-    if size * quantity * instrument.energy > largest:
+    notional = size * quantity * instrument.energy
+    if notional > LARGEST_NOTIONAL or (terms.max_notional is not None and notional > terms.max_notional):
         check_notional(instrument, instrument.notional(price, quantity))
 
 

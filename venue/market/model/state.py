@@ -82,7 +82,7 @@ class ClosingWindow(Struct, array_like=True):
         return divide_rounded(turnover, volume * self.tick) * self.tick
 
 
-class Contract(Struct):
+class Contract(Struct, gc=False):
     """A listed instrument, with its prices and status. Its symbol is only the name that it goes by."""
 
     instrument: Instrument
@@ -142,7 +142,7 @@ class TradingDay:
     opened_at: int = 0  # the latest opening
 
 
-class Core(Struct, kw_only=True):
+class Core(Struct, kw_only=True, gc=False):  # which also makes setting a field several times quicker
     """The part of the state that every subject shares, as a snapshot stores it."""
 
     rules: Rules = field(default_factory=Rules)
@@ -206,7 +206,9 @@ class Market(Core, kw_only=True, eq=False):
     def carry_out(self, rule: Callable[..., T], args: tuple[object, ...], kwargs: dict[str, Any] | None) -> T:
         """The one way to run a command: its rule, and then what other subjects do about its events."""
         try:
-            return rule(self, *args, **kwargs) if kwargs else rule(self, *args)
+            if kwargs:
+                return rule(self, *args, **kwargs)
+            return rule(self, args[0]) if len(args) == 1 else rule(self, *args)  # a star makes a call slow
         finally:
             while self.awaiting_reaction:
                 events, self.awaiting_reaction = self.awaiting_reaction, []
