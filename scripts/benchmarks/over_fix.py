@@ -56,7 +56,7 @@ def throughput(scale: Scale) -> Iterator[Figure]:
         lambda: on_venue(rate, traders=servers.TRADERS),
         lambda: on_venue(rate, watched=True),
     )
-    yield _ratio("Orders a second, against the baseline", plain, base, 1.5)
+    yield _ratio("Orders a second, against the baseline", plain, base, 1.6)
     yield _ratio("The same with the amend-heavy flow", amending, base_amending, 1.3)
     yield _ratio("100 trading sessions, against 2", crowded, plain, 0.7)
     yield _ratio("20 subscribers and the console, against none", watched, plain, 0.6)

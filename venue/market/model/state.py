@@ -82,7 +82,7 @@ class ClosingWindow(Struct, array_like=True):
         return divide_rounded(turnover, volume * self.tick) * self.tick
 
 
-class Contract(Struct, gc=False):
+class Contract(Struct):
     """A listed instrument, with its prices and status. Its symbol is only the name that it goes by."""
 
     instrument: Instrument
@@ -142,7 +142,7 @@ class TradingDay:
     opened_at: int = 0  # the latest opening
 
 
-class Core(Struct, kw_only=True, gc=False):  # which also makes setting a field several times quicker
+class Core(Struct, kw_only=True):
     """The part of the state that every subject shares, as a snapshot stores it."""
 
     rules: Rules = field(default_factory=Rules)
