@@ -14,7 +14,9 @@ PYTHON_VERSIONS: Final[dict[str, Callable[..., Any]]] = {}  # by name, for the t
 def _load() -> tuple[ModuleType | None, str]:
     if wanted := os.environ.get("VENUE_CODEC"):
         if wanted != "python":
-            raise SystemExit(f"VENUE_CODEC is {wanted!r}. Set it to python, or unset it for the native codec.")
+            raise SystemExit(
+                f"VENUE_CODEC is {wanted!r}. Set it to python, or unset it for the native codec."
+            )
         return None, "python (VENUE_CODEC asks for it)"
     try:
         return importlib.import_module("venue.fix._codec"), "native"

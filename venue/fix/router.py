@@ -142,14 +142,16 @@ class Router:
 
     def audience(self, participant: str, session: str = "") -> list[Session]:
         """Who hears of a participant's order: its session, or else all its traders, and the drop copies."""
-        found = self._audiences.get((participant, session))
-        if found is None:
-            traders = self.sessions_of(participant, "trader")
-            traders = [each for each in traders if each.key == session] or traders  # it may have moved
-            found = self._audiences[participant, session] = traders + self.sessions_of(
-                participant, "drop-copy"
-            )
-        return found
+        try:
+            return self._audiences[participant, session]
+        except KeyError:
+            found = self._audiences[participant, session] = self._find_audience(participant, session)
+            return found
+
+    def _find_audience(self, participant: str, session: str) -> list[Session]:
+        traders = self.sessions_of(participant, "trader")
+        traders = [each for each in traders if each.key == session] or traders  # it may have moved
+        return traders + self.sessions_of(participant, "drop-copy")
 
     def sessions_of(self, participant: str, role: SessionRole) -> list[Session]:
         return [

@@ -5,6 +5,7 @@ Planning changes nothing, so fill or kill and the other conditions are judged on
 and nothing ever has to be undone.
 """
 
+from functools import partial
 from typing import Final
 
 from msgspec import Struct
@@ -64,7 +65,7 @@ def plan_fills(
         return NOTHING
     eligibility = Eligibility(market, contract, taker.participant, is_resting=resting_since is not None)
     plan, looked_at = Plan(steps=[]), 0
-    orders = candidates(contract, side, worst_rank, taker, eligibility, lambda: wanted - plan.quantity)
+    orders = candidates(contract, side, worst_rank, taker, eligibility, partial(_still_wanted, wanted, plan))
     peaks = NextPeaks() if side.had_icebergs else None
     for resting in orders if peaks is None else peaks.among(orders):
         looked_at += 1
@@ -100,6 +101,11 @@ def plan_fills(
     if passed_over := looked_at - len(plan.steps):
         side.note_passed_over(passed_over, last=resting)
     return plan
+
+
+def _still_wanted(wanted: int, plan: Plan) -> int:
+    """As a lambda, this would slow every call of `plan_fills`, even one that returns at once."""
+    return wanted - plan.quantity
 
 
 def execute(market: Market, contract: Contract, taker: Order, plan: Plan) -> None:
