@@ -12,6 +12,7 @@ from attrs import NOTHING, Factory, evolve, fields_dict
 from venue.config import runs, values
 from venue.config.problems import Problems, Reader
 from venue.config.sessions import parse_session
+from venue.market.checks.auction_terms import auction_problem
 from venue.market.model.exact import Decimals
 from venue.market.model.hours import YEARS
 from venue.market.model.reference import (
@@ -95,6 +96,8 @@ TERMS_KEYS: dict[str, Reader] = {
     "market_maker_spread": values.band,
     "order_types": _order_types,
     "cleared": values.flag,
+    "opening_auction_minutes": values.whole(0, 24 * 60),
+    "closing_auction_minutes": values.whole(0, 24 * 60),
 }
 _QUANTITIES = ("lot", "min_quantity", "max_quantity")
 _PLAIN_TERMS_KEYS = TERMS_KEYS | dict.fromkeys(_QUANTITIES, values.quantity)
@@ -285,6 +288,8 @@ def _check_terms(terms: Terms, currency: str, problems: Problems) -> None:
     inner, outer = terms.reasonable_range, terms.trading_range
     if inner and outer and inner.percent == outer.percent and inner.amount > outer.amount:
         refuse_above("reasonable_range", "trading_range")
+    if problem := auction_problem(terms):
+        problems.refuse(problem[0], written[problem[0]], problem[1])
     if "post-only" in terms.order_types and terms.can_hide_orders:
         hider = "pre_trade_lis" if terms.liquid else "liquid = false"
         text = f"post-only would reveal the orders that {hider} hides (B21); remove one of them"

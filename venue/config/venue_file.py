@@ -17,6 +17,7 @@ from venue.config.network import build_tls, is_loopback
 from venue.config.problems import Problems, Reader, nearest
 from venue.config.products import read_product
 from venue.config.testing import read_testing
+from venue.market.checks.auction_terms import auction_problem
 from venue.market.model.reference import Listing, Participant, PositionLimit, Product, Rules
 from venue.market.model.units import format_decimal
 from venue.market.products.catalogue import check_distinct, currency_of, product_of
@@ -235,7 +236,7 @@ def _read_products(tables: Iterable[tuple[Table, Problems]]) -> tuple[Product, .
 
 
 def _read_listings(
-    tables: Iterable[tuple[Table, Problems]], products: tuple[Product, ...]
+    tables: Iterable[tuple[Table, Problems]], products: tuple[Product, ...], rules: Rules
 ) -> tuple[Listing, ...]:
     listings: dict[str, Listing] = {}
     isins = set()
@@ -246,6 +247,8 @@ def _read_listings(
                 problems.refuse("symbol", symbol, "another instrument has this symbol; rename or remove one")
             if listing.isin and listing.isin in isins:
                 problems.refuse("isin", listing.isin, "another instrument has this ISIN; correct one")
+            if listing.terms.cleared and (problem := auction_problem(listing.terms, rules)):
+                problems.refuse(problem[0], getattr(listing.terms, problem[0]), problem[1])
             listings[symbol] = listing
             isins.add(listing.isin)
     return tuple(listings.values())

@@ -3,6 +3,7 @@
 from venue.market.model.book import BookSide
 from venue.market.model.order import Order
 from venue.market.model.state import MAX_PARTICIPANTS, NEVER, Market, ParticipantState
+from venue.market.orders.allocation import AUCTIONS
 from venue.market.orders.lifecycle import EXPIRY_TIMER
 
 
@@ -16,9 +17,9 @@ def check_invariants(market: Market) -> None:
     for symbol, book in market.books.items():
         assert market.contracts[symbol].instrument.symbol == symbol, symbol
         resting += _check_side(market, symbol, book.bids) + _check_side(market, symbol, book.offers)
-        resting += _check_stops(market, symbol)
+        resting += _check_stops(market, symbol) + _check_call(market, symbol)
     live = sum(_check_participant(market, firm) for firm in market.participants.values())
-    assert live == resting, "every live order rests in its book, or waits as a stop"
+    assert live == resting, "every live order rests in its book, or waits as a stop or for an auction"
     _check_timers(market)
 
 
@@ -44,6 +45,24 @@ def _check_stops(market: Market, symbol: str) -> int:
     return len(stops)
 
 
+def _check_call(market: Market, symbol: str) -> int:
+    """Returns how many orders are held."""
+    contract, held = market.contracts[symbol], market.books[symbol].held
+    kind = contract.call.kind if contract.call else None
+    assert contract.instrument.cleared or not (kind or contract.instrument.terms.has_auctions), symbol
+    if contract.auction is not None:
+        assert kind and AUCTIONS in market.backlog, f"{symbol}: its auction goes on"
+    else:
+        assert market.day.is_open or not kind, f"{symbol}: the close ends a call"
+    for orders in held.market_orders.values():
+        priorities = [order.priority for order in orders.values()]
+        assert priorities == sorted(priorities) and (kind or not orders), f"{symbol}: market orders in line"
+    for order in held:
+        assert market.live_order(order.id) is order and order.symbol == symbol, order
+        assert not order.public_number and (order.hold == "market" or order.validity != kind), order
+    return len(list(held))
+
+
 def _check_participant(market: Market, firm: ParticipantState) -> int:
     """Returns how many live orders it has."""
     name = firm.participant.id
@@ -60,7 +79,7 @@ def _check_participant(market: Market, firm: ParticipantState) -> int:
 def _check_live_order(market: Market, firm: ParticipantState, order: Order) -> None:
     count, number = divmod(order.id, MAX_PARTICIPANTS)
     assert number == firm.number and count <= firm.order_count, order
-    assert order.status == "live" and order.resting != order.waiting, order
+    assert order.status == "live" and order.resting + order.waiting + bool(order.hold) == 1, order
     assert (
         0 < order.leaves - order.reserve <= (order.peak if order.peak and order.resting else order.leaves)
     ), order

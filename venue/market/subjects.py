@@ -7,6 +7,7 @@ begun the new day by the time that `net` works out which month is the spot month
 
 from typing import Any, Final
 
+from venue.market.auctions import calls, uncrossing
 from venue.market.book import triggers
 from venue.market.day import schedule
 from venue.market.listings import closes, closing_window, contracts, halts
@@ -83,6 +84,9 @@ SUBJECTS: Final = (
     mark.SUBJECT,
     behaviours.SUBJECT,
     symbols.SUBJECT,
+    # Auctions
+    calls.SUBJECT,
+    uncrossing.SUBJECT,
     # Stops, which act on what all the others have made of a trade
     triggers.SUBJECT,
     # The venue's own surroundings

@@ -7,6 +7,7 @@ so its size is that of the books.
 from msgspec import Struct
 
 from venue.journal.snapshot import dump_market, load_market
+from venue.market.auctions import calls, uncrossing
 from venue.market.day import schedule
 from venue.market.listings import closes, contracts, halts
 from venue.market.model.day_events import DayStarted
@@ -137,5 +138,7 @@ _APPLIERS = wire(
         limits.SUBJECT,
         lifecycle.SUBJECT,
         rfq_state.SUBJECT,
+        calls.SUBJECT,
+        uncrossing.SUBJECT,
     )
 ).appliers

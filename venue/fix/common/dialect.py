@@ -14,6 +14,10 @@ class Dialect:
     order_reasons: dict[Cause, int]  # OrdRejReason (103)
     cancel_reasons: dict[Cause, int]  # CxlRejReason (102)
     business_reasons: dict[Cause, int]  # BusinessRejectReason (380); 0 for the rest
+    # For each phase of an instrument with auctions: SecurityTradingStatus (326) in a call, and
+    # TradingSessionSubID (625) where the version has it.
+    call_statuses: dict[str, int] = Factory(lambda: {"opening": 21, "closing": 5, "volatility": 5})
+    phase_ids: dict[str, int] = Factory(lambda: _PHASE_IDS)
     other_order_reason: int = 99
     other_cancel_reason: int = 99
     other_status_reason: int | None = None  # TradSesStatusRejReason (567); QuickFIX/J's 4.4 has no "other"
@@ -39,6 +43,7 @@ _ORDER: dict[Cause, int] = {
     "duplicate": 6,
 }
 _ORDER_44: dict[Cause, int] = {**_ORDER, "unsupported": 11, "quantity": 13}
+_PHASE_IDS = {"opening": 2, "continuous": 3, "closing": 4, "volatility": 6}
 _CANCEL: dict[Cause, int] = {"too-late": 0, "unknown-order": 1}
 _BUSINESS: dict[Cause, int] = {"not-found": 1, "unknown-symbol": 2, "unsupported": 3, "internal": 4}
 
@@ -51,6 +56,8 @@ DIALECTS: dict[FixVersion, Dialect] = {
         business_reasons=_BUSINESS,
         other_order_reason=0,
         other_cancel_reason=2,
+        call_statuses={"opening": 5, "closing": 5, "volatility": 5},
+        phase_ids={},
         is_42=True,
         password_tag=tags.RawData,
         last_session_reject_reason=11,
@@ -64,6 +71,7 @@ DIALECTS: dict[FixVersion, Dialect] = {
         {**_BUSINESS, "forbidden": 6, "throttled": 8},
         other_status_reason=99,
         units={"MWh": "MWh", "t": "tnCO2"},
+        call_statuses={"opening": 21, "closing": 24, "volatility": 24},
         is_sp2=True,
         has_mifid=True,
         default_appl_ver_id="FIX.5.0SP2",

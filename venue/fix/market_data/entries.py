@@ -17,6 +17,8 @@ SIDE_LETTERS: Final = {BUY: "B", SELL: "O"}  # in the ids of rows that are not o
 SIDE_TYPES: Final = {BUY: "0", SELL: "1"}
 TRADE: Final = "2"
 OPEN, CLOSE, HIGH, LOW, VWAP, VOLUME = STATISTICS = ("4", "5", "7", "8", "9", "B")
+IMBALANCE, AUCTION_PRICE = "A", "Q"
+THEORETICAL: Final = "T"  # after the type, in the name of an indicative price that stands beside the real one
 
 # MDUpdateAction (279)
 NEW, CHANGE, DELETE = "0", "1", "2"
@@ -41,6 +43,7 @@ class Total(NamedTuple):
 class Statistic(NamedTuple):
     value: int
     is_previous_close: bool = False
+    volume: int | None = None  # of an indicative price
 
 
 Row = ShownOrder | Total
@@ -71,13 +74,13 @@ def incremental_row(action: str, symbol: str, side: int, price: str, row: Row, *
 
 def snapshot_statistic(dialect: Dialect, kind: str, statistic: Statistic, *, id_prefix: str) -> str:
     entry_id = field(tags.MDEntryID, f"{id_prefix}S{kind}") if dialect.is_sp2 else ""
-    return field(tags.MDEntryType, kind) + entry_id + _statistic_fields(dialect, kind, statistic)
+    return field(tags.MDEntryType, kind[0]) + entry_id + _statistic_fields(dialect, kind, statistic)
 
 
 def incremental_statistic(
     dialect: Dialect, action: str, symbol: str, kind: str, statistic: Statistic, *, id_prefix: str
 ) -> str:
-    start = _update(action, kind, f"{id_prefix}S{kind}", symbol)
+    start = _update(action, kind[0], f"{id_prefix}S{kind}", symbol)
     return start if action == DELETE else start + _statistic_fields(dialect, kind, statistic)
 
 
@@ -136,7 +139,13 @@ def _count(row: Row) -> str:
 def _statistic_fields(dialect: Dialect, kind: str, statistic: Statistic) -> str:
     if kind == VOLUME:
         return field(tags.MDEntrySize, statistic.value)
+    if kind == IMBALANCE:  # TradeCondition says on which side the surplus is
+        side = field(tags.TradeCondition, "P" if statistic.value > 0 else "Q") if statistic.value else ""
+        return field(tags.MDEntrySize, abs(statistic.value)) + side
     price = field(tags.MDEntryPx, format_decimal(statistic.value))
+    if statistic.volume is not None:
+        marks = field(tags.OpenCloseSettlFlag, "5") + field(tags.Text, "Indicative auction price")
+        return price + field(tags.MDEntrySize, statistic.volume) + marks
     if not statistic.is_previous_close:
         return price
     return (

@@ -5,6 +5,7 @@ from typing import Final
 from attrs import Factory, define
 
 from venue.fix import msg_types, tags
+from venue.fix.market_data.calls import CallWatch
 from venue.fix.market_data.pacer import Pacer
 from venue.fix.market_data.picture import Picture, Source
 from venue.fix.market_data.reading import (
@@ -49,6 +50,7 @@ class Feed:
         self._stale: dict[str, _Channel] = {}
         self._requests: dict[str, dict[str, list[str]]] = {}  # session -> MDReqID -> symbols
         self._pacer = Pacer()
+        self._calls = CallWatch(router)
         self._last_priority = router.market.last_priority
         router.end_of_turn_hooks.append(self.end_turn)
         router.logout_hooks.append(self.stop_session)
@@ -68,6 +70,7 @@ class Feed:
     def mark_all_changed(self) -> None:
         """Even which contract each name stands for."""
         self._by_contract = None
+        self._calls.look_again()
         for symbol in self._contract_channels():
             self.mark_changed(symbol)
 
@@ -145,6 +148,12 @@ class Feed:
         self._pacer.start_turn(self._last_priority - before)
         for symbol in changed_symbols(self._market, self._contract_channels()):
             self._collect_changes(symbol)
+        watched = self._contract_channels()
+        for symbol in self._calls.changed(watched.__contains__):
+            for channel in watched.get(symbol, ()):
+                self._stale[channel.picture.symbol] = channel
+                for view in channel.views:
+                    view.is_stale = True
         stale, self._stale = self._stale, {}
         competing_views = sum(len(channel.views) for channel in stale.values())
         for symbol, channel in stale.items():

@@ -5,6 +5,7 @@ from typing import Final, NamedTuple, get_args
 from venue.config.model import SessionRole
 from venue.fix import msg_types, tags
 from venue.fix.common.dialect import Dialect
+from venue.fix.market_data.calls import call_types
 from venue.fix.market_data.entries import SIDE_TYPES, STATISTICS, TRADE, VOLUME
 from venue.fix.message import Inbound
 from venue.fix.session.session import Session
@@ -54,6 +55,7 @@ def read_shape(session: Session, message: Inbound, symbols: list[str]) -> Shape:
     if fields.get(tags.AggregatedBook, "N") not in ("Y", "N"):
         raise RequestRefusal(BAD_AGGREGATION, "AggregatedBook (266) must be Y or N")
     offered = {*_DEFAULT_TYPES, *STATISTICS} - ({VOLUME} if dialect.is_42 else set())
+    offered |= call_types(dialect)
     asked = frozenset(message.values(tags.MDEntryType)) or _DEFAULT_TYPES
     # Engines ask for every type that they can show. One that the venue lacks just has no entries.
     if asked.isdisjoint(offered):

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from venue.fix import msg_types, tags
 from venue.fix.market_data import entries
+from venue.fix.market_data.calls import call_statistics
 from venue.fix.market_data.entries import CHANGE, DELETE, NEW, SIDE_TYPES, STATISTICS, TRADE, Statistic
 from venue.fix.market_data.level import Level, row_changes
 from venue.fix.market_data.picture import Picture
@@ -108,7 +109,12 @@ class View:
 
     def _read_statistics(self) -> dict[str, Statistic]:
         known = self.picture.statistics() if self._statistic_types else {}
-        return {kind: known[kind] for kind in self._statistic_types if kind in known}
+        statistics = {kind: known[kind] for kind in self._statistic_types if kind in known}
+        market, shape = self.picture.market, self.shape
+        contract = market.contracts.get(self.picture.listed_symbol)
+        if contract is not None and contract.call is not None:
+            statistics |= call_statistics(market, contract, shape.dialect, shape.entry_types)
+        return statistics
 
     def _snapshot(self, trades: list[TradePublished]) -> str:
         dialect, aggregated = self.shape.dialect, self.shape.aggregated

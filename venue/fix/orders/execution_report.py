@@ -18,7 +18,15 @@ from venue.market.model.order import Details, Order, OrderType, ShortSale, Valid
 from venue.market.model.refusal import Refusal
 from venue.market.model.units import divide_rounded, format_decimal, parse_quantity
 
-TIME_IN_FORCE: Final[dict[Validity, str]] = {"day": "0", "ioc": "3", "fok": "4", "gtd": "6", "gtc": "1"}
+TIME_IN_FORCE: Final[dict[Validity, str]] = {
+    "day": "0",
+    "ioc": "3",
+    "fok": "4",
+    "gtd": "6",
+    "gtc": "1",
+    "opening": "2",
+    "closing": "7",
+}
 ORD_TYPES: Final[dict[OrderType, str]] = {
     "market": "1",
     "limit": "2",
@@ -26,6 +34,8 @@ ORD_TYPES: Final[dict[OrderType, str]] = {
     "stop-limit": "4",
     "market-to-limit": "K",
 }
+# FIX 4.2 has no TimeInForce for the close, but has order types: market on close and limit on close.
+ON_CLOSE_TYPES: Final[dict[OrderType, str]] = {"market": "5", "limit": "B"}
 SHORT_SIDES: Final[dict[ShortSale, str]] = {"short": "5", "exempt": "6"}
 _ECHOED_IN_CANCEL_REJECT: Final = (
     *(tags.Account, tags.AcctIDSource, tags.AccountType, tags.ClientID, tags.ExecBroker),
@@ -41,7 +51,7 @@ def order_status(order: Order) -> str:
 
 def order_fields(dialect: Dialect, order: Order) -> str:
     """An order's number and terms."""
-    if order.order_type != "limit" or order.peak or order.short_sale:
+    if order.order_type != "limit" or order.peak or order.short_sale or order.validity == "closing":
         numbers = field(tags.OrderID, order.id) + field(tags.SecondaryOrderID, order.history_number)
         text = numbers + _optional_terms(dialect, order)
     else:
@@ -73,12 +83,15 @@ def side_code(order: Order) -> str:
 def _optional_terms(dialect: Dialect, order: Order) -> str:
     """FIX 4.2 has no market to limit, so there it is the limit order that it has become."""
     order_type = "limit" if dialect.is_42 and order.order_type == "market-to-limit" else order.order_type
+    type_code, time_in_force = ORD_TYPES[order_type], TIME_IN_FORCE[order.validity]
+    if dialect.is_42 and order.validity == "closing":
+        type_code, time_in_force = ON_CLOSE_TYPES[order_type], TIME_IN_FORCE["day"]
     text = (
         field(tags.Symbol, order.symbol)
         + field(tags.Side, side_code(order))
         + field(tags.OrderQty, order.quantity)
-        + field(tags.OrdType, ORD_TYPES[order_type])
-        + field(tags.TimeInForce, TIME_IN_FORCE[order.validity])
+        + field(tags.OrdType, type_code)
+        + field(tags.TimeInForce, time_in_force)
     )
     for tag, price in ((tags.Price, order.limit_price), (tags.StopPx, order.stop_price)):
         if price is not None:

@@ -14,8 +14,10 @@ from venue.fix.orders.execution_report import (
 )
 from venue.fix.orders.plain_order import read_plain_order
 from venue.fix.orders.terms import (
+    ON_CLOSE,
     OPTIONAL_TAGS,
     ORDER_SIDES,
+    as_at_the_close,
     check_conditions_stay,
     read_instructions,
     read_lifetime,
@@ -77,6 +79,8 @@ class OrderEntry:
         if (tags.PossDupFlag in fields or tags.PossResend in fields) and self._is_repeat(session, message):
             return
         order = self._named_order(session, fields)
+        if fields.get(tags.OrdType) in ON_CLOSE:
+            fields = as_at_the_close(fields)
         instructions = read_instructions(fields[tags.ExecInst]) if tags.ExecInst in fields else ()
         check_conditions_stay(order, fields, instructions)
         quantity = read_quantity(fields) if tags.OrderQty in fields else order.quantity
@@ -198,7 +202,9 @@ def read_order(market: Market, session: Session, message: Inbound) -> NewOrder:
     """A NewOrderSingle. `read_plain_order` must agree with this."""
     fields = message.fields
     is_limit = fields.get(tags.OrdType) == "2"
-    needs_price = is_limit or read_order_type(fields) == "stop-limit"
+    if fields.get(tags.OrdType) in ON_CLOSE:
+        fields = as_at_the_close(fields)
+    needs_price = is_limit or read_order_type(fields) in ("limit", "stop-limit")
     instructions = read_instructions(fields[tags.ExecInst]) if tags.ExecInst in fields else ()
     validity, expire_date, expire_time = read_lifetime(market, fields)
     quantity = read_quantity(fields)

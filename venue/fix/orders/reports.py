@@ -37,6 +37,7 @@ from venue.market.model.trade import Trade, Traded, TradeSide
 
 _KEPT_PRIORITY, _LOST_PRIORITY = field(tags.PriorityIndicator, 0), field(tags.PriorityIndicator, 1)
 _ADDED_LIQUIDITY, _REMOVED_LIQUIDITY = field(tags.LastLiquidityInd, 1), field(tags.LastLiquidityInd, 2)
+_IN_AUCTION = field(tags.LastLiquidityInd, 4)
 
 
 def install(router: Router) -> None:
@@ -179,6 +180,8 @@ def trade_fields(dialect: Dialect, trade: Trade, side: int, mic: str) -> str:
     text = field(tags.SecondaryExecID, trade.id)
     if trade.aggressor:
         text += _REMOVED_LIQUIDITY if trade.aggressor == side else _ADDED_LIQUIDITY
+    elif trade.auction and dialect.is_sp2:
+        text += _IN_AUCTION
     if dialect.is_sp2:
         text += field(tags.LastMkt, mic) + field(tags.TrdMatchID, trade.id)
     if dialect.has_mifid:  # 1906=5 is the trading venue transaction identification code

@@ -7,7 +7,7 @@ from msgspec.structs import replace
 
 from venue.fix import tags
 from venue.fix.orders.details import echo_of, is_own_account
-from venue.fix.orders.execution_report import ORD_TYPES, SHORT_SIDES, TIME_IN_FORCE
+from venue.fix.orders.execution_report import ON_CLOSE_TYPES, ORD_TYPES, SHORT_SIDES, TIME_IN_FORCE
 from venue.fix.values import SIDES, label, read_date, read_price, read_quantity, read_time
 from venue.market.book.order_types import stop
 from venue.market.model.order import SELL, NewOrder, Order, OrderType, ShortSale, Validity
@@ -22,6 +22,7 @@ _WITHOUT_EXPIRY: Final = {
 # Not held, work and held leave a limit order in an automatic book as it is.
 _INSTRUCTIONS: Final = frozenset("GcQ6125")
 _ORDER_TYPES: Final = {code: name for name, code in ORD_TYPES.items()}
+ON_CLOSE: Final = {code: ORD_TYPES[name] for name, code in ON_CLOSE_TYPES.items()}
 _SHORT_SALES: Final = {code: name for name, code in SHORT_SIDES.items()}
 _PEAK_TAGS: Final = (tags.MaxFloor, tags.MaxShow, tags.DisplayQty)
 OPTIONAL_TAGS: Final = frozenset({tags.StopPx, tags.ExecInst, *_PEAK_TAGS})
@@ -36,6 +37,13 @@ def read_instructions(text: str) -> set[str]:
     return instructions
 
 
+def as_at_the_close(fields: dict[str, str]) -> dict[str, str]:
+    """FIX 4.2's market or limit on close, as later versions write it."""
+    if fields.get(tags.TimeInForce, "0") not in ("0", TIME_IN_FORCE["closing"]):
+        raise Refusal("unsupported", "An order on close (40) takes TimeInForce (59) 0 or 7, or none (A1)")
+    return fields | {tags.OrdType: ON_CLOSE[fields[tags.OrdType]], tags.TimeInForce: TIME_IN_FORCE["closing"]}
+
+
 def read_lifetime(market: Market, fields: dict[str, str], order: Order | None = None) -> Lifetime:
     """`order` is the one that a replace names."""
     code = fields.get(tags.TimeInForce, "0" if order is None else TIME_IN_FORCE[order.validity])
@@ -43,13 +51,14 @@ def read_lifetime(market: Market, fields: dict[str, str], order: Order | None = 
     if order is None and not (has_date or has_time) and code in _WITHOUT_EXPIRY:
         return _WITHOUT_EXPIRY[code]
     if code not in _VALIDITIES:
-        known = "0 (day), 3 (IOC), 4 (FOK), 6 (good till date) or, where offered, 1 (good till cancel)"
+        others = "1 (good till cancel), 2 (at the opening) or 7 (at the close)"
+        known = f"0 (day), 3 (IOC), 4 (FOK), 6 (good till date) or, where offered, {others}"
         raise Refusal("unsupported", f"TimeInForce (59) must be {known} (B8)")
     validity = _VALIDITIES[code]
     day = read_date(fields[tags.ExpireDate], "ExpireDate (432)") if has_date else None
     moment = read_time(fields[tags.ExpireTime], "ExpireTime (126)") if has_time else None
     if validity not in ("gtd", "gtc") and day is not None:
-        if day < market.day.today or (validity == "day" and day > market.day.today):
+        if day < market.day.today or (validity not in ("ioc", "fok") and day > market.day.today):
             raise Refusal("unsupported", "An ExpireDate (432) other than today needs TimeInForce (59) 6 (B8)")
         day = None
     wanted = lifetime(market, validity, day, moment, order)

@@ -8,6 +8,7 @@ from attrs import define
 from venue.fix import msg_types, tags
 from venue.fix.common.fields import NO_SYMBOL, SNAPSHOT, STOP, SUBSCRIBE
 from venue.fix.common.routing import routing_back, routing_to_keep
+from venue.fix.market_data.calls import CallWatch
 from venue.fix.market_data.reading import ALL_ROLES
 from venue.fix.message import Inbound
 from venue.fix.news.writing import send_news
@@ -17,6 +18,7 @@ from venue.fix.status import writing
 from venue.fix.status.writing import Status, instrument_status, venue_status
 from venue.fix.values import fix_text, read_id, required
 from venue.fix.writer import field, optional_field
+from venue.market.model.call_events import CallEnded, CallSet
 from venue.market.model.day_events import MarketClosed, MarketOpened
 from venue.market.model.events import Event
 from venue.market.model.listing_events import (
@@ -51,6 +53,9 @@ def install(router: Router) -> None:
     router.logout_hooks.append(board.forget)
     router.report(TradingStopped, board.stopped)
     router.report(TradingResumed, board.resumed)
+    router.report(CallSet, board.call_set)
+    router.report(CallEnded, board.call_ended)
+    router.end_of_turn_hooks.append(board.update_calls)
     router.report(MarketOpened, board.update_all)
     router.report(MarketClosed, board.update_all)
     router.report(ContractsRenamed, board.update_all)
@@ -72,6 +77,7 @@ class StatusBoard:
     def __init__(self, router: Router) -> None:
         self._market, self._sessions = router.market, router.sessions
         self._subscriptions: defaultdict[str, dict[str, _Subscription]] = defaultdict(dict)  # symbol, session
+        self._calls = CallWatch(router)
 
     def ask_instrument(self, session: Session, message: Inbound) -> None:
         symbol = required(message.fields, tags.Symbol, "unknown-symbol")
@@ -135,7 +141,31 @@ class StatusBoard:
                         self._sessions[key], symbol, current, subscription.request_field + _UNSOLICITED
                     )
 
+    def update_calls(self) -> None:
+        for symbol in self._calls.changed(self._is_watched):
+            self.update(symbol)
+
+    def _is_watched(self, symbol: str) -> bool:
+        if self._subscriptions.get(symbol):
+            return True
+        fixed = (name for name, listed in self._market.aliases.items() if listed == symbol)
+        return any(map(self._subscriptions.get, fixed))
+
+    def call_set(self, event: CallSet) -> None:
+        """No schedule foretells a volatility call, so everybody hears of it, as of a halt (V10)."""
+        if event.call.kind == "volatility":
+            self._announce(event.symbol, self._status(event.symbol), explain=True)
+        else:
+            self.update(event.symbol)
+
+    def call_ended(self, event: CallEnded) -> None:
+        if event.kind == "volatility":
+            self._announce(event.symbol, self._status(event.symbol), explain=True)
+        else:
+            self.update(event.symbol)
+
     def update_all(self, _event: Event) -> None:
+        self._calls.look_again()
         for symbol in sorted(self._subscriptions):
             self._update_name(symbol)
 
@@ -149,7 +179,9 @@ class StatusBoard:
         reason = f" ({event.reason})" if event.reason else ""
         for symbol in self._affected(event.symbol):
             now = self._status(symbol)
-            if now.code == (writing.READY if symbol else writing.VENUE_OPEN):
+            if now.phase not in ("", "continuous"):
+                news = now._replace(text=f"Lifted: the {lifted}{scope}{reason}. {now.text}")
+            elif now.code == (writing.READY if symbol else writing.VENUE_OPEN):
                 news = now._replace(
                     code=writing.RESUMED if symbol else now.code, text=f"Trading resumes{reason}"
                 )

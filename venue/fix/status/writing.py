@@ -6,6 +6,8 @@ from venue.fix import msg_types, tags
 from venue.fix.session.session import Session
 from venue.fix.values import fix_text, fix_time
 from venue.fix.writer import field
+from venue.market.auctions.outcomes import shown_outcome
+from venue.market.auctions.price import Outcome
 from venue.market.listings.halts import breaker_end
 from venue.market.model.state import Market, PriceLimits, Stoppage
 from venue.market.model.units import format_decimal
@@ -29,6 +31,8 @@ class Status(NamedTuple):
     code: int
     text: str
     limits: PriceLimits | None = None
+    phase: str = ""  # "continuous" or the kind of its call, while an instrument with auctions is open
+    indication: Outcome | None = None
 
 
 def instrument_status(market: Market, symbol: str) -> Status:
@@ -36,7 +40,8 @@ def instrument_status(market: Market, symbol: str) -> Status:
     contract = market.contracts.get(symbol)
     if contract is None:
         return Status(NOT_AVAILABLE, "No longer listed")
-    limits = shown_prices(contract).limits
+    prices = shown_prices(contract)
+    limits = prices.limits or prices.band
     stops = [describe_stoppage(market, symbol, stop, reason) for stop, reason in contract.stoppages.items()]
     if market.halt is not None:
         stops.append(describe_stoppage(market, "", "halt", market.halt))
@@ -44,7 +49,13 @@ def instrument_status(market: Market, symbol: str) -> Status:
         return Status(HALTED, "; ".join(stops), limits)
     if not market.day.is_open:
         return Status(NOT_AVAILABLE, "The market is closed", limits)
-    return Status(READY, "Open for trading", limits)
+    if (call := contract.call) is not None:
+        until = "" if call.ends is None else f" until {market.hours.format(call.ends)}"
+        text = f"{call.kind.capitalize()} call{until}: orders rest, and then trade at one price"
+        return Status(READY, text, limits, call.kind, shown_outcome(market, contract))
+    return Status(
+        READY, "Open for trading", limits, "continuous" if contract.instrument.terms.has_auctions else ""
+    )
 
 
 def venue_status(market: Market) -> Status:
@@ -64,7 +75,17 @@ def describe_stoppage(market: Market, symbol: str, stop: Stoppage, reason: str) 
 def send_instrument_status(session: Session, time: int, symbol: str, status: Status, start: str) -> None:
     """`start` has the request's id, or marks the message as unsolicited, or both."""
     dialect, limits, text = session.dialect, status.limits, status.text
-    body = start + field(tags.Symbol, fix_text(symbol)) + field(tags.SecurityTradingStatus, status.code)
+    code = dialect.call_statuses.get(status.phase, status.code)
+    body = start + field(tags.Symbol, fix_text(symbol)) + field(tags.SecurityTradingStatus, code)
+    if status.phase in dialect.phase_ids:
+        body += field(tags.TradingSessionID, TRADING_SESSION)
+        body += field(tags.TradingSessionSubID, dialect.phase_ids[status.phase])
+    if status.indication is not None:
+        price, volume, surplus = status.indication
+        body += field(tags.BuyVolume, volume + max(surplus, 0)) + field(
+            tags.SellVolume, volume - min(surplus, 0)
+        )
+        body += field(tags.LastPx, format_decimal(price))
     if limits is not None:
         body += field(tags.HighPx, format_decimal(limits.high)) + field(
             tags.LowPx, format_decimal(limits.low)

@@ -2,14 +2,24 @@
 
 from datetime import date
 
+from venue.market.book import in_call
 from venue.market.book.crossed import retry_crossed
 from venue.market.book.matching import NOTHING, SELF_TRADE_TEXT, execute, plan_fills
 from venue.market.book.order_types import good_till_cancel, iceberg, post_only, stop
 from venue.market.checks.admission import check_active, check_algorithm, check_offered, check_trading
 from venue.market.checks.filters import check_filters, check_lot, check_quantity
-from venue.market.model.order import WITHOUT_LIMIT, Details, Instruction, Order, OrderAmended, Validity
+from venue.market.model.order import (
+    AUCTION_ONLY,
+    WITHOUT_LIMIT,
+    Details,
+    Instruction,
+    Order,
+    OrderAmended,
+    Validity,
+)
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Contract, Market, ParticipantState
+from venue.market.orders.allocation import check_can_leave
 from venue.market.orders.cancellation import cancel
 from venue.market.orders.lookup import check_daily_limit, check_unused
 from venue.market.orders.validity import Lifetime, check_expire_time, check_validity
@@ -69,7 +79,9 @@ def amend_order(
             check_order_reduces(market, order.participant, contract.instrument, order.side, growth)
         if has_limit:
             check_order_price(market, contract, order.participant, order.side, price, confirmed)
-        if not order.waiting:
+        if contract.call is not None or order.hold:
+            _check_in_call(contract, order, quantity)
+        elif not order.waiting:
             plan = plan_fills(market, contract, order, price, leaves)
     elif leaves and quantity != order.quantity:
         check_quantity(contract.instrument, quantity)
@@ -79,9 +91,12 @@ def amend_order(
     if order.post_only and not kept:
         check_offered(contract.instrument, "post-only")
         post_only.check_passive(market, contract, order, price, leaves, plan)
-    rests = plan.quantity < leaves and not reached_own_order and not order.waiting
+    rests = plan.quantity < leaves and not reached_own_order and order.resting
+    shown = not is_large_in_scale(contract.instrument, price, min(peak, quantity) if peak else quantity)
+    if order.hold and order.limit_price is None:
+        shown = in_call.is_shown(contract, order, price, quantity)
     reserve = 0
-    if peak and rests:
+    if peak and (rests or order.hold):
         left = leaves - plan.quantity
         reserve = iceberg.reserve_in_place(order, peak, left) if kept else iceberg.reserve_behind(peak, left)
     market.emit(
@@ -98,9 +113,7 @@ def amend_order(
             history_number=order.history_number if kept else order.history_number + 1,
             kept_priority=kept,
             rests=rests,
-            shown=not is_large_in_scale(
-                contract.instrument, price, min(peak, quantity) if peak else quantity
-            ),
+            shown=shown,
             filled=order.filled,
             turnover=order.turnover,
             expire_time=expire_time,
@@ -110,7 +123,7 @@ def amend_order(
             reserve=reserve,
         )
     )
-    if plan.steps:
+    if plan is not NOTHING:
         execute(market, contract, order, plan)
     if reached_own_order:
         cancel(market, order, "self-trade", SELF_TRADE_TEXT)
@@ -119,13 +132,27 @@ def amend_order(
 
 def cancel_order(market: Market, order: Order, instruction: Instruction) -> None:
     _check_instruction(market.participants[order.participant], order, instruction)
+    if market.backlog:
+        check_can_leave(market, order)
     cancel(market, order, "request", "", instruction)
+
+
+def _check_in_call(contract: Contract, order: Order, quantity: int) -> None:
+    if contract.call is not None:
+        in_call.check_fits_call(contract, order)
+    if order.hold and order.limit_price is None:
+        in_call.check_market_notional(contract, quantity)
 
 
 def _checked_expiry(market: Market, contract: Contract, order: Order, wanted: Lifetime) -> date | None:
     """The last day of an order whose lifetime changes."""
     if wanted.validity in ("ioc", "fok") and not order.waiting:
         raise Refusal("unsupported", "An amended order must be a day or a good-till-date order (B9)")
+    if wanted.validity != order.validity and (
+        wanted.validity in AUCTION_ONLY or order.validity in AUCTION_ONLY
+    ):
+        text = "An order cannot become, or cease to be, one for an auction alone"
+        raise Refusal("unsupported", f"{text}; cancel it and send a new one (A1)")
     if wanted.expire_time is not None:
         check_expire_time(market, wanted.expire_time)
     if wanted.validity == order.validity == "gtc" and wanted.expire_date in (None, order.expire_date):

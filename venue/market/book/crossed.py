@@ -64,7 +64,8 @@ class _Search:
         if not self._eligibility(order.participant).allows_price(order.price):
             return False
         plan = plan_fills(self._market, self._contract, order, order.price, order.leaves, order.priority)
-        if plan.quantity < (order.leaves if order.all_or_none else 1):
+        can_trade = plan.quantity == order.leaves if order.all_or_none else bool(plan.quantity)
+        if not can_trade and plan.beyond_band is None:
             return False
         self._found = order, plan
         return True

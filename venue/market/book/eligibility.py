@@ -82,4 +82,5 @@ class Eligibility:
             counterparty in self._credit_limited
             and credit_left(self._market, self._participant, counterparty, currency) is not None
         )
-        return has_cap or self._market.rules.automatic_halt or awaits_first_trade(self._contract)
+        has_band = self._contract.band is not None
+        return has_cap or has_band or self._market.rules.automatic_halt or awaits_first_trade(self._contract)

@@ -2,6 +2,7 @@
 
 from msgspec.structs import replace
 
+from venue.market.book import in_call
 from venue.market.book.arrival import carry_out, plan_arrival
 from venue.market.book.order_types import (
     good_till_cancel,
@@ -14,7 +15,7 @@ from venue.market.book.order_types import (
 )
 from venue.market.checks.admission import check_active, check_algorithm, check_offered, check_trading
 from venue.market.checks.filters import check_filters, check_quantity
-from venue.market.model.order import WITHOUT_LIMIT, NewOrder, Order
+from venue.market.model.order import AUCTION_ONLY, WITHOUT_LIMIT, NewOrder, Order
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Contract, Market, ParticipantState
 from venue.market.orders.lookup import check_daily_limit, check_unused
@@ -43,6 +44,10 @@ def _checked(market: Market, contract: Contract, firm: ParticipantState, request
     check_trading(market, contract)
     check_active(firm)
     check_daily_limit(market, firm, request.session)
+    if request.validity in AUCTION_ONLY:
+        in_call.check_auction_only(market, contract, request)
+    elif contract.call is not None:
+        in_call.check_fits_call(contract, request)
     is_limit = request.order_type == "limit" and request.stop_price is None
     if is_limit and not (request.peak or request.post_only or request.short_sale):
         check_filters(contract.instrument, request.price, request.quantity)
@@ -57,7 +62,7 @@ def _checked(market: Market, contract: Contract, firm: ParticipantState, request
         request = replace(request, expire_date=good_till_cancel.last_day(market, contract))
     if request.details is not None:
         check_algorithm(market, request.details)
-    if len(firm.live) >= market.rules.max_live_orders and _may_stay(request):
+    if len(firm.live) >= market.rules.max_live_orders and _may_stay(contract, request):
         most = market.rules.max_live_orders
         raise Refusal("invalid", f"A participant may have {most} live orders; cancel some first")
     check_order_reduces(market, request.participant, contract.instrument, request.side, request.quantity)
@@ -68,8 +73,9 @@ def _checked(market: Market, contract: Contract, firm: ParticipantState, request
     return request
 
 
-def _may_stay(request: NewOrder) -> bool:
-    is_immediate = request.validity in ("ioc", "fok") or request.order_type == "market"
+def _may_stay(contract: Contract, request: NewOrder) -> bool:
+    may_wait = contract.call is not None or contract.instrument.terms.has_auctions
+    is_immediate = request.validity in ("ioc", "fok") or (request.order_type == "market" and not may_wait)
     return request.stop_price is not None or not is_immediate
 
 

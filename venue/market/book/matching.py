@@ -12,6 +12,7 @@ from msgspec import Struct
 
 from venue.market.book.candidates import candidates
 from venue.market.book.eligibility import Eligibility
+from venue.market.book.in_call import start_volatility_call
 from venue.market.book.peaks import NextPeaks
 from venue.market.model.order import NewOrder, Order
 from venue.market.model.state import Contract, Market
@@ -42,6 +43,7 @@ class Plan(Struct, gc=False):
     quantity: int = 0  # of all its fills
     reached_own_order: bool = False  # and stopped there, so what is left of the taker must be cancelled
     halts: bool = False  # its last fill sets off the automatic halt, so nothing more can trade (V8)
+    beyond_band: int | None = None  # the price of its next fill, for which a call starts instead (A5)
 
 
 NOTHING: Final = Plan(steps=[])
@@ -83,6 +85,11 @@ def plan_fills(
 
         verdict = eligibility.verdict(resting.participant, price, quantity)
         if verdict == "trade":
+            if (band := contract.band) is not None and not band.low <= price <= band.high:
+                if resting_since is not None and (taker.all_or_none or resting.all_or_none):
+                    continue  # they would sit out of the call, and start the next one
+                plan.beyond_band = price
+                break
             plan.steps.append(Fill(resting, price, quantity, is_newer))
             plan.quantity += quantity
             own_account = taker.own_account or resting.own_account
@@ -124,3 +131,5 @@ def execute(market: Market, contract: Contract, taker: Order, plan: Plan) -> Non
     settle_reference(market, contract, trades)
     if plan.halts:
         halt_automatically(market, contract)
+    elif plan.beyond_band is not None:
+        start_volatility_call(market, contract)

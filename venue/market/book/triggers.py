@@ -2,7 +2,7 @@
 
 Triggering is a reaction, so the order that caused it has finished. The stops that one order triggers are a
 *wave*: waves enter in turn, each oldest first. A long cascade goes on over several turns (see `backlog`), and
-one that a halt or the close interrupts goes on when trading does.
+one that a halt, a call or the close interrupts goes on when trading does.
 """
 
 from typing import Final
@@ -12,6 +12,7 @@ from venue.market.book.order_types import stop
 from venue.market.checks.admission import is_trading
 from venue.market.checks.filters import check_filters
 from venue.market.model import backlog
+from venue.market.model.call_events import CallEnded
 from venue.market.model.day_events import MarketOpened
 from venue.market.model.events import Event
 from venue.market.model.listing_events import TradingResumed
@@ -78,7 +79,7 @@ def _enter(market: Market, contract: Contract, order: Order) -> None:
     carry_out(market, contract, order, arrival)
 
 
-def _start_cascade(market: Market, event: StopsTriggered) -> None:
+def _start_cascade(market: Market, event: StopsTriggered | CallEnded) -> None:
     enter_triggered(market, event.symbol)
 
 
@@ -93,6 +94,7 @@ SUBJECT = Subject(
         on(StopsTriggered, _start_cascade),
         on(TradingResumed, _resume_cascades),
         on(MarketOpened, _resume_cascades),
+        on(CallEnded, _start_cascade),
     ],
     long_work={_CASCADE: _enter_piece},
 )

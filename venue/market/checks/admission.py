@@ -1,6 +1,6 @@
 """I5, B1 and B14: whether an instrument, a participant, an order type and an algorithm may trade now."""
 
-from venue.market.model.order import Details
+from venue.market.model.order import Details, Order
 from venue.market.model.reference import Instrument
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Contract, Market, ParticipantState
@@ -9,10 +9,12 @@ _STOPPED = {"suspension": "suspended", "halt": "halted", "breaker": "halted by a
 
 
 def is_trading(market: Market, contract: Contract) -> bool:
-    return market.day.is_open and market.halt is None and not contract.stoppages
+    """Whether it trades continuously: it is open, and neither stopped nor in a call."""
+    return market.day.is_open and market.halt is None and not contract.stoppages and contract.call is None
 
 
 def check_trading(market: Market, contract: Contract) -> None:
+    """Whether it takes instructions, as it does in a call too."""
     if not market.day.is_open:
         hours = "-".join(f"{at // 60:02}:{at % 60:02}" for at in (market.rules.open, market.rules.close))
         raise Refusal("closed", f"The market is closed; it trades {hours} on business days (I5)")
@@ -22,6 +24,17 @@ def check_trading(market: Market, contract: Contract) -> None:
         stoppage, reason = next(iter(contract.stoppages.items()))
         symbol = contract.instrument.symbol
         raise Refusal("closed", f"{symbol} is {_STOPPED[stoppage]} ({reason}); wait until it resumes (I5)")
+    if contract.auction is not None:
+        text = f"{contract.instrument.symbol} is booking the trades of its auction"
+        raise Refusal("closed", f"{text}; send this again in a moment (A4)")
+
+
+def check_outside_auction(contract: Contract, order: Order) -> None:
+    """For a deal that would fill a live order outside the book's priority."""
+    if contract.call is not None or order.hold:
+        raise Refusal(
+            "conflict", f"Order {order.id} is waiting for an auction, and can trade only in it (A1)"
+        )
 
 
 def check_active(firm: ParticipantState) -> None:

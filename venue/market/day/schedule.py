@@ -4,6 +4,7 @@ from datetime import date
 
 from attrs import evolve
 
+from venue.market.auctions.calls import end_calls, keep_calls
 from venue.market.book.crossed import retry_all_crossed
 from venue.market.listings.closes import record_closing_price
 from venue.market.listings.closing_window import end_closing_windows
@@ -11,10 +12,11 @@ from venue.market.listings.roll import end_last_orders, roll
 from venue.market.model.backlog import after_backlog, is_waiting
 from venue.market.model.day_events import DayStarted, HoursExtended, MarketClosed, MarketOpened, PeriodStarted
 from venue.market.model.refusal import Refusal
-from venue.market.model.state import Market, Statistics, TradingDay
+from venue.market.model.state import NEVER, Market, Statistics, TradingDay
 from venue.market.model.subject import Subject, on
 from venue.market.model.timers import set_timer
 from venue.market.model.units import MINUTE
+from venue.market.orders.allocation import finish_auctions
 from venue.market.orders.lifecycle import forget_finished
 from venue.market.orders.validity import expire_leftovers, expire_orders
 from venue.market.volatility import limits
@@ -57,14 +59,19 @@ def keep_schedule(market: Market) -> None:
     should_be_open = (is_business_day and opening <= now < close) or now < market.day.open_until
     if market.day.is_open and not should_be_open:
         _close(market, for_the_day=not (is_business_day and now < opening))
+    next_call_change = NEVER
     if should_be_open:
+        if not market.day.is_open:
+            finish_auctions(market)  # and with them, the close that they belong to
         _enter_period(market, sum(start <= now for start in period_starts), closing_start <= now < close)
         if not market.day.is_open:
             if is_waiting(market, "roll"):
                 roll(market)
             market.emit(MarketOpened(now))
+        next_call_change = keep_calls(market, market.contracts.values())
         retry_all_crossed(market)
     changes = (
+        next_call_change,
         opening,
         *period_starts,
         closing_start,
@@ -96,13 +103,17 @@ def _enter_period(market: Market, period: int, closing: bool) -> None:
 
 
 def _close(market: Market, *, for_the_day: bool) -> None:
+    end_calls(market)
     if for_the_day:
         end_closing_windows(market)
+    else:
+        finish_auctions(market)
     market.emit(MarketClosed(market.now))
     if for_the_day:
         expire_orders(market)
         for contract in market.contracts.values():
-            record_closing_price(market, contract)
+            if contract.auction is None:  # or else the auction does it, once it has booked its trades
+                record_closing_price(market, contract)
         end_last_orders(market)
         after_backlog(market, "roll")  # the expired orders' records need their contracts
 

@@ -25,8 +25,8 @@ def set_previous_close(market: Market, symbol: str, price: int) -> None:
 
 def correct_previous_close(market: Market, contract: Contract, price: int) -> None:
     """The configuration's close may lie between ticks, at a restart as at the first start."""
-    follows = contract.reference == contract.previous_close and (
-        market.day.period == 0 or contract.market_price is None
+    follows = contract.reference == contract.previous_close and limits.is_untouched_by_trading(
+        market, contract
     )
     day = market.hours.previous_business_day(market.day.today)
     market.emit(ClosingPriceSet(market.now, contract.instrument.symbol, day, price, by_operator=True))

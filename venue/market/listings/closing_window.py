@@ -18,6 +18,7 @@ class ClosingWindowEnded(Event, tag="closing-window-ended", frozen=True):
     symbol: str
     trade_ids: tuple[int, ...]
     middle: int | None
+    by_auction: bool = False  # the trades are a closing auction's, which no other window replaces (A4)
 
 
 def end_closing_windows(market: Market) -> None:
@@ -33,6 +34,9 @@ def end_closing_windows(market: Market) -> None:
         if trade.sets_market_price and traded is not None:
             trade_ids.setdefault(traded.instrument.symbol, []).append(trade.id)
     for symbol, contract in market.contracts.items():
+        window = contract.closing_windows.get(market.day.today)
+        if window is not None and window.by_auction and window.trades:
+            continue
         last_trades, middle = trade_ids.get(symbol, []), _middle(market, contract)
         if last_trades or middle is not None:
             market.emit(ClosingWindowEnded(market.now, symbol, tuple(last_trades), middle))
@@ -70,7 +74,8 @@ def _keep(market: Market, event: ClosingWindowEnded) -> None:
     contract = market.contracts[event.symbol]
     trades = {key: (market.trades[key].price, market.trades[key].quantity) for key in event.trade_ids}
     windows = contract.closing_windows
-    windows[market.day.today] = ClosingWindow(trades, event.middle, contract.instrument.terms.tick)
+    tick = contract.instrument.terms.tick
+    windows[market.day.today] = ClosingWindow(trades, event.middle, tick, event.by_auction)
     if len(windows) > KEPT_WINDOWS:
         del windows[min(windows)]
 

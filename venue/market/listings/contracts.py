@@ -6,6 +6,7 @@ from sys import intern
 from attrs import evolve
 
 from venue.market.book.crossed import retry_crossed
+from venue.market.checks.auction_terms import auction_problem
 from venue.market.checks.currencies import check_fits_caps
 from venue.market.listings.inherited_terms import RELEASE_TIMER, differing_terms, release_prices
 from venue.market.listings.listed import (
@@ -32,6 +33,7 @@ from venue.market.model.reference import Instrument, Listing, Terms
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Contract, Market
 from venue.market.model.subject import Subject, on
+from venue.market.orders.allocation import finish_auctions
 from venue.market.orders.cancellation import cancel_all
 from venue.market.products.catalogue import listed_terms
 from venue.market.products.delivery import is_relative
@@ -56,6 +58,7 @@ def list_instruments(market: Market, listings: Sequence[Listing]) -> list[Contra
 def _check_new(market: Market, listing: Listing) -> Instrument:
     instrument = current_instrument(market, listing)
     symbol = instrument.symbol
+    check_auctions_can_work(market, instrument)
     if symbol in market.contracts or symbol in market.aliases:
         other_name = f", as {market.aliases[symbol]}" if symbol in market.aliases else ""
         raise Refusal("conflict", f"{symbol} is already listed{other_name}")
@@ -95,6 +98,9 @@ def change_instrument(market: Market, contract: Contract, instrument: Instrument
         text = f"{instrument.symbol} has trades that are not public yet; make it liquid once they are (T6)"
         raise Refusal("conflict", text)
     check_clearing_can_change(market, contract, instrument.terms)
+    check_auctions_can_work(market, instrument)
+    if contract.auction is not None:  # its price and volume rest on the present terms
+        finish_auctions(market)
     market.emit(InstrumentChanged(market.now, instrument))
     terms = instrument.terms
     orders = market.books[instrument.symbol].orders()
@@ -102,6 +108,11 @@ def change_instrument(market: Market, contract: Contract, instrument: Instrument
     cancel_all(market, misfits, "excluded", "The order does not fit the new tick or lot (B1)")
     limits.refresh(market, contract)
     retry_crossed(market, contract)
+
+
+def check_auctions_can_work(market: Market, instrument: Instrument) -> None:
+    if problem := auction_problem(instrument.terms, market.rules):
+        raise Refusal("invalid", f"{instrument.symbol}: {problem[0]}: {problem[1]}")
 
 
 def check_clearing_can_change(market: Market, contract: Contract, terms: Terms) -> None:

@@ -45,6 +45,9 @@ def follow_listing(market: Market, contract: Contract, key: str, wanted: Instrum
             terms = evolve(terms, tick=old.terms.tick, lot=old.terms.lot)
     if terms.cleared != old.cleared and market.books[old.symbol].orders():
         terms = evolve(terms, cleared=old.cleared)
+    if terms.has_auctions and not terms.cleared:  # the old terms, in which these went together, stay
+        names = ("cleared", "volatility", "opening_auction_minutes", "closing_auction_minutes")
+        terms = listed_terms(evolve(terms, **{name: getattr(old.terms, name) for name in names}), old)
     instrument = evolve(old, terms=terms, last_trading_day=wanted.last_trading_day)
     if instrument == old:
         return

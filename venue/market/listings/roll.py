@@ -77,7 +77,7 @@ def end_last_orders(market: Market) -> None:
     """Empty the books that the next roll will remove, so that it has no reports to wait for."""
     first_day = first_tradable_day(market)
     for symbol, contract in market.contracts.items():
-        if contract.instrument.last_trading_day < first_day:
+        if contract.instrument.last_trading_day < first_day and contract.auction is None:
             cancel_all(market, market.books[symbol].orders(), "expired", f"{_ENDED} (I2)")
 
 

@@ -8,9 +8,11 @@ from typing import Final
 
 from sortedcontainers import SortedList
 
+from venue.market.model.held import Held
 from venue.market.model.lanes import Lanes
-from venue.market.model.order import BUY, SELL, Order
+from venue.market.model.order import BUY, SELL, Hold, Order
 from venue.market.model.stops import Stops
+from venue.market.model.tally import Tally
 
 # A price's rank is the price for offers and its negative for bids, so lower is better on both sides.
 _EMPTY_RANK: Final = 1 << 100
@@ -19,7 +21,7 @@ MANY_ORDERS = 32
 
 
 class BookSide:
-    __slots__ = ("best_rank", "had_icebergs", "lanes", "levels", "ranks", "shown_changes", "side")
+    __slots__ = ("best_rank", "had_icebergs", "lanes", "levels", "ranks", "shown_changes", "side", "tally")
 
     def __init__(self, side: int) -> None:
         self.side = side
@@ -30,6 +32,7 @@ class BookSide:
         self.lanes: Lanes | None = None
         self.had_icebergs = False  # until then the matcher need not look for next peaks
         self.shown_changes: set[int] = set()  # prices that the publication gate has yet to look at
+        self.tally: Tally | None = None  # see `Book.keep_tally`
 
     def add(self, order: Order) -> None:
         rank = -self.side * order.price
@@ -56,7 +59,7 @@ class BookSide:
         self.touch(order)
 
     def remove_all(self, orders: list[Order]) -> None:
-        if self.lanes is not None:
+        if self.lanes is not None or self.tally is not None:
             for order in orders:
                 self.remove(order)
             return
@@ -97,6 +100,8 @@ class BookSide:
             self.had_icebergs = True
         if self.lanes is not None:
             self.lanes.update(order)
+        if self.tally is not None:
+            self.tally.changed[order.id] = order
 
     def note_passed_over(self, count: int, *, last: Order) -> None:
         """After a walk that passed over many orders, put them in lanes, so that the next need not."""
@@ -127,21 +132,38 @@ class BookSide:
 
 
 class Book:
-    __slots__ = ("bids", "offers", "sides", "stops")
+    __slots__ = ("bids", "held", "offers", "sides", "stops", "tally")
 
     def __init__(self) -> None:
         self.bids = BookSide(BUY)
         self.offers = BookSide(SELL)
         self.sides = {BUY: self.bids, SELL: self.offers}
         self.stops = Stops()
+        self.held = Held()
+        self.tally: Tally | None = None
 
     def restore(self, order: Order) -> None:
         """Put a stored order back. Orders must come oldest first."""
-        (self.stops if order.waiting else self.sides[order.side]).add(order)
+        if order.hold:
+            self.held.add(order, order.hold)
+        else:
+            (self.stops if order.waiting else self.sides[order.side]).add(order)
+
+    def keep_tally(self, tally: Tally | None) -> None:
+        """Tell it of each order that changes from now on."""
+        self.tally = self.bids.tally = self.offers.tally = tally
+
+    def hold(self, order: Order, hold: Hold) -> None:
+        self.held.add(order, hold)
+        self.sides[order.side].touch(order)
+
+    def release(self, order: Order) -> None:
+        self.held.remove(order)
+        self.sides[order.side].touch(order)
 
     def orders(self) -> list[Order]:
-        """All the instrument's live orders, stops included."""
-        return [*self.bids.up_to(), *self.offers.up_to(), *self.stops]
+        """All the instrument's live orders, stops and held orders included."""
+        return [*self.bids.up_to(), *self.offers.up_to(), *self.stops, *self.held]
 
     def resting_orders(self) -> list[Order]:
         return [*self.bids.up_to(), *self.offers.up_to()]

@@ -16,7 +16,10 @@ SIDE_NAMES: Final = {BUY: "buy", SELL: "sell"}
 OrderType = Literal["limit", "market", "market-to-limit", "stop", "stop-limit"]
 WITHOUT_LIMIT: Final = ("market", "stop")  # their `price` is 0, and means nothing
 ShortSale = Literal["", "short", "exempt"]  # "exempt" is a short sale under an exemption
-Validity = Literal["day", "gtd", "ioc", "fok", "gtc"]
+Validity = Literal["day", "gtd", "ioc", "fok", "gtc", "opening", "closing"]
+AUCTION_ONLY: Final = ("opening", "closing")  # the validities of an order for one auction alone
+# Why a live order is outside the book: its call has not started, or it is a market order in a call.
+Hold = Literal["", "parked", "market"]
 Status = Literal["live", "filled", "cancelled", "expired", "done-for-day"]
 System = Literal["book", "voice", "rfq"]
 CancelCause = Literal[
@@ -24,7 +27,7 @@ CancelCause = Literal[
     "mass-cancel",
     "disconnect",
     "kill-switch",
-    "unfilled",  # immediate or cancel, fill or kill, minimum quantity, market
+    "unfilled",  # immediate or cancel, fill or kill, minimum quantity, market, auction only
     "self-trade",
     "boundaries",
     "breaker",
@@ -141,6 +144,8 @@ class Order(Struct, array_like=True, gc=False):
     wave: int = 0  # set when a stop is triggered; the stops of a lower wave enter first
     min_quantity: Exact = 0  # kept only for a stop, since it applies on entry
     currency: str = ""  # of a plain instrument, whose reports name it
+    hold: Hold = ""
+    shown_in_call: bool = False  # whether T3 lets a held order be seen, once it is in its call
 
     @property
     def limit_price(self) -> int | None:
@@ -206,6 +211,14 @@ class PeakShown(Event, tag="peak-shown", frozen=True):
     order_id: int
     priority: int
     reserve: Exact
+
+
+class OrderHeld(Event, tag="order-held", frozen=True):
+    """What is left of an order that has just arrived waits for an auction, outside the book (A1)."""
+
+    order_id: int
+    hold: Hold
+    shown: bool
 
 
 class OrderCancelled(Event, tag="order-cancelled", frozen=True):

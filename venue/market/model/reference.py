@@ -68,6 +68,14 @@ class Terms:
     market_maker_spread: Band = Band(2 * SCALE, percent=True)
     order_types: tuple[str, ...] = ()  # ALL_TYPES, or some of OPTIONAL_TYPES
     cleared: bool = False  # I9: nobody learns the other side's name, and credit does not apply
+    opening_auction_minutes: int = 0  # the length of the call (A1)
+    closing_auction_minutes: int = 0
+
+    @property
+    def has_auctions(self) -> bool:
+        return (
+            bool(self.opening_auction_minutes or self.closing_auction_minutes) or self.volatility == "auction"
+        )
 
     @property
     def can_hide_orders(self) -> bool:

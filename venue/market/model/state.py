@@ -12,6 +12,7 @@ from msgspec import Struct, field
 from sortedcontainers import SortedList
 
 from venue.market.model.book import Book
+from venue.market.model.call_events import Auction, Call
 from venue.market.model.events import Event
 from venue.market.model.exact import Exact
 from venue.market.model.hours import Hours
@@ -72,6 +73,7 @@ class ClosingWindow(Struct, array_like=True):
     trades: dict[int, tuple[int, int]]  # price and quantity by trade number, of those that stand
     middle: int | None  # of the quote at the close, if it was tight enough
     tick: int
+    by_auction: bool = False
 
     @property
     def price(self) -> int | None:
@@ -103,6 +105,14 @@ class Contract(Struct):
     reference_basis: ReferenceBasis | None = None  # while the reference comes from today's trades
     probes: dict[str, int] = field(default_factory=dict)  # today's refusals at hidden limits, by participant
     closing_windows: dict[date, ClosingWindow] = field(default_factory=dict)  # the latest few
+    band: PriceLimits | None = None  # A5: a trade beyond it starts a call instead
+    call: Call | None = None  # it lasts until its auction has booked its last trade
+    auction: Auction | None = None
+
+    @property
+    def is_in_call(self) -> bool:
+        """Its orders rest without trading, whether or not it is halted too (A1)."""
+        return self.call is not None
 
     @property
     def shows_prices(self) -> bool:

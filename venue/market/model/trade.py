@@ -64,6 +64,7 @@ class Trade(Struct, array_like=True, frozen=True, gc=False):
     currency: str = "EUR"
     package: Package | None = None  # set in the legs of a strategy, which move no price or statistic
     cleared: bool = False  # I9: neither side may learn who the other is
+    auction: str = ""  # the kind of the call, if its auction made the trade
 
     @property
     def contract_key(self) -> ContractKey:

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from venue.market.model import backlog
 from venue.market.model.order import CancelCause, Instruction, Order, OrderCancelled
 from venue.market.model.state import Market
+from venue.market.orders.allocation import after_their_fills
 from venue.market.orders.sweeps import start_sweep
 
 
@@ -16,7 +17,7 @@ def cancel(
 
 def cancel_all(market: Market, orders: Iterable[Order], cause: CancelCause, text: str) -> list[Order]:
     """They have all ended on return. If they are many, their events come in later turns."""
-    chosen = list(orders)
+    chosen = after_their_fills(market, list(orders))
     if len(chosen) > backlog.ORDERS_A_PIECE:
         start_sweep(market, chosen, cause, text)
     else:

@@ -12,6 +12,7 @@ from venue.market.model.order import (
     OrderAccepted,
     OrderAmended,
     OrderCancelled,
+    OrderHeld,
     PeakShown,
     Status,
     StopEntered,
@@ -102,6 +103,12 @@ def _show_peak(market: Market, event: PeakShown) -> None:
     _join_back(market, order, shown=bool(order.public_number))
 
 
+def _hold(market: Market, event: OrderHeld) -> None:
+    order = market.live_order(event.order_id)
+    order.shown_in_call = event.shown
+    market.books[order.symbol].hold(order, event.hold)
+
+
 def _join_back(market: Market, order: Order, *, shown: bool) -> None:
     if shown:
         contract = market.contracts[order.symbol]
@@ -114,10 +121,14 @@ def _amend(market: Market, event: OrderAmended) -> None:
     order = firm.live[event.order_id]
     side = market.books[order.symbol].sides[order.side]
     stops = market.books[order.symbol].stops if order.waiting else None
+    hold = order.hold
     if event.kept_priority:
         side.touch(order)
     else:
-        (stops or side).remove(order)
+        if hold:
+            market.books[order.symbol].release(order)
+        else:
+            (stops or side).remove(order)
         order.public_number = 0
         market.last_priority = order.priority = event.priority
     order.quantity, order.price, order.leaves = event.quantity, event.price, event.quantity - order.filled
@@ -130,7 +141,9 @@ def _amend(market: Market, event: OrderAmended) -> None:
     order.history_number = event.history_number
     order.amendments += 1
     _take_client_order_id(firm, order, event.instruction)
-    if not (event.shown and event.rests):
+    if hold:
+        order.shown_in_call = event.shown
+    elif not (event.shown and event.rests):
         order.public_number = 0
     elif not order.public_number:
         contract = market.contracts[order.symbol]
@@ -143,6 +156,8 @@ def _amend(market: Market, event: OrderAmended) -> None:
         side.add(order)
     elif stops is not None:
         stops.add(order)
+    elif hold:
+        market.books[order.symbol].hold(order, hold)
 
 
 def _cancel(market: Market, event: OrderCancelled) -> None:
@@ -204,6 +219,8 @@ def finish(market: Market, firm: ParticipantState, order: Order, status: Status)
         market.books[order.symbol].sides[order.side].remove(order)
     elif order.waiting:
         market.books[order.symbol].stops.remove(order)
+    elif order.hold:
+        market.books[order.symbol].release(order)
     if order.expire_time is not None:
         unqueue_timer(market, EXPIRY_TIMER, str(order.id))
     order.leaves, order.status = 0, status
@@ -225,6 +242,8 @@ def finish_all(
     for order in orders:
         if order.waiting:
             market.books[symbol].stops.remove(order)
+        elif order.hold:
+            market.books[symbol].release(order)
         if order.expire_time is not None:
             unqueue_timer(market, EXPIRY_TIMER, str(order.id))
         order.leaves, order.status = 0, status
@@ -277,7 +296,7 @@ def _remember(firm: ParticipantState, session: str, client_order_id: str, order:
 SUBJECT = Subject(
     events=[
         *(OrderAccepted, OrderAmended, OrderCancelled, CommandRefused, Traded),
-        *(StopsTriggered, StopEntered, PeakShown),
+        *(StopsTriggered, StopEntered, PeakShown, OrderHeld),
     ],
     appliers=[
         on(OrderAccepted, _accept),
@@ -287,5 +306,6 @@ SUBJECT = Subject(
         on(StopsTriggered, _trigger),
         on(StopEntered, _enter_stop),
         on(PeakShown, _show_peak),
+        on(OrderHeld, _hold),
     ],
 )

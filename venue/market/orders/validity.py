@@ -51,18 +51,24 @@ def check_expire_time(market: Market, moment: int) -> None:
         raise Refusal("unsupported", f"The expiry time {asked} has passed; it must be after {now} (B8)")
 
 
-def expire_orders(market: Market) -> None:
-    """At a close: end every order that would not see the next business day."""
-    _expire_before(market, market.hours.next_business_day(market.day.today))
+def expire_orders(market: Market, symbol: str = "") -> None:
+    """At a close: end every order that would not see the next business day.
+
+    An instrument whose auction is still booking its trades is left out, and comes back with its `symbol`.
+    """
+    orders = market.books[symbol].orders() if symbol else live_orders(market)
+    if busy := {name for name, contract in market.contracts.items() if contract.auction is not None}:
+        orders = [order for order in orders if order.symbol not in busy]
+    _expire_before(market, orders, market.hours.next_business_day(market.day.today))
 
 
 def expire_leftovers(market: Market) -> None:
     """At midnight: end the orders whose last close never came, since the hours or holidays were changed."""
-    _expire_before(market, market.day.today)
+    _expire_before(market, live_orders(market), market.day.today)
 
 
-def _expire_before(market: Market, day: date) -> None:
-    due = [o for o in live_orders(market) if o.expire_date is None or o.expire_date < day]
+def _expire_before(market: Market, orders: list[Order], day: date) -> None:
+    due = [o for o in orders if o.expire_date is None or o.expire_date < day]
     cancel_all(market, due, "expired", "Expired at the close (B8)")
 
 

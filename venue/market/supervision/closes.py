@@ -7,6 +7,7 @@ from attrs import Factory, define
 
 from venue.market.listings.closes import record_closing_price
 from venue.market.listings.closing_window import window_price
+from venue.market.model.call_events import CallEnded
 from venue.market.model.day_events import DayStarted, MarketClosed
 from venue.market.model.listing_events import ClosingPriceSet, ContractsRenamed
 from venue.market.model.state import Contract, Market
@@ -41,7 +42,7 @@ def correct_prices(market: Market, trade: Trade, *, previous_close: int | None) 
         return
     trail = market.part(Closes).previous.get(_key(contract))
     if trail and (price := _last_price(trail)) != previous_close:
-        untouched = market.day.period == 0 or contract.market_price is None
+        untouched = limits.is_untouched_by_trading(market, contract)
         follows = untouched and contract.reference == limits.mechanism_of(contract).opening_reference(
             contract
         )
@@ -79,7 +80,13 @@ def _last_price(trail: Trail) -> int | None:
     return next(reversed(trail.values()), None)
 
 
-def _note_last_trades(market: Market, event: MarketClosed) -> None:
+def _note_late_auction(market: Market, event: CallEnded) -> None:
+    """A large closing auction books its last trades after the close."""
+    if not market.day.is_open:
+        _note_last_trades(market, event)
+
+
+def _note_last_trades(market: Market, event: MarketClosed | CallEnded) -> None:
     closes = market.part(Closes)
     trails = {
         _key(contract): dict(closes.previous.get(_key(contract)) or {0: contract.previous_close})
@@ -139,6 +146,7 @@ SUBJECT = Subject(
     state={"closing-trades": Closes},
     appliers=[
         on(MarketClosed, _note_last_trades),
+        on(CallEnded, _note_late_auction),
         on(DayStarted, _start_day),
         on(ClosingPriceSet, _yield_to_operator),
         on(TradeCancelled, _forget),

@@ -5,13 +5,14 @@ from typing import Final
 from msgspec.structs import replace
 
 from venue.market.book.crossed import retry_crossed
-from venue.market.checks.admission import check_trading
+from venue.market.checks.admission import check_outside_auction, check_trading
 from venue.market.model.order import BUY, CancelCause, Order
 from venue.market.model.reference import Participant
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Contract, Market
 from venue.market.model.trade import Trade, TradeRepriced
 from venue.market.model.units import SCALE, divide_rounded
+from venue.market.orders.allocation import check_can_leave
 from venue.market.orders.cancellation import cancel
 from venue.market.participants.membership import put_participant
 from venue.market.supervision.cancellation import withdraw_trade
@@ -34,6 +35,7 @@ def fill(market: Market, order: Order, quantity: int) -> None:
         raise Refusal("conflict", f"order {order.id} is a stop that has not been triggered")
     contract = market.contracts[order.symbol]
     check_trading(market, contract)
+    check_outside_auction(contract, order)
     lot = contract.instrument.terms.lot
     quantity = min(max(quantity // lot, 1) * lot, order.leaves)
     if HOUSE not in market.participants:
@@ -61,6 +63,7 @@ def fill_share(market: Market, order: Order, percent: int) -> None:
 
 def end_order(market: Market, order: Order, cause: CancelCause, text: str) -> None:
     _check_live(order)
+    check_can_leave(market, order)
     cancel(market, order, cause, text)
 
 

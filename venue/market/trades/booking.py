@@ -41,6 +41,7 @@ def book_trade(
     system: System = "book",
     link: str = "",
     package: Package | None = None,
+    auction: str = "",
 ) -> Trade:
     """Trade two live orders on opposite sides. The caller has checked that they may."""
     buy, sell = (one, other) if one.side == BUY else (other, one)
@@ -58,8 +59,8 @@ def book_trade(
         _after_fill(buy, price, quantity),
         _after_fill(sell, price, quantity),
         aggressor,
-        system=system,
-        deferral=deferral,
+        system,
+        deferral,
         sets_market_price=package is None and sets_market_price(deferral),
         product=instrument.product,
         settlement=instrument.settlement,
@@ -71,6 +72,7 @@ def book_trade(
         currency=instrument.currency,
         cleared=instrument.terms.cleared,
         package=package,
+        auction=auction,
     )
     market.emit(Traded(market.now, trade))
     publish(market, trade)

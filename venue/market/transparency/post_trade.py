@@ -5,7 +5,7 @@ from datetime import timedelta
 from attrs import Factory, define
 
 from venue.market.model.events import Event
-from venue.market.model.exact import Exact
+from venue.market.model.exact import Exact, storable
 from venue.market.model.state import Market
 from venue.market.model.subject import Subject, on
 from venue.market.model.timers import clear_timer, set_timer
@@ -124,7 +124,8 @@ def _announce(market: Market, trade: Trade, flags: tuple[str, ...]) -> None:
             quantity=None if withheld else trade.quantity,
             energy=None if withheld or not trade.product else trade.energy,
             energy_unit=trade.energy_unit,
-            notional=None if withheld else trade.notional,
+            # No order's limit bounds the notional of a trade at an auction's price.
+            notional=None if withheld else storable(trade.notional) if trade.auction else trade.notional,
             flags=flags,
             system=trade.system,
             delivery=trade.delivery,

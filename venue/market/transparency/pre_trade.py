@@ -23,6 +23,7 @@ class ShownPrices(NamedTuple):
     closing_price: int | None = None
     reference: int | None = None
     limits: PriceLimits | None = None
+    band: PriceLimits | None = None
 
 
 def shown_order(market: Market, order: Order) -> ShownOrder | None:
@@ -77,4 +78,10 @@ def shown_prices(contract: Contract) -> ShownPrices:
     """An illiquid instrument's prices all come from deferred trades, so none is shown."""
     if not contract.shows_prices:
         return ShownPrices()
-    return ShownPrices(contract.previous_close, contract.closing_price, contract.reference, contract.limits)
+    return all_prices(contract)
+
+
+def all_prices(contract: Contract) -> ShownPrices:
+    """As operators see them."""
+    closes = contract.previous_close, contract.closing_price
+    return ShownPrices(*closes, contract.reference, contract.limits, contract.band)

@@ -7,10 +7,12 @@ from typing import Final
 from attrs import frozen
 
 from venue.market.book.crossed import retry_crossed
+from venue.market.checks.admission import check_outside_auction
 from venue.market.model.order import BUY, SELL, SIDE_NAMES, DeskRecord, Instruction, Order
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
 from venue.market.model.trade import Trade
+from venue.market.orders.allocation import check_can_leave
 from venue.market.orders.cancellation import cancel
 from venue.market.trades.off_book import Deal, Party
 from venue.market.voice.applications import DeskActed, book_by_voice
@@ -69,6 +71,7 @@ def group_orders(
 def withdraw_order(market: Market, order: Order, desk: DeskRecord, reason: str) -> None:
     _check_reason(reason)
     _check_live(order)
+    check_can_leave(market, order)
     cancel(market, order, "withdrawn", f"Withdrawn by the desk: {reason} (O4)", Instruction(desk=desk))
     market.emit(
         DeskActed(
@@ -122,6 +125,7 @@ def _check_live(order: Order) -> None:
 
 def _check_terms(market: Market, order: Order, side: int, deal: Deal) -> None:
     _check_live(order)
+    check_outside_auction(market.contracts[order.symbol], order)
     if order.waiting:
         raise Refusal("conflict", f"Order {order.id} is a stop that has not entered the book (B18)")
     if (order.symbol, order.side) != (deal.symbol, side):

@@ -17,6 +17,7 @@ class ReferenceSet(Event, tag="reference-set", frozen=True):
     reference: int | None
     limits: PriceLimits | None
     exceptional: bool
+    band: PriceLimits | None = None
 
 
 class ReferenceBasisSet(Event, tag="reference-basis-set", frozen=True):
@@ -31,9 +32,11 @@ def mechanism_of(contract: Contract) -> Mechanism:
 def set_reference(market: Market, contract: Contract, reference: int | None, *, exceptional: bool) -> None:
     mechanism, symbol = mechanism_of(contract), contract.instrument.symbol
     limits = None if reference is None else mechanism.limits(market, contract, reference)
-    if (reference, limits, exceptional) == (contract.reference, contract.limits, contract.exceptional):
+    band = None if reference is None else mechanism.band(market, contract, reference)
+    before = contract.reference, contract.limits, contract.exceptional, contract.band
+    if (reference, limits, exceptional, band) == before:
         return
-    market.emit(ReferenceSet(market.now, symbol, reference, limits, exceptional))
+    market.emit(ReferenceSet(market.now, symbol, reference, limits, exceptional, band))
     if limits is not None and mechanism.cancels_orders_outside:
         outside = [
             o for o in market.books[symbol].resting_orders() if not limits.low <= o.price <= limits.high
@@ -47,7 +50,7 @@ def start_day(market: Market, contract: Contract) -> None:
 
 
 def start_period(market: Market, contract: Contract) -> None:
-    if contract.market_price is None:
+    if contract.market_price is None or mechanism_of(contract).follows_auctions_only:
         set_reference(market, contract, contract.reference, exceptional=False)
     else:
         _take_from_trading(market, contract, contract.market_price, exceptional=False)
@@ -57,6 +60,19 @@ def set_first_reference(market: Market, contract: Contract, price: int) -> None:
     """V5. No earlier trade can stand in for the day's first, so its basis includes none."""
     _set_basis(market, contract, ReferenceBasis(last_trade_id=0, last_deferred_trade_id=0, otherwise=None))
     set_reference(market, contract, price, exceptional=False)
+
+
+def set_auction_reference(market: Market, contract: Contract, price: int) -> None:
+    """A4."""
+    _take_from_trading(market, contract, price, exceptional=contract.exceptional)
+
+
+def is_untouched_by_trading(market: Market, contract: Contract) -> bool:
+    """Whether neither a period nor an auction has taken the reference from today's trades."""
+    if contract.market_price is None:
+        return True
+    no_new_period = market.day.period == 0 or mechanism_of(contract).follows_auctions_only
+    return no_new_period and contract.reference_basis is None
 
 
 def impose_reference(market: Market, contract: Contract, reference: int) -> None:
@@ -74,6 +90,7 @@ def correct_reference(market: Market, contract: Contract) -> None:
         it
         for it in market.trades.values()
         if it.sets_market_price and contract.went_by(it.symbol, it.delivery)
+        if it.auction or not mechanism.follows_auctions_only
     ]
     reference: int | None
     if earlier := [trade for trade in standing if basis.includes(trade)]:
@@ -164,6 +181,7 @@ def _set(market: Market, event: ReferenceSet) -> None:
         event.limits,
         event.exceptional,
     )
+    contract.band = event.band
 
 
 def _keep_basis(market: Market, event: ReferenceBasisSet) -> None:

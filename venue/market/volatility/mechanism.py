@@ -13,11 +13,16 @@ class Mechanism:
     rule = ""
     first_trade_sets_reference = False
     cancels_orders_outside = False
+    follows_auctions_only = False  # so no period and no other trade moves its reference
 
     def opening_reference(self, contract: Contract) -> int | None:
         return None
 
     def limits(self, market: Market, contract: Contract, reference: int) -> PriceLimits | None:
+        return None
+
+    def band(self, market: Market, contract: Contract, reference: int) -> PriceLimits | None:
+        """The prices beyond which a trade starts a call instead (A5)."""
         return None
 
     def reference_after_refusal(self, market: Market, contract: Contract) -> int | None:

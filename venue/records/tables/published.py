@@ -5,6 +5,7 @@ from typing import Final
 
 from msgspec import Struct
 
+from venue.market.model.call_events import OrdersCalled
 from venue.market.model.exact import Exact
 from venue.market.model.listing_events import InstrumentChanged, InstrumentListed
 from venue.market.model.order import Order, OrderAccepted, OrderAmended, OrderCancelled, StopEntered
@@ -127,6 +128,11 @@ def _fills(derivation: Derivation, event: Traded) -> None:
         _touch(derivation, derivation.market.live_order(side.order_id))
 
 
+def _called(derivation: Derivation, event: OrdersCalled) -> None:
+    for order_id in event.order_ids:
+        _touch(derivation, derivation.market.live_order(order_id))
+
+
 def _new_terms(derivation: Derivation, event: InstrumentChanged) -> None:
     """A change of liquidity shows or hides the whole book."""
     for order in derivation.market.books[event.instrument.symbol].orders():
@@ -194,6 +200,7 @@ SUBJECT = Subject(
         before(OrderCancelled, _change),
         before(StopEntered, _change),
         before(Traded, _fills),
+        before(OrdersCalled, _called),
         before(InstrumentChanged, _new_terms),
         before(InstrumentListed, _listing),
     ],

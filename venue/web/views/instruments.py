@@ -5,6 +5,7 @@ from itertools import groupby, islice
 from typing import Final
 
 from venue.config.definitions import describe_terms
+from venue.market.auctions.outcomes import shown_outcome
 from venue.market.listings.halts import breaker_end
 from venue.market.listings.public_prices import theoretical_price_of
 from venue.market.model.order import BUY, SELL
@@ -12,7 +13,7 @@ from venue.market.model.reference import NO_LAST_DAY, Instrument
 from venue.market.model.state import Contract, Market, PriceLimits
 from venue.market.model.units import divide_rounded
 from venue.market.products.catalogue import fixed_symbol
-from venue.market.transparency.pre_trade import ShownPrices, shown_levels, shown_prices
+from venue.market.transparency.pre_trade import all_prices, shown_levels, shown_prices
 from venue.web.auth.caller import Json
 
 MAX_ORDERS_A_PRICE: Final = 100
@@ -32,6 +33,13 @@ def status_of(market: Market, contract: Contract) -> str:
     if "breaker" in contract.stoppages:
         return "breaker"
     return "open" if market.day.is_open else "closed"
+
+
+def phase_of(market: Market, contract: Contract) -> str:
+    """A halt does not change it; see `status_of`."""
+    if contract.call is not None:
+        return f"{contract.call.kind}-auction"
+    return "continuous" if market.day.is_open else "closed"
 
 
 def describe_instrument(market: Market, contract: Contract, *, for_operator: bool) -> Json:
@@ -70,11 +78,7 @@ def describe_contract(instrument: Instrument) -> Json:
 
 def describe_state(market: Market, contract: Contract, *, for_operator: bool) -> Json:
     end = breaker_end(market, contract.instrument.symbol)
-    prices = (
-        ShownPrices(contract.previous_close, contract.closing_price, contract.reference, contract.limits)
-        if for_operator
-        else shown_prices(contract)
-    )
+    prices = all_prices(contract) if for_operator else shown_prices(contract)
     return {
         "status": status_of(market, contract),
         "stops": dict(contract.stoppages),
@@ -84,6 +88,10 @@ def describe_state(market: Market, contract: Contract, *, for_operator: bool) ->
         "reference_price": _price(contract, prices.reference),
         "limits": _limits(contract, prices.limits),
         "statistics": _statistics(contract),
+        "phase": phase_of(market, contract),
+        "call": _call(market, contract),
+        "band": prices.band
+        and {"low": _price(contract, prices.band.low), "high": _price(contract, prices.band.high)},
     } | (
         {"theoretical_price": _price(contract, theoretical_price_of(market, contract))}
         if for_operator
@@ -132,6 +140,19 @@ def _best(market: Market, contract: Contract, side: int) -> Json | None:
 
 def _level(contract: Contract, price: int, quantities: list[int]) -> Json:
     return {"price": _price(contract, price), "quantity": sum(quantities), "order_count": len(quantities)}
+
+
+def _call(market: Market, contract: Contract) -> Json | None:
+    if contract.call is None:
+        return None
+    price, volume, surplus = shown_outcome(market, contract) or (None, 0, 0)
+    return {
+        "ends": None if contract.call.ends is None else market.hours.format(contract.call.ends),
+        "indicative_price": _price(contract, price),
+        "indicative_volume": volume,
+        "surplus": abs(surplus),
+        "surplus_side": "buy" if surplus > 0 else "sell" if surplus else None,
+    }
 
 
 def _limits(contract: Contract, limits: PriceLimits | None) -> Json | None:

@@ -15,5 +15,7 @@ def limit_price(market: Market, contract: Contract, request: NewOrder) -> int:
     for step in plan.steps:
         if isinstance(step, Fill):
             return step.price
+    if plan.beyond_band is not None:
+        return plan.beyond_band
     why = "your own order is first in line (B15)" if plan.reached_own_order else "nothing can trade with it"
     raise Refusal("conflict", f"A market-to-limit order has no price, since {why}; give a limit (B17)")

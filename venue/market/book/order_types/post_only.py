@@ -24,8 +24,10 @@ def check_passive(
     market: Market, contract: Contract, order: NewOrder | Order, price: int, leaves: int, plan: Plan
 ) -> None:
     """`plan` is what the order would do with `leaves` at `price`."""
-    if plan.quantity or (
-        not plan.reached_own_order and _would_be_taken(market, contract, order, price, leaves)
+    if (
+        plan.quantity
+        or plan.beyond_band is not None
+        or (not plan.reached_own_order and _would_be_taken(market, contract, order, price, leaves))
     ):
         text = f"Post only: the order would trade at once at {contract.instrument.format_price(price)}"
         raise Refusal("conflict", f"{text}; give a price that does not reach the other side (B21)")
