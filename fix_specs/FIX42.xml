@@ -104,7 +104,7 @@
 <field number="56" name="TargetCompID" type="STRING"/>
 <field number="57" name="TargetSubID" type="STRING"/>
 <field number="58" name="Text" type="STRING"/>
-<field number="59" name="TimeInForce" type="CHAR"><value enum="0" description="DAY"/><value enum="1" description="GOOD_TILL_CANCEL"/><value enum="2" description="AT_THE_OPENING"/><value enum="3" description="IMMEDIATE_OR_CANCEL"/><value enum="4" description="FILL_OR_KILL"/><value enum="5" description="GOOD_TILL_CROSSING"/><value enum="6" description="GOOD_TILL_DATE"/></field>
+<field number="59" name="TimeInForce" type="CHAR"><value enum="0" description="DAY"/><value enum="1" description="GOOD_TILL_CANCEL"/><value enum="2" description="AT_THE_OPENING"/><value enum="3" description="IMMEDIATE_OR_CANCEL"/><value enum="4" description="FILL_OR_KILL"/><value enum="5" description="GOOD_TILL_CROSSING"/><value enum="6" description="GOOD_TILL_DATE"/><value enum="7" description="AT_THE_CLOSE"/></field>
 <field number="60" name="TransactTime" type="UTCTIMESTAMP"/>
 <field number="61" name="Urgency" type="CHAR"><value enum="0" description="NORMAL"/><value enum="1" description="FLASH"/><value enum="2" description="BACKGROUND"/></field>
 <field number="62" name="ValidUntilTime" type="UTCTIMESTAMP"/>

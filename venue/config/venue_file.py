@@ -65,7 +65,7 @@ def read_venue_file(text: str, directory: Path, problems: Problems) -> Config | 
             _add_credential(credentials, found["name"], found["role"], found, here)
     participants = _read_participants(repeated("participant"), rules.credit_currency, credentials)
     products = _read_products(repeated("product"))
-    listings = _read_listings(repeated("instrument"), products)
+    listings = _read_listings(repeated("instrument"), products, rules)
     _check_caps(participants, listings, rules.credit_currency, problems)
     return Config(
         participants=participants,

@@ -43,7 +43,7 @@ _ORDER: dict[Cause, int] = {
     "duplicate": 6,
 }
 _ORDER_44: dict[Cause, int] = {**_ORDER, "unsupported": 11, "quantity": 13}
-_PHASE_IDS = {"opening": 2, "continuous": 3, "closing": 4, "volatility": 6}
+_PHASE_IDS: dict[str, int] = {"opening": 2, "continuous": 3, "closing": 4, "volatility": 6}
 _CANCEL: dict[Cause, int] = {"too-late": 0, "unknown-order": 1}
 _BUSINESS: dict[Cause, int] = {"not-found": 1, "unknown-symbol": 2, "unsupported": 3, "internal": 4}
 

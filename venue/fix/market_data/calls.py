@@ -37,7 +37,7 @@ def call_statistics(
 
 
 class CallWatch:
-    """Says whose call looks different. Orders with no entry in the book, such as market orders, can do that."""
+    """Says whose call looks different, as it can with no change to the book: a market order has no entry."""
 
     def __init__(self, router: Router) -> None:
         self._market = router.market
