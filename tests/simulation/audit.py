@@ -32,6 +32,7 @@ class Audit:
         self._credit_used, self._todays_trades = Counter(), set()
         self._is_open, self._time = False, 0
         self._waiting, self._due = {}, set()  # stop prices by order; those that a public trade has reached
+        self._calls, self._auctions = set(), {}  # by symbol: an auction's price and the volume still owed
         for event in events:
             require(event.time >= self._time, "time never goes back", event)
             self._time = event.time
@@ -97,11 +98,14 @@ class Audit:
         self.fills += [(trade, trade.buy), (trade, trade.sell)]
         self._todays_trades.add(trade.id)
         is_stopped = self._stops[""] or self._stops[trade.symbol]
-        require(self._is_open and not is_stopped, "no trade while closed or halted", trade)
-        limits = None if trade.package else self._limits.get(trade.symbol)  # R10
-        require(
-            limits is None or limits.low <= trade.price <= limits.high, "price limits hold", limits, trade
-        )
+        if trade.auction:
+            price, volume = self._auctions[trade.symbol]
+            require(trade.price == price, "an auction has one price", price, trade)
+            self._auctions[trade.symbol] = price, volume - trade.quantity
+        else:
+            require(trade.system != "book" or trade.symbol not in self._calls, "no trade in a call", trade)
+            require(self._is_open and not is_stopped, "no trade while closed or halted", trade)
+            self._check_limits(None if trade.package else trade.symbol, trade.price)  # R10
         self._check_credit(trade)
         for number, stop_price in (
             self._waiting.items() if trade.sets_market_price and not trade.deferral else ()
@@ -123,9 +127,32 @@ class Audit:
             is_conserved = trade.quantity > 0 and side.leaves == account.left >= 0
             require(is_conserved and side.filled == account.traded, "quantity is conserved", account, trade)
 
+    def _check_limits(self, symbol, price):
+        limits = self._limits.get(symbol)
+        require(limits is None or limits.low <= price <= limits.high, "price limits hold", limits, price)
+
+    def _call_set(self, event):
+        self._calls.add(event.symbol)
+
+    def _auction_advanced(self, event):
+        """Once its price is fixed, nothing stops an auction."""
+        if event.symbol not in self._auctions:
+            is_stopped = self._stops[""] or self._stops[event.symbol]
+            require(self._is_open and not is_stopped, "no trade while closed or halted", event)
+            self._check_limits(event.symbol, event.auction.price)
+            self._auctions[event.symbol] = event.auction.price, event.auction.volume_left
+
+    def _call_ended(self, event):
+        self._calls.remove(event.symbol)
+        _, volume = self._auctions.pop(event.symbol, (None, 0))
+        require(volume == 0, "an auction trades its whole volume", event, volume)
+
     def _check_credit(self, trade):
         buyer, seller = (self._participants[side.participant] for side in (trade.buy, trade.sell))
-        require(buyer is not seller or buyer.self_trade == "allow", "no trade with oneself", trade)
+        may_meet_itself = buyer.self_trade == "allow" or trade.auction
+        require(buyer is not seller or may_meet_itself, "no trade with oneself", trade)
+        if trade.cleared:
+            return
         used = self._use_credit(trade, 1)
         for one, other in ((buyer, seller), (seller, buyer)):
             require(other.id not in one.barred, "bars hold", one, trade)
@@ -133,7 +160,7 @@ class Audit:
 
     def _use_credit(self, trade, sign):
         pair = frozenset((trade.buy.participant, trade.sell.participant))
-        if trade.id in self._todays_trades:
+        if trade.id in self._todays_trades and not trade.cleared:
             self._credit_used[pair] += sign * abs(trade.price) * trade.quantity * trade.unit_energy
         return self._credit_used[pair]
 

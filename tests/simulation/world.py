@@ -199,6 +199,7 @@ class World:
         self.restores.check(records)
         audit = Audit(events)
         audit.check_against(market)
+        self.counts.update(f"{trade.auction} auction" for trade, _ in audit.fills if trade.auction)
         for participant in self.participants:
             hearing.check_delivery(participant, traffic)
             hearing.check_answers(participant)

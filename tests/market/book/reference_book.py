@@ -109,6 +109,9 @@ class ReferenceBook:
         self._retry()
         return self._finish()
 
+    def is_inside_band(self, price):
+        return True
+
     def _tick(self):
         self.clock += 1
         return self.clock
@@ -180,6 +183,11 @@ class ReferenceBook:
             directions = (entry.owner, other.owner), (other.owner, entry.owner)
             if any(way in self.bars or total > self.caps.get(way, total) for way in directions):
                 continue
+            if not self.is_inside_band(price):
+                if not incoming and (entry.all_or_none or other.all_or_none):
+                    continue
+                self.beyond = price
+                break
             used[pair] = total
             steps.append((other, quantity, price))
             wanted -= quantity

@@ -69,7 +69,7 @@ class Comparison:
     def step(self, name, *arguments):
         self.floor.last = []
         expected = getattr(self, name)(*arguments) or []
-        assert [outcome for event in self.floor.last if (outcome := _outcome(event))] == expected
+        assert [outcome for event in self.floor.last if (outcome := outcome_of(event))] == expected
         assert bool(self.floor.market.contracts[FREE].stoppages) == self.reference.halted
         real_book = self.floor.market.books[FREE]
         for side in (BUY, SELL):
@@ -100,7 +100,7 @@ class Comparison:
             name = self.floor.order(owner, side, quantity, at, FREE, order_type=order_type, **terms).id
         enters_as = {"stop": "market", "stop-limit": "limit"}.get(order_type, order_type)
         entry = Entry(name, owner, side, quantity, price(at), kind=enters_as, stop=stop, **shared)
-        return _unless_refused(name is None, self.reference.enter, entry, validity, minimum)
+        return unless_refused(name is None, self.reference.enter, entry, validity, minimum)
 
     def amend(self, pick, quantity, at, stop=None):
         if not (entry := self._pick(pick)):
@@ -110,7 +110,7 @@ class Comparison:
         with suppress(Refusal):
             self.floor.amend(self.floor.market.live_order(entry.name), quantity, at, stop_price=stop)
             is_refused = False
-        return _unless_refused(is_refused, self.reference.amend, entry, quantity, price(at), stop)
+        return unless_refused(is_refused, self.reference.amend, entry, quantity, price(at), stop)
 
     def cancel(self, pick):
         if entry := self._pick(pick):
@@ -131,14 +131,14 @@ class Comparison:
         return resting[pick % len(resting)] if resting else None
 
 
-def _unless_refused(is_refused, command, *arguments):
+def unless_refused(is_refused, command, *arguments):
     """The reference must refuse exactly what the real book did."""
     with pytest.raises(Refused) if is_refused else nullcontext():
         return command(*arguments)
     return None
 
 
-def _outcome(event):
+def outcome_of(event):
     if isinstance(event, StopEntered):
         return "trigger", event.order_id
     if isinstance(event, Traded):

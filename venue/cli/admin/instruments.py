@@ -22,6 +22,7 @@ from venue.cli.admin.common import (
 from venue.kit.api_client import segment
 
 _COLUMNS = ("symbol", "status", "bid", "offer", "last", "volume", "reference_price", "low", "high")
+_CALL_COLUMNS = ("phase", "indicative_price", "indicative_volume")
 
 
 def register(admin: typer.Typer) -> None:
@@ -42,7 +43,8 @@ def register(admin: typer.Typer) -> None:
 def list_instruments(ctx: typer.Context) -> None:
     """Every instrument, with its best prices and its limits."""
     answer = api(ctx).get("/api/instruments")
-    show_as(ctx, answer, [_summary(each) for each in answer], _COLUMNS)
+    columns = _COLUMNS + _CALL_COLUMNS if any(each["call"] for each in answer) else _COLUMNS
+    show_as(ctx, answer, [_summary(each) for each in answer], columns)
 
 
 def show_instrument(ctx: typer.Context, symbol: Symbol) -> None:
@@ -135,9 +137,9 @@ def _orders(side: str, levels: list[Any]) -> list[Any]:
 def _summary(instrument: Any) -> Any:
     best = {side: instrument[f"best_{side}"] for side in ("bid", "offer")}
     quotes = {side: level and f"{level['quantity']}@{level['price']}" for side, level in best.items()}
-    return (
-        instrument | quotes | instrument["statistics"] | (instrument["limits"] or {"low": None, "high": None})
-    )
+    limits = instrument["limits"] or instrument["band"] or {"low": None, "high": None}
+    call = instrument["call"] or dict.fromkeys(_CALL_COLUMNS[1:])
+    return instrument | quotes | instrument["statistics"] | limits | call
 
 
 def _path(symbol: str) -> str:

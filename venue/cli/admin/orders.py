@@ -72,7 +72,7 @@ def enter(
     price: Annotated[str | None, typer.Argument(help="The limit price, if the type has one.")] = None,
     channel: Channel = None,
     recording: Recording = None,
-    validity: Annotated[str | None, typer.Option(help="day, ioc, fok or gtc.")] = None,
+    validity: Annotated[str | None, typer.Option(help="day, ioc, fok, gtc, opening or closing.")] = None,
     good_till: GoodTill = None,
     minimum: Annotated[str | None, typer.Option(help="The least that must trade at once.")] = None,
     all_or_none: Annotated[bool, typer.Option("--all-or-none")] = False,

@@ -6,7 +6,7 @@ import typer
 
 from venue.cli.client.connection import connected, messages_for_ever
 from venue.cli.client.orders import Symbol
-from venue.cli.client.output import Output, is_refusal
+from venue.cli.client.output import Output, is_in_call, is_refusal
 from venue.kit.client import Client, new_id
 
 Depth = Annotated[int, typer.Option(min=0, help="Prices a side; 0 for all.")]
@@ -33,8 +33,11 @@ def instruments(client: Client, output: Output) -> None:
 def book(
     client: Client, output: Output, symbol: Symbol, depth: Depth = 0, aggregate: Aggregate = False
 ) -> None:
-    """Show an instrument's book and last trade."""
-    output.show(client.subscribe(symbol, depth=depth, aggregated=aggregate, updates=False))
+    """Show an instrument's book and last trade, and in a call what it would end with."""
+    snapshot = client.subscribe(symbol, depth=depth, aggregated=aggregate, updates=False)
+    output.show(snapshot)
+    if not is_refusal(snapshot) and is_in_call(status := client.security_status(symbol)):
+        output.show(status)
 
 
 def watch(
@@ -44,5 +47,7 @@ def watch(
     first = client.subscribe(symbol, depth=depth, aggregated=aggregate)
     output.show(first)
     if not is_refusal(first):
+        if is_in_call(status := client.security_status(symbol, updates=True)):
+            output.show(status)
         for message in messages_for_ever(client):
             output.show(message)

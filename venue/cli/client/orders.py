@@ -74,6 +74,8 @@ def _order_command(side: str) -> Callable[..., None]:
         gtc: Gtc = False,
         ioc: Annotated[bool, typer.Option("--ioc", help="Immediate or cancel.")] = False,
         fok: Annotated[bool, typer.Option("--fok", help="Fill or kill.")] = False,
+        opening: Annotated[bool, typer.Option("--opening", help="For the opening auction alone.")] = False,
+        closing: Annotated[bool, typer.Option("--closing", help="For the closing auction alone.")] = False,
         good_till: GoodTill = None,
         minimum: Annotated[
             str | None, typer.Option(parser=number, help="Cancel unless this much trades at once.")
@@ -110,7 +112,7 @@ def _order_command(side: str) -> Callable[..., None]:
             peak=peak,
             post_only=post_only,
             cl_ord_id=cl_ord_id,
-            validity=_one_of({"ioc": ioc, "fok": fok, "gtc": gtc}),
+            validity=_one_of({"ioc": ioc, "fok": fok, "gtc": gtc, "opening": opening, "closing": closing}),
             good_till=good_till,
             minimum=minimum,
             all_or_none=all_or_none,

@@ -1,6 +1,7 @@
 """What `venue client` prints: the venue's messages in plain words, or as they are."""
 
 import re
+from decimal import Decimal
 from itertools import zip_longest
 
 import typer
@@ -25,6 +26,7 @@ _EVENTS = {
     "I": "Status",
     "L": "Triggered",
 }
+_CALL_STATUSES = ("5", "21", "24")  # SecurityTradingStatus (326), in one version or another
 _FIX42_EVENTS = {"1": "H", "2": "G", "3": "I"}  # By ExecTransType (20).
 
 
@@ -56,12 +58,18 @@ class Output:
                 self.say(_report(message), colour="green" if 31 in message else None)
             elif message.type == "W":
                 self.say(*_book(message))
+            elif is_in_call(message):
+                self.say(*_call(message))
             else:
                 self.say(_named_fields(message))
 
 
 def is_refusal(message: Message) -> bool:
     return message.type in _REFUSAL_TYPES or (message.type == "8" and message.get(39) == "8")
+
+
+def is_in_call(message: Message) -> bool:
+    return message.type == "f" and message.get(326) in _CALL_STATUSES
 
 
 def words(tag: int, value: str) -> str:
@@ -111,6 +119,19 @@ def _book(snapshot: Message) -> list[str]:
             figures = " @ ".join(entry[tag] for tag in (271, 270) if tag in entry)
             lines.append(f"{words(269, entry[269]).capitalize()}: {figures}")
     return [*lines, ""]
+
+
+def _call(status: Message) -> list[str]:
+    heading = f"{status[55]}: {status.get(58, 'In a call')}"
+    if 31 not in status:
+        return [heading, "No indicative price", ""]
+    bought, sold = Decimal(status[330]), Decimal(status[331])
+    surplus = (
+        f"{abs(bought - sold):f} more to {'buy' if bought > sold else 'sell'}"
+        if bought != sold
+        else "no surplus"
+    )
+    return [heading, f"Indicative: {min(bought, sold):f} @ {status[31]}, with {surplus}", ""]
 
 
 def _quote(entry: Message) -> tuple[str, str]:

@@ -12,7 +12,7 @@ Number = Decimal | int | str
 
 _SIDES = {"buy": "1", "sell": "2", "short": "5", "short-exempt": "6"}
 _ORDER_TYPES = {"limit": "2", "market": "1", "market-to-limit": "K", "stop": "3", "stop-limit": "4"}
-_VALIDITIES = {"day": "0", "ioc": "3", "fok": "4", "gtd": "6", "gtc": "1"}
+_VALIDITIES = {"day": "0", "ioc": "3", "fok": "4", "gtd": "6", "gtc": "1", "opening": "2", "closing": "7"}
 
 
 class Client(Session):
@@ -46,7 +46,7 @@ class Client(Session):
         algorithm: str | None = None,
         fields: Fields = (),
     ) -> Message:
-        """`side` is buy, sell, short or short-exempt; `validity` is day, ioc, fok or gtc.
+        """`side` is buy, sell, short or short-exempt; `validity` is day, ioc, fok, gtc, opening or closing.
 
         It is a limit order, unless `order_type` is market or market-to-limit, or there is a `stop_price`.
         """
@@ -147,6 +147,12 @@ class Client(Session):
             (55, symbol),
         ]
         return self.request("V", fields, lambda answer: answer.get(262) == request_id)
+
+    def security_status(self, symbol: str, *, updates: bool = False) -> Message:
+        """Its phase and, in a call, the indicative price (31) and the volumes to buy (330) and sell (331)."""
+        request_id = new_id()
+        fields = {324: request_id, 55: symbol, 263: int(updates)}
+        return self.request("e", fields, lambda answer: answer.get(324) == request_id)
 
     def _order_request(self, msg_type: str, pairs: Pairs, exec_types: tuple[str, ...]) -> Message:
         cl_ord_id = dict(pairs).get(11)

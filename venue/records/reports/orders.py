@@ -16,7 +16,15 @@ from venue.records.tables.orders import ORDER_EVENTS, OrderEvent
 from venue.records.tables.reference import hours_of
 
 _VALIDITIES: Final = {"day": "DAVY", "gtd": "GTDV", "ioc": "IOCV", "fok": "FOKV", "gtc": "GTCV"}
-_TIMED_VALIDITIES: Final = _VALIDITIES | {"day": "GTTV", "gtd": "GTSV", "gtc": "GTSV"}
+_VALIDITIES.update(opening="DAVY", closing="DAVY")
+_RESTRICTIONS: Final = {"opening": "VFAR", "closing": "VFCR"}  # valid for auction, and for closing only
+_TIMED_VALIDITIES: Final = _VALIDITIES | {
+    "day": "GTTV",
+    "opening": "GTTV",
+    "closing": "GTTV",
+    "gtd": "GTSV",
+    "gtc": "GTSV",
+}
 _SIDES: Final = {BUY: "BUYI", SELL: "SELL"}
 _CAPACITIES: Final = {True: "DEAL", False: "AOTC", None: None}
 _AGGRESSION: Final = {True: "AGRE", False: "PASV", None: None}
@@ -162,6 +170,7 @@ def _row(sequence: int, event: OrderEvent) -> Row:
         quantity_unit=event.quantity_unit,
         self_execution_prevention=event.self_execution_prevention,
         trading_phase=event.phase,
+        order_restriction=_RESTRICTIONS.get(event.validity),
         expire_time=timestamp(event.expire_time),
         passive_only=event.post_only,
         stop_price=number(event.stop_price),

@@ -5,8 +5,11 @@ from typing import Final
 
 from msgspec import Struct
 
+from venue.market.book.in_call import hold_for
+from venue.market.model.call_events import OrdersCalled
 from venue.market.model.exact import Exact
 from venue.market.model.order import (
+    AUCTION_ONLY,
     BUY,
     SELL,
     DeskRecord,
@@ -80,7 +83,7 @@ class OrderEvent(Struct, array_like=True, gc=False):
 
     order_type: str = "limit"
     stop_price: int | None = None
-    waiting: bool = False  # a stop that has not entered the book
+    waiting: bool = False  # a stop that has not entered the book, or an order whose call has not started
     peak: Exact = 0
     post_only: bool = False
     short_sale: str = ""
@@ -117,6 +120,8 @@ def _phase(market: Market, contract: Contract | None) -> str:
         return "suspended"
     if stoppages or market.halt is not None:
         return "halted"
+    if contract is not None and contract.call is not None:
+        return f"{contract.call.kind}-auction"
     return "out-of-hours" if market.now < market.day.open_until else "continuous"
 
 
@@ -151,6 +156,8 @@ def describe_order(
         desk=order.details.desk if order.details else None,
     )
     row.order_type, row.stop_price, row.waiting = order.order_type, order.stop_price, order.waiting
+    if order.validity in AUCTION_ONLY and order.status == "live":  # its `hold` follows its acceptance
+        row.waiting = hold_for(market.contracts[order.symbol], order) == "parked"
     row.peak, row.post_only, row.short_sale = order.peak, order.post_only, order.short_sale
     if order.peak and row.shown:  # within a command, its trades or its next peak are still to come
         row.shown = max(0, min(row.shown, order.peak))
@@ -193,6 +200,14 @@ def _trigger(derivation: Derivation, event: StopEntered) -> None:
     add_order_event(derivation, describe_order(market, "TRIG", market.live_order(event.order_id)))
 
 
+def _called(derivation: Derivation, event: OrdersCalled) -> None:
+    market = derivation.market
+    for order in map(market.live_order, event.order_ids):
+        row = describe_order(market, "CHMO", order)  # a change of status due to market operations
+        row.cause = "call-started"
+        add_order_event(derivation, row)
+
+
 def _next_peak(derivation: Derivation, event: PeakShown) -> None:
     market = derivation.market
     row = describe_order(market, "REMA", market.live_order(event.order_id))  # replaced automatically
@@ -202,7 +217,9 @@ def _next_peak(derivation: Derivation, event: PeakShown) -> None:
 
 def _cancellation(derivation: Derivation, event: OrderCancelled) -> None:
     order = _order(derivation.market, event.order_id)
-    ran_out = event.cause == "unfilled" and (order.validity in ("ioc", "fok") or order.limit_price is None)
+    ran_out = event.cause == "unfilled" and (
+        order.validity in ("ioc", "fok", *AUCTION_ONLY) or order.limit_price is None
+    )
     code = "EXPI" if ran_out else ending_code(event.cause)
     row = describe_order(derivation.market, code, order, event.instruction)
     row.removed, row.cause, row.text = event.quantity, event.cause, event.text
@@ -276,6 +293,7 @@ SUBJECT = Subject(
         before(OrderAmended, _before_amendment),
         after(OrderAmended, _amendment),
         after(StopEntered, _trigger),
+        after(OrdersCalled, _called),
         after(PeakShown, _next_peak),
         after(OrderCancelled, _cancellation),
         after(Traded, _fills),

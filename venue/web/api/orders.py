@@ -97,7 +97,7 @@ class Amendment(Instructed):
     price: Price | None = None
     stop_price: Price | None = None
     peak: Quantity | None = Field(None, description="The whole quantity shows everything")
-    validity: Literal["day", "gtd", "gtc"] | None = None
+    validity: Literal["day", "gtd", "gtc", "opening", "closing"] | None = None
     expire_date: date | None = None
     expire_time: ExpireTime = None
     confirmed: bool = False
