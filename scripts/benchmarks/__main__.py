@@ -5,7 +5,7 @@ import os
 import platform
 import sys
 
-from scripts.benchmarks import core, journal, long_commands, long_day, over_fix, stops
+from scripts.benchmarks import auctions, core, journal, long_commands, long_day, over_fix, stops
 from scripts.benchmarks.figures import HEADER, Scale
 
 MEASUREMENTS = {
@@ -16,6 +16,7 @@ MEASUREMENTS = {
     "resend": journal.resend,
     "long-day": long_day.long_day,
     "long-commands": long_commands.long_commands,
+    "auctions": auctions.auctions,
     "pyorderbook": core.beside_pyorderbook,
     "crowded": core.crowded,
     "book-size": core.book_size,

@@ -39,23 +39,23 @@ def _longest_wait(command: Command) -> tuple[float, float]:
         owner, other, longest = load.traders[0], Line(venue.fix_port, "T1"), 0.0
         with closing(other.socket), ThreadPoolExecutor(2) as threads:
             began = time.perf_counter()
-            reported = threads.submit(_await_reports, owner)
+            reported = threads.submit(await_reports, owner)
             sent = threads.submit(command, venue, owner)
             while not reported.done():
-                longest = max(longest, _round_trip(other))
+                longest = max(longest, round_trip(other))
             sent.result()
             return longest, reported.result() - began
 
 
-def _await_reports(owner: Line) -> float:
+def await_reports(owner: Line, wanted: int = ORDERS) -> float:
     count, unfinished = 0, b""
-    while count < ORDERS:
+    while count < wanted:
         whole, _, unfinished = (unfinished + owner.read()).rpartition(b"\x0110=")
         count += whole.count(b"\x0135=8\x01")
     return time.perf_counter()
 
 
-def _round_trip(line: Line) -> float:
+def round_trip(line: Line) -> float:
     began = time.perf_counter()
     line.socket.sendall(line.encode("1", "112=waiting|", timestamp()))
     while b"\x01112=waiting\x01" not in line.read():

@@ -6,6 +6,7 @@ import time
 import traceback
 from collections import Counter
 
+from tests.simulation.calls import CallWorld
 from tests.simulation.curve import CurveWorld
 from tests.simulation.world import STEPS, simulate
 from tests.support.example import example_config
@@ -35,18 +36,22 @@ def main():
     parser.add_argument("--seeds", type=int, default=100, help="how many seeds to run (default 100)")
     parser.add_argument("--steps", type=int, default=STEPS, help=f"the length of each run (default {STEPS})")
     parser.add_argument("--rolls", action="store_true", help="trade relative listings across their rolls")
+    parser.add_argument("--calls", action="store_true", help="trade instruments that have auctions")
     options = parser.parse_args()
     if options.seeds < 1 or options.steps < 1:
         parser.error("--seeds and --steps are 1 or more")
+    if options.rolls and options.calls:
+        parser.error("choose --rolls or --calls")
+    kind = CurveWorld if options.rolls else CallWorld if options.calls else None
     reuse_quickfix_sessions()
     counts, failures, began = Counter(), 0, time.monotonic()
     for seed in range(options.first, options.first + options.seeds):
         try:
-            counts += simulate(seed, options.steps, CurveWorld if options.rolls else None)
+            counts += simulate(seed, options.steps, kind)
         except Exception:
             failures += 1
             again = f"scripts/simulate --first {seed} --seeds 1 --steps {options.steps}"
-            again += " --rolls" * options.rolls
+            again += " --rolls" * options.rolls + " --calls" * options.calls
             print(f"Seed {seed} failed; repeat it with {again}\n{traceback.format_exc(-2)}", flush=True)
         if (done := seed + 1 - options.first) % 100 == 0:
             print(f"{done} seeds, {failures} failed", file=sys.stderr, flush=True)

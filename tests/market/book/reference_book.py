@@ -66,7 +66,7 @@ class ReferenceBook:
                 raise Refused
             entry.kind, entry.price = "limit", prices[0]
         if entry.post_only:
-            self._check_passive(entry, ReferenceBook._arrive, validity, minimum)
+            self._check_passive(entry, type(self)._arrive, validity, minimum)
         self._arrive(entry, validity, minimum)
         return self._finish()
 
@@ -87,7 +87,7 @@ class ReferenceBook:
             entry.showing = min(entry.showing, entry.left)
         else:
             if entry.post_only:
-                self._check_passive(entry, ReferenceBook._move, quantity, price)
+                self._check_passive(entry, type(self)._move, quantity, price)
             self._move(entry, quantity, price)
         self._retry()
         return self._finish()

@@ -92,8 +92,11 @@ def _next_change(market: Market, contract: Contract) -> int:
     return min((moment for moment in moments if moment > market.now), default=NEVER)
 
 
-def _review(market: Market, symbol: str) -> None:
-    """Something other than the clock has changed for a contract, or for all if there is no symbol."""
+def review_calls(market: Market, symbol: str) -> None:
+    """Something other than the clock has changed for a contract, or for all if there is no symbol.
+
+    This follows any such command by itself. Call it sooner only to describe the outcome within the command.
+    """
     if not market.day.is_open or (symbol and symbol not in market.contracts):
         return
     due = keep_calls(market, [market.contracts[symbol]] if symbol else market.contracts.values())
@@ -102,12 +105,12 @@ def _review(market: Market, symbol: str) -> None:
 
 
 def _on_call(market: Market, event: CallSet | CallEnded | TradingResumed) -> None:
-    _review(market, event.symbol)
+    review_calls(market, event.symbol)
 
 
 def _on_terms(market: Market, event: InstrumentListed | InstrumentChanged) -> None:
     symbol = event.instrument.symbol
-    _review(market, symbol)
+    review_calls(market, symbol)
     if symbol in market.books and (parked := market.books[symbol].held.parked):
         spans = scheduled_calls(market, market.contracts[symbol].instrument.terms)
         to_come = [kind for kind, (_, end) in spans.items() if market.now < end]

@@ -6,6 +6,7 @@ from typing import Annotated
 from fastapi import APIRouter, Query
 
 from venue.config import definitions
+from venue.market.auctions.calls import review_calls
 from venue.market.checks.filters import check_tick
 from venue.market.listings import contracts, halts
 from venue.market.listings.closes import set_closing_price, set_previous_close
@@ -73,6 +74,7 @@ async def list_instrument(caller: Supervisor, body: NewListing) -> Json:
     def run(market: Market) -> Json:
         listings = definitions.parse_listings(body.given(_LISTING_KEYS), added_products(market))
         symbols = [contract.instrument.symbol for contract in contracts.list_instruments(market, listings)]
+        review_calls(market, symbols[0])
         return _describe(caller, symbols[0]) | {"symbols": symbols}
 
     return await caller.command("list-instrument", body, run)
@@ -168,6 +170,7 @@ async def _command(
 ) -> Json:
     def run(market: Market) -> Json:
         change(market)
+        review_calls(market, market.symbol_of(symbol))
         return _describe(caller, symbol)
 
     return await caller.command(action, body, run)
