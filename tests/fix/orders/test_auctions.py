@@ -1,5 +1,7 @@
 """Calls over FIX, in every version. Each message is held to the standard dictionaries."""
 
+from datetime import date
+
 import pytest
 from attrs import evolve
 
@@ -82,17 +84,20 @@ def test_everybody_hears_of_a_volatility_call_and_the_records_have_it(start_venu
     )
     parked = alpha.order(ACME, "buy", 1, 50, validity="closing")
     bravo.order(ACME, "sell", 5, 70), alpha.order(ACME, "buy", 5, order_type="market")
+    alpha.order(ACME, "buy", 1, 40, good_till=date(2027, 1, 20))
     assert [each.type for each in old.drain()] == ["f", "B"]
     call = venue.get(f"/api/instruments/{ACME}", by="ALPHA")["call"]
     assert (call["ends"], call["indicative_price"]) == ("2027-01-18T09:02:00+01:00", "70.00")
     venue.move_to("2027-01-18T18:46")
     assert [each[326] for each in of_type(old.drain(), "f")] == ["17"]
-    assert [each[39] for each in of_type(copy.drain(), "8")] == ["0", "0", "2", "4"]
+    assert [each[39] for each in of_type(copy.drain(), "8")] == ["0", "0", "0", "2", "4"]
     rows = venue.get("/api/reports/orders?participant=ALPHA&format=json")
+    assert [row["indicative_auction_volume"] for row in rows] == [None, None, 5, None, None, None]
     columns = ("event", "trading_phase", "order_restriction", "order_status")
     assert [tuple(row[name] for name in columns) for row in rows] == [
         ("NEWO", "continuous", "VFCR", "INAC"),
         ("NEWO", "continuous", None, "ACTI"),
+        ("NEWO", "volatility-auction", None, "ACTI"),
         ("FILL", "volatility-auction", None, None),
         ("CHMO", "closing-auction", "VFCR", "ACTI"),
         ("EXPI", "continuous", "VFCR", None),

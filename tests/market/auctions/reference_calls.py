@@ -37,7 +37,7 @@ class CallBook(ReferenceBook):
             quantity = min(buy.left, sell.left, volume)
             self._carry_out(buy, [(sell, quantity, price)])
             volume, self.centre = volume - quantity, price
-        for entry in sorted(in_line, key=lambda e: (e.kind != "market", -e.side)):
+        for entry in sorted(in_line, key=lambda e: (e.kind != "market", -e.side, -e.side * e.price, e.age)):
             if entry.left and (entry.kind == "market" or self.only_for.get(entry.name) == self.call):
                 self.outcomes += self.cancel(entry)
         was_closing, self.call = self.call == "closing", None

@@ -170,6 +170,8 @@ def _row(sequence: int, event: OrderEvent) -> Row:
         quantity_unit=event.quantity_unit,
         self_execution_prevention=event.self_execution_prevention,
         trading_phase=event.phase,
+        indicative_auction_price=number(event.indicative_price),
+        indicative_auction_volume=event.indicative_volume,
         order_restriction=_RESTRICTIONS.get(event.validity),
         expire_time=timestamp(event.expire_time),
         passive_only=event.post_only,

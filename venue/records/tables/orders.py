@@ -5,9 +5,10 @@ from typing import Final
 
 from msgspec import Struct
 
+from venue.market.auctions.outcomes import shown_outcome
 from venue.market.book.in_call import hold_for
 from venue.market.model.call_events import OrdersCalled
-from venue.market.model.exact import Exact
+from venue.market.model.exact import Exact, storable
 from venue.market.model.order import (
     AUCTION_ONLY,
     BUY,
@@ -87,6 +88,8 @@ class OrderEvent(Struct, array_like=True, gc=False):
     peak: Exact = 0
     post_only: bool = False
     short_sale: str = ""
+    indicative_price: int | None = None
+    indicative_volume: Exact | None = None
 
 
 ORDER_EVENTS = Table(
@@ -109,6 +112,8 @@ def add_order_event(derivation: Derivation, row: OrderEvent) -> None:
     row.self_execution_prevention = firm.participant.self_trade != "allow" if firm else None
     if contract is not None:
         row.currency, row.quantity_unit = contract.instrument.currency, contract.instrument.quantity_unit
+        if contract.call is not None and (outcome := shown_outcome(market, contract)):
+            row.indicative_price, row.indicative_volume = outcome.price, storable(outcome.volume)
     derivation.add(ORDER_EVENTS, row)
 
 
