@@ -42,7 +42,8 @@ def _checked(market: Market, contract: Contract, firm: ParticipantState, request
     """The order as it will be accepted, or a Refusal."""
     check_unused(firm, request.session, request.client_order_id)
     check_trading(market, contract)
-    check_active(firm)
+    if firm.suspension is not None:  # every order comes this way, so it is spared the call
+        check_active(firm)
     check_daily_limit(market, firm, request.session)
     if request.validity in AUCTION_ONLY:
         in_call.check_auction_only(market, contract, request)
@@ -57,9 +58,10 @@ def _checked(market: Market, contract: Contract, firm: ParticipantState, request
         limit.check_minimum(contract.instrument, request)
     if request.expire_time is not None:
         check_expire_time(market, request.expire_time)
-    check_validity(market, request.validity, request.expire_date)
-    if request.validity == "gtc":
-        request = replace(request, expire_date=good_till_cancel.last_day(market, contract))
+    if request.expire_date is not None or request.validity in ("gtd", "gtc"):
+        check_validity(market, request.validity, request.expire_date)
+        if request.validity == "gtc":
+            request = replace(request, expire_date=good_till_cancel.last_day(market, contract))
     if request.details is not None:
         check_algorithm(market, request.details)
     if len(firm.live) >= market.rules.max_live_orders and _may_stay(contract, request):

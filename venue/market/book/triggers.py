@@ -38,7 +38,9 @@ def enter_triggered(market: Market, symbol: str) -> None:
 def _trigger(market: Market, event: Traded) -> None:
     trade = event.trade
     book = market.books.get(trade.symbol)
-    if book is not None and book.stops.any_reached_by(trade.price) and stop.can_trigger(trade):
+    if book is None or not book.stops.ever_used:
+        return
+    if book.stops.any_reached_by(trade.price) and stop.can_trigger(trade):
         order_ids = [order.id for order in book.stops.reached_by(trade.price)]
         # No priority number is given out between the reactions to one order's trades, so they share a wave.
         market.emit(StopsTriggered(market.now, trade.symbol, order_ids, wave=market.last_priority))

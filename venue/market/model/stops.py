@@ -13,15 +13,16 @@ _OUT_OF_REACH: Final = 1 << 100
 class Stops:
     """A stop's rank is its stop price for a buy and the negative for a sell, so the lowest is the nearest."""
 
-    __slots__ = ("_by_rank", "_nearest", "triggered")
+    __slots__ = ("_by_rank", "_nearest", "ever_used", "triggered")
 
     def __init__(self) -> None:
         self._by_rank = {BUY: SortedDict(), SELL: SortedDict()}  # rank -> {order number: order}
         self._nearest = {BUY: _OUT_OF_REACH, SELL: _OUT_OF_REACH}
         self.triggered = SortedDict()  # (wave, priority) -> order
+        self.ever_used = False  # until then a trade need not look here
 
     def add(self, order: Order) -> None:
-        order.waiting = True
+        order.waiting = self.ever_used = True
         if order.wave:
             self.triggered[order.wave, order.priority] = order
             return

@@ -32,24 +32,24 @@ def _accept(market: Market, event: OrderAccepted) -> None:
     firm = market.participants[request.participant]
     contract = market.contracts[request.symbol]
     # Names are shared, not copied, to keep a resting order small.
-    # CPython builds a dictionary for a call with over 30 stack entries, and a keyword takes two.
+    # Every order comes this way, and each keyword is a search through the fields.
     order = Order(
         event.order_id,
         firm.participant.id,
         contract.instrument.symbol,
         request.side,
-        quantity=request.quantity,
-        price=request.price,
-        session=intern(request.session),
-        client_order_id=request.client_order_id,
-        validity=request.validity,
-        expire_date=request.expire_date,
-        all_or_none=request.all_or_none,
-        cancel_on_disconnect=request.cancel_on_disconnect,
-        own_account=request.own_account,
-        details=request.details,
-        system=event.system,
-        priority=event.priority,
+        request.quantity,
+        request.price,
+        intern(request.session),
+        request.client_order_id,
+        request.validity,
+        request.expire_date,
+        request.all_or_none,
+        request.cancel_on_disconnect,
+        request.own_account,
+        request.details,
+        event.system,
+        event.priority,
         leaves=request.quantity,
     )
     if request.expire_time is not None:

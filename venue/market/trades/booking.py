@@ -15,18 +15,8 @@ def accept(
     """Give a checked order its numbers."""
     firm = market.participants[request.participant]
     order_id = (firm.order_count + 1) * MAX_PARTICIPANTS + firm.number
-    market.emit(
-        OrderAccepted(
-            time=market.now,
-            order_id=order_id,
-            request=request,
-            priority=market.last_priority + 1,
-            rests=rests,
-            shown=shown,
-            system=system,
-            reserve=reserve,
-        )
-    )
+    priority = market.last_priority + 1
+    market.emit(OrderAccepted(market.now, order_id, request, priority, rests, shown, system, reserve))
     return firm.live[order_id]
 
 

@@ -10,7 +10,9 @@ def is_above(instrument: Instrument, threshold: Threshold | None, price: int, qu
 def is_large_in_scale(instrument: Instrument, price: int, quantity: int) -> bool:
     """T3: above pre-trade LIS."""
     threshold = instrument.terms.pre_trade_lis
-    return threshold is not None and _excess(instrument, threshold, price, quantity) > 0
+    if threshold is None or not threshold.notional:  # every order comes this way
+        return threshold is not None and quantity > threshold.amount * instrument.terms.lot
+    return _excess(instrument, threshold, price, quantity) > 0
 
 
 def deferral_flags(instrument: Instrument, price: int, quantity: int, own_account: bool) -> tuple[str, ...]:
