@@ -3,6 +3,7 @@
 import shutil
 
 import pytest
+from attrs import evolve
 
 from tests.support.example import CONFIG_DIR
 from tests.support.floor import Floor
@@ -10,6 +11,7 @@ from tests.support.plain import COIN, amount, plain_config
 from venue.config.definitions import parse_listing
 from venue.config.load import load_config
 from venue.config.problems import ConfigError
+from venue.market.listings.contracts import exclude
 
 PAIR = {"symbol": "EUR/USD", "currency": "USD"}
 
@@ -64,3 +66,11 @@ def test_an_edit_cannot_change_what_live_orders_mean(edit, words):
     floor.configure(plain_config(lot="0.1", last_trading_day="2027-02-01"))
     assert floor.book(COIN) == (["0.5@60000"], [])
     assert str(floor.market.contracts[COIN].instrument.last_trading_day) == "2027-02-01"
+
+
+def test_excluding_one_does_not_keep_others_from_being_listed():
+    config = plain_config()
+    floor = Floor(config)
+    floor.run(exclude, COIN, "Delisted")
+    floor.configure(evolve(config, listings=(*config.listings, parse_listing(PAIR | {"symbol": "GBP/USD"}))))
+    assert {COIN, "GBP/USD"} & floor.market.contracts.keys() == {"GBP/USD"}

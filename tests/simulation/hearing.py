@@ -3,7 +3,8 @@
 from collections import Counter
 
 from tests.simulation.line import ADMIN_TYPES, content_of, pairs_of, require
-from tests.simulation.participant import kind_of
+from tests.simulation.participant import PARTICIPANTS, kind_of
+from tests.support.plain import COIN
 from venue.market.model.order import BUY
 from venue.market.model.units import format_decimal
 
@@ -55,6 +56,15 @@ def check_fills(participant, audit):
     reports = (fields for _, fields in participant.fix.delivered if fields["35"] == "8")
     fills = {each["17"]: (each["32"], each["31"], each["151"]) for each in reports if kind_of(each) == "F"}
     require(fills == owed, "each fill reported as it traded", config.key, fills.items() ^ owed.items())
+
+
+def check_no_names(participant):
+    """I9: nothing about the cleared instrument names another participant."""
+    others = [name for name in PARTICIPANTS if name != participant.config.participant]
+    for _, fields in participant.fix.delivered:
+        if fields.get("55") == COIN and fields["35"] in ("8", "R", "S", "AI"):
+            text = " ".join(fields.values()).upper()
+            require(not any(name in text for name in others), "no name in a cleared trade", fields)
 
 
 def check_orders(participant, market):

@@ -4,8 +4,9 @@ from datetime import timedelta
 
 from tests.simulation.line import Initiator, require
 from tests.support.example import CHEAP, FREE, GAS, ILLIQUID, MONTH, YEAR
+from tests.support.plain import COIN, amount
 
-CENTRES = {MONTH: 60, CHEAP: 0, YEAR: 60, FREE: 70, GAS: 30, ILLIQUID: 32}
+CENTRES = {MONTH: 60, CHEAP: 0, YEAR: 60, FREE: 70, GAS: 30, ILLIQUID: 32, COIN: 60}
 PARTICIPANTS = ("ALPHA", "BRAVO", "CHARLIE", "DELTA", "ECHO", "FOXTROT")
 TIME = "60=20270118-09:00:00|"
 PEOPLE = "448=C|447=D|452=3|448=D|447=D|452=122|448=E|447=D|452=12|"
@@ -18,6 +19,8 @@ def random_price(random, symbol, side=0):
 
 
 def random_quantity(random, symbol):
+    if symbol == COIN:  # the fractions often add up to whole numbers
+        return random.randint(1, 8) * amount(random.choice(("0.25", "0.25", "0.5", "0.00000001")))
     if symbol == MONTH and random.random() < 0.1:  # around the thresholds
         return random.choice((201, 500, 501, 751, 1000, 1500))
     return random.randint(1, 8) * (5 if symbol == GAS else random.choice((1, 1, 5)))
@@ -96,6 +99,8 @@ class Participant:
         return "D", body
 
     def _peak(self, symbol, quantity):
+        if symbol == COIN:
+            return random_quantity(self._random, symbol)
         return 5 if symbol == GAS else max(1, quantity // self._random.randint(2, 4))
 
     def _name_an_order(self):
@@ -117,7 +122,7 @@ class Participant:
         if "18" in order:
             terms += f"18={order['18']}|"
         if random.random() < 0.1:
-            terms += f"111={self._peak(order['55'], int(quantity))}|"
+            terms += f"111={self._peak(order['55'], amount(quantity))}|"
         return "G", f"11={self._new_id('G')}|41={order['11']}|{name}{terms}"
 
     def _cancel(self):
@@ -199,4 +204,4 @@ class Participant:
             if action == "2":
                 del rows[key]
             else:
-                rows[key] = entry["269"], entry["270"], int(entry["271"])
+                rows[key] = entry["269"], entry["270"], amount(entry["271"])

@@ -39,6 +39,7 @@ EVENTS = (
     "OrderAmended",
     "TradeCancelled",
     "QuoteHit",
+    "cleared fill of a fraction",
     "DeskActed",
     "DayStarted",
     "StopEntered",

@@ -23,6 +23,7 @@ from tests.simulation.restores import Restores
 from tests.support.example import START
 from tests.support.floor import state_of
 from tests.support.order_types import with_all_types
+from tests.support.plain import plain_config
 from venue.clock import SimulatedClock
 from venue.engine import Engine
 from venue.fix.market_data.pacer import Pacer
@@ -50,6 +51,7 @@ STOPS = (
     "commit in doubt",
     "crash between turns",
 )
+COIN_TERMS = {"previous_close": 60, "pre_trade_lis": "200 USD", "post_trade_lis": "230 USD"}
 STEPS = 400
 MAX_ROUNDS_TO_SETTLE = 50
 MEMORY_DISK = next(filter(Path.is_dir, [Path("/dev/shm")]), None)  # where a sync costs nothing
@@ -93,7 +95,7 @@ def open_world(seed, start=None, kind=None, **rules):
 
 
 def _config(random, rules):
-    config, names = with_all_types(), SESSIONS + random.choice(EXTRA_SESSIONS)
+    config, names = plain_config(with_all_types(), **COIN_TERMS), SESSIONS + random.choice(EXTRA_SESSIONS)
     sessions = tuple(
         evolve(each, password="", max_messages_per_second=random.choice((0, 0, 0, 5)))
         for each in config.sessions
@@ -200,9 +202,13 @@ class World:
         audit = Audit(events)
         audit.check_against(market)
         self.counts.update(f"{trade.auction} auction" for trade, _ in audit.fills if trade.auction)
+        self.counts["cleared fill of a fraction"] += sum(
+            bool(it.cleared and it.quantity % 1) for it, _ in audit.fills
+        )
         for participant in self.participants:
             hearing.check_delivery(participant, traffic)
             hearing.check_answers(participant)
+            hearing.check_no_names(participant)
             hearing.check_fills(participant, audit)
             hearing.check_orders(participant, market)
             hearing.check_books(participant, market)

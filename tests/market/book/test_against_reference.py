@@ -13,6 +13,7 @@ from tests.market.book.reference_book import Entry, ReferenceBook, Refused
 from tests.support.example import FREE
 from tests.support.floor import Floor, price, state_of
 from tests.support.order_types import with_all_types
+from tests.support.plain import COIN, amount, plain_config
 from venue.journal.journal import Journal
 from venue.journal.location import Location
 from venue.journal.recovery import Replica
@@ -54,24 +55,30 @@ sequences = st.lists(command, min_size=20, max_size=80) | st.lists(typed_command
 
 
 class Comparison:
-    def __init__(self, automatic_halt=False):
+    def __init__(self, automatic_halt=False, symbol=FREE):
+        """COIN is cleared, and its quantities are in quarters."""
+        self.symbol, self.lot = symbol, amount("0.25") if symbol == COIN else 1
         self.floor = Floor(
-            with_all_types(), automatic_halt=automatic_halt, alert_percent=price(3), halt_percent=price(3)
+            plain_config(with_all_types()),
+            automatic_halt=automatic_halt,
+            alert_percent=price(3),
+            halt_percent=price(3),
         )
         if automatic_halt:
-            self.floor.run(set_previous_close, FREE, price(60))
+            self.floor.run(set_previous_close, self.symbol, price(60))
         market = self.floor.market
-        self.energy = market.contracts[FREE].instrument.energy
+        self.energy = market.contracts[self.symbol].instrument.energy
         modes = {name: firm.participant.self_trade for name, firm in market.participants.items()}
         self.reference = ReferenceBook(modes, self.energy, (price(58), price(62)) if automatic_halt else ())
-        self.reference.set_credit("DELTA", ["CHARLIE"], {})
+        if symbol != COIN:
+            self.reference.set_credit("DELTA", ["CHARLIE"], {})
 
     def step(self, name, *arguments):
         self.floor.last = []
         expected = getattr(self, name)(*arguments) or []
         assert [outcome for event in self.floor.last if (outcome := outcome_of(event))] == expected
-        assert bool(self.floor.market.contracts[FREE].stoppages) == self.reference.halted
-        real_book = self.floor.market.books[FREE]
+        assert bool(self.floor.market.contracts[self.symbol].stoppages) == self.reference.halted
+        real_book = self.floor.market.books[self.symbol]
         for side in (BUY, SELL):
             real = [(o.id, o.leaves, o.reserve, o.price) for o in real_book.sides[side].up_to()]
             assert real == [(e.name, e.left, e.left - e.visible, e.price) for e in self.reference.side(side)]
@@ -79,7 +86,7 @@ class Comparison:
         assert waiting == {(e.name, e.left, e.stop) for e in self.reference.stops + self.reference.line}
 
     def resume(self):
-        self.floor.run(resume_instrument, FREE, "Looked into")
+        self.floor.run(resume_instrument, self.symbol, "Looked into")
         return self.reference.resume()
 
     def enter(self, owner, side, quantity, at, condition, kind="limit", stop=None, peak=0):
@@ -87,6 +94,7 @@ class Comparison:
             condition = "day"
         validity = condition if condition in ("ioc", "fok") else "gtc" if peak else "day"
         whole, minimum = condition == "all-or-none", (quantity + 1) // 2 if condition == "minimum" else 0
+        quantity, minimum, peak = (lots * self.lot for lots in (quantity, minimum, peak))
         at = 0 if kind in (*WITHOUT_LIMIT, "market-to-limit") else at
         order_type = "limit" if kind == "post-only" else kind
         shared = {
@@ -97,7 +105,7 @@ class Comparison:
         stop, name = stop and price(stop), None
         with suppress(Refusal):
             terms = {"validity": validity, "min_quantity": minimum, "stop_price": stop, **shared}
-            name = self.floor.order(owner, side, quantity, at, FREE, order_type=order_type, **terms).id
+            name = self.floor.order(owner, side, quantity, at, self.symbol, order_type=order_type, **terms).id
         enters_as = {"stop": "market", "stop-limit": "limit"}.get(order_type, order_type)
         entry = Entry(name, owner, side, quantity, price(at), kind=enters_as, stop=stop, **shared)
         return unless_refused(name is None, self.reference.enter, entry, validity, minimum)
@@ -105,7 +113,7 @@ class Comparison:
     def amend(self, pick, quantity, at, stop=None):
         if not (entry := self._pick(pick)):
             return None
-        at = 0 if entry.kind == "market" else at
+        at, quantity = 0 if entry.kind == "market" else at, quantity * self.lot
         stop, is_refused = price(stop) if stop and entry in self.reference.stops else None, True
         with suppress(Refusal):
             self.floor.amend(self.floor.market.live_order(entry.name), quantity, at, stop_price=stop)
@@ -124,7 +132,7 @@ class Comparison:
         barred = (other,) if limit == "bar" else ()
         caps = {other: price(60) * limit * self.energy} if isinstance(limit, int) else {}
         self.floor.run(membership.set_credit, owner, barred, caps)
-        return self.reference.set_credit(owner, barred, caps)
+        return None if self.symbol == COIN else self.reference.set_credit(owner, barred, caps)
 
     def _pick(self, pick):
         resting = self.reference.resting + self.reference.stops
@@ -149,9 +157,9 @@ def outcome_of(event):
 
 @pytest.mark.parametrize("lanes_from", [0, 4, book.MANY_ORDERS])
 @settings(max_examples=60)
-@given(commands=sequences, automatic_halt=st.booleans())
-def test_the_book_agrees_with_the_reference_after_every_command(lanes_from, commands, automatic_halt):
-    comparison = Comparison(automatic_halt)
+@given(commands=sequences, automatic_halt=st.booleans(), symbol=st.sampled_from([FREE, FREE, COIN]))
+def test_the_book_agrees_with_the_reference_after_every_command(lanes_from, commands, automatic_halt, symbol):
+    comparison = Comparison(automatic_halt, symbol)
     with patch.object(book, "MANY_ORDERS", lanes_from):
         for each in commands:
             comparison.step(*each)

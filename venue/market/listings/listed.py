@@ -57,6 +57,8 @@ def first_tradable_day(market: Market) -> date:
 
 def is_excluded(market: Market, instrument: Instrument) -> bool:
     listings = market.part(Listings)
+    if instrument.is_plain:
+        return instrument.contract_key in listings.excluded_contracts
     for symbol, delivery in listings.excluded.items():
         listing = listings.active.get(symbol)
         same_product = listing and (listing.product, listing.settlement) == instrument.contract_key[:2]

@@ -139,7 +139,7 @@ def _check_same_plain(present: Instrument, wanted: Instrument) -> None:
     """Its prices, its orders and today's statistics would all change their meaning."""
     if (present.currency, present.energy) != (wanted.currency, wanted.energy):
         state = f"{present.symbol} is listed in {present.currency} with a multiplier of {present.energy}"
-        advice = "undo the edit and exclude it first, or give the new one another symbol"
+        advice = "undo the edit, and list the new one under another symbol"
         raise Refusal("conflict", f"{state}, and neither can change; {advice}")
 
 
