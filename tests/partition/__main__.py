@@ -7,6 +7,7 @@ iproute2, nftables and PostgreSQL's programs, and it touches no network but its 
 import argparse
 import os
 import shutil
+import signal
 import subprocess
 import sys
 import tempfile
@@ -192,6 +193,7 @@ def main():
         os.execvp("unshare", ["unshare", "--net", *again])
     if subprocess.check_output(["ip", "link", "show", "up"]):
         parser.error("--inside is for the script's own use, in a new network namespace")
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit(1))  # so that its servers are stopped too
     with ExitStack() as stack:
         trial = Trial(stack)
         print("| Link cut | The standby took over | Longest time with no answer |\n|---|---|---|")
