@@ -3,21 +3,23 @@
 from collections.abc import Mapping
 from datetime import datetime
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from venue.errors import VenueError
-from venue.kit.api_client import ApiClient
 from venue.kit.client import Client
 from venue.kit.markets import load_market, session_of
 from venue.kit.nursery import launch
 from venue.kit.process import Process, VenueProcess
-from venue.web.auth.tokens import with_generated_tokens
+
+if TYPE_CHECKING:
+    from venue.kit.api_client import ApiClient
 
 
 class FixVenue(VenueProcess):
     """It has a process of its own, so that the test can load any FIX engine, QuickFIX included."""
 
     host = "127.0.0.1"
+    _is_api_in_use = False  # by any test so far, so that later venues should start with it loaded
 
     def __init__(self, config: Path, data: Path, clock: str | None) -> None:
         super().__init__(config, data)
@@ -78,8 +80,12 @@ class FixVenue(VenueProcess):
     def clear_behaviours(self) -> None:
         self._supervisor().post("/api/behaviours/clear", {})
 
-    def api(self, name: str = "supervisor") -> ApiClient:
+    def api(self, name: str = "supervisor") -> "ApiClient":
         """The HTTP API, as an operator or a participant."""
+        from venue.kit.api_client import ApiClient  # many tests need neither of these
+        from venue.web.auth.tokens import with_generated_tokens
+
+        FixVenue._is_api_in_use = True
         credentials = with_generated_tokens(self._loaded.credentials, self.data)
         tokens = {each.name: each.token for each in credentials if each.token}
         if name not in tokens:
@@ -96,10 +102,13 @@ class FixVenue(VenueProcess):
             self._clients.pop().close()
         return super().stop()
 
-    def _supervisor(self) -> ApiClient:
+    def _supervisor(self) -> "ApiClient":
         names = (each.name for each in self._loaded.credentials if each.role == "supervisor")
         return self.api(next(names, "supervisor"))
 
     def _launch(self) -> Process:
         ports = {"fix_port": self.fix_port, "http_port": self.http_port}
-        return launch({"config": str(self.config), "data": str(self.data), "clock": self._clock} | ports)
+        return launch(
+            {"config": str(self.config), "data": str(self.data), "clock": self._clock} | ports,
+            with_web=self._is_api_in_use,
+        )

@@ -60,12 +60,14 @@ class ForkedVenue:
         self.send_signal(signal.SIGKILL)
 
 
-def launch(order: dict[str, Any]) -> "subprocess.Popen[str] | ForkedVenue":
+def launch(order: dict[str, Any], *, with_web: bool) -> "subprocess.Popen[str] | ForkedVenue":
     """`order` has the arguments of `serve`. The venue's log is the result's `stderr`."""
     if sys.platform != "linux":
         command = [sys.executable, "-m", __name__, "--once", json.dumps(order)]
         return subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, encoding="utf-8")
-    request = json.dumps({"order": order, "folder": str(Path.cwd()), "environment": dict(os.environ)})
+    request = json.dumps(
+        {"order": order, "with_web": with_web, "folder": str(Path.cwd()), "environment": dict(os.environ)}
+    )
     (log_out, log_in), (status_out, status_in) = os.pipe(), os.pipe()
     try:
         with _LOCK:
@@ -134,17 +136,16 @@ def _attend(requests: socket.socket) -> None:
     load_market(PACK_MARKET)
     signal.signal(signal.SIGCHLD, signal.SIG_IGN)  # nobody waits for a minder
     signal.signal(signal.SIGINT, signal.SIG_DFL)
-    is_first = True
     while True:
         request, pipes, _, _ = socket.recv_fds(requests, _MAX_REQUEST_BYTES, 2)
         if not request:
             return
-        if not is_first:  # a lone test may never call the API
+        wish = json.loads(request)
+        if wish["with_web"]:
             load_web()
-        is_first = False
         gc.freeze()
         if os.fork() == 0:
-            _mind(json.loads(request), *pipes)
+            _mind(wish, *pipes)
         for pipe in pipes:
             os.close(pipe)
 
