@@ -24,7 +24,7 @@ class CallParticipant(Participant):
 
 class CallWorld(World):
     def __init__(self, seed, data, logs, start, rules):
-        super().__init__(seed, data, logs, start or STARTS[seed // 3 % len(STARTS)], rules)
+        super().__init__(seed, data, logs, start or STARTS[seed % len(STARTS)], rules)
         self.config = evolve(self.config, listings=tuple(map(self._with_calls, self.config.listings)))
         self._symbols = self._symbols[:2]
         self.participants = [

@@ -8,6 +8,7 @@ from datetime import UTC, date, datetime
 from tests.fix.engines import other_steps
 from tests.fix.engines.sendable import sendable_types
 from tests.fix.orders.every_type import play_every_type
+from tests.support.auctions import ACME, TABLE
 from tests.support.example import FREE, GAS, ILLIQUID, MONTH, YEAR
 from tests.support.floor import price
 from tests.support.stock import stock_initiators, with_both_dictionaries
@@ -36,6 +37,7 @@ def test_three_versions_go_through_every_message_without_a_reject(start_venue, v
         other_steps.requests_for_quote(traders)
         other_steps.the_desk_and_trade_reports(venue, desks, traders)
         play_every_type(venue, traders)
+        calls(venue, traders)
         announcements(venue, traders)
         the_close_and_deferred_trades(venue, traders)
         other_steps.session_messages(venue, traders)
@@ -102,6 +104,29 @@ def order_types(buyer, seller):
     ]
     assert [buyer.cancel(order)[39] for order in resting] == ["4"] * 5
     assert statuses(seller) == ["2"]
+
+
+def calls(venue, traders):
+    """An opening call and a volatility call. The orders for the close are cancelled with their auction."""
+    venue.post("/api/instruments", TABLE)
+    for client in traders:
+        types = "01245" + {"4.2": "", "4.4": "A", "5.0SP2": "AQ"}[client.version]
+        for incremental in (False, True):
+            client.subscribe(ACME, entry_types=types, incremental=incremental)
+        client.security_status(ACME, updates=True)
+        client.order(ACME, "sell", 3, 60, validity="opening")
+        client.order(ACME, "buy", 2, order_type="market")
+        client.order(ACME, "buy", 2, 60, fields={40: "B"} if client.version == "4.2" else {59: 7})
+    changes = {"opening_auction_minutes": 0, "closing_auction_minutes": 0, "reason": "Enough"}
+    venue.post(f"/api/instruments/{ACME}/terms", changes)
+    traders[0].order(ACME, "sell", 1, 70), traders[1].order(ACME, "buy", 1, 70)
+    for client in traders:
+        heard = client.drain()
+        assert {"2", "4"} <= {each[39] for each in heard if each.type == "8"}
+        assert {"60.00", "70.00"} <= {each.get(31) for each in heard if each.type == "f"}
+    venue.post(f"/api/instruments/{ACME}/exclude", {"reason": "Enough"})
+    for client in traders:
+        client.drain()
 
 
 def amendments(client):

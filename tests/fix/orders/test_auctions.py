@@ -113,3 +113,12 @@ def test_a_venue_that_was_down_holds_the_auction_without_the_orders_that_cancel_
     venue.restart(clock="2027-01-18T10:00:00")
     trades = [(each["time"][11:19], each["quantity"], each["price"]) for each in venue.get("/api/trades")]
     assert trades == [("09:30:00", 2, "61.00")]
+
+
+def test_whoever_heard_a_halt_lifted_in_a_call_hears_of_the_calls_end(start_venue):
+    venue = start_venue(auction_config())
+    client = venue.client("ALPHA", trace=check_inbound)
+    for action in ("halt", "resume"):
+        venue.post(f"/api/instruments/{ACME}/{action}", {"reason": "News"})
+    venue.move_to(CLOSING_STARTS)
+    assert [each[326] for each in client.drain()] == ["2", "21", "17"]

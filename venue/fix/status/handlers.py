@@ -78,6 +78,7 @@ class StatusBoard:
         self._market, self._sessions = router.market, router.sessions
         self._subscriptions: defaultdict[str, dict[str, _Subscription]] = defaultdict(dict)  # symbol, session
         self._calls = CallWatch(router)
+        self._announced_calls: set[str] = set()  # everybody has heard of these, and so hears of their end
 
     def ask_instrument(self, session: Session, message: Inbound) -> None:
         symbol = required(message.fields, tags.Symbol, "unknown-symbol")
@@ -159,7 +160,8 @@ class StatusBoard:
             self.update(event.symbol)
 
     def call_ended(self, event: CallEnded) -> None:
-        if event.kind == "volatility":
+        if event.kind == "volatility" or event.symbol in self._announced_calls:
+            self._announced_calls.discard(event.symbol)
             self._announce(event.symbol, self._status(event.symbol), explain=True)
         else:
             self.update(event.symbol)
@@ -179,7 +181,7 @@ class StatusBoard:
         reason = f" ({event.reason})" if event.reason else ""
         for symbol in self._affected(event.symbol):
             now = self._status(symbol)
-            if now.phase not in ("", "continuous"):
+            if now.is_call:
                 news = now._replace(text=f"Lifted: the {lifted}{scope}{reason}. {now.text}")
             elif now.code == (writing.READY if symbol else writing.VENUE_OPEN):
                 news = now._replace(
@@ -208,6 +210,8 @@ class StatusBoard:
         return [symbol] if symbol else [_VENUE, *self._market.contracts]
 
     def _announce(self, symbol: str, news: Status, *, explain: bool) -> None:
+        if news.is_call:
+            self._announced_calls.add(symbol)
         current, subscriptions = self._status(symbol), self._subscriptions.get(symbol, {})
         for session in self._sessions.values():
             if not session.logged_on:

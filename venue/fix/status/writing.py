@@ -34,6 +34,10 @@ class Status(NamedTuple):
     phase: str = ""  # "continuous" or the kind of its call, while an instrument with auctions is open
     indication: Outcome | None = None
 
+    @property
+    def is_call(self) -> bool:
+        return self.phase not in ("", "continuous")
+
 
 def instrument_status(market: Market, symbol: str) -> Status:
     symbol = market.symbol_of(symbol)

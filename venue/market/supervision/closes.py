@@ -81,8 +81,9 @@ def _last_price(trail: Trail) -> int | None:
 
 
 def _note_late_auction(market: Market, event: CallEnded) -> None:
-    """A large closing auction books its last trades after the close."""
-    if not market.day.is_open:
+    """A large closing auction books its last trades after the close. The last of them does this for all."""
+    others = (contract for symbol, contract in market.contracts.items() if symbol != event.symbol)
+    if not market.day.is_open and not any(contract.auction for contract in others):
         _note_last_trades(market, event)
 
 
