@@ -314,3 +314,16 @@ def test_a_mail_password_in_clear_is_refused(load):
 def test_a_relay_without_a_login_or_tls_is_warned_of(load):
     (warning,) = load('[smtp]\nhost = "mail.example.org"\nsender = "venue@example.org"').warnings
     assert "unencrypted" in warning
+
+
+@pytest.mark.parametrize(
+    ("added", "expected"),
+    [
+        ('volatility = "auction"', "set cleared = true"),
+        ("closing_auction_minutes = 5", "set cleared = true"),
+        ("cleared = true\nopening_auction_minutes = 600\nclosing_auction_minutes = 31", "630 minutes"),
+    ],
+)
+def test_an_auction_that_cannot_work_is_one_error(load, added, expected):
+    (error,) = errors_of(load, added)
+    assert expected in error

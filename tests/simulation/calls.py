@@ -42,12 +42,14 @@ class CallWorld(World):
         """Now and then the venue dies in the turn that starts the auction."""
         calls = [each.call for each in self.engine.market.contracts.values() if each.call and each.call.ends]
         if calls:
-            self._flow()
+            for _ in range(self.random.choice((0, 30))):
+                self._send()
+            self._flow(is_prompt=True)
             self.clock.move_to(max(self.clock.now(), min(call.ends for call in calls)))
             self._flow()
             if any(each.auction for each in self.engine.market.contracts.values()):
                 self.counts["long auction"] += 1
-                if self.random.random() < 0.5:
+                if self.random.random() < 0.8:
                     self.counts["crash in an auction"] += 1
                     self.stop()
 

@@ -7,6 +7,7 @@ import typer
 from structlog.testing import capture_logs
 from typer.testing import CliRunner
 
+from tests.support.auctions import ACME, TABLE
 from venue.cli.client import register
 from venue.kit.client import ClientError
 
@@ -101,3 +102,13 @@ def test_instruments_and_a_book(run, venue):
     assert "| 60.25 3 | 60.25 4" in " ".join(run(f"book {MARCH}", "VENDOR").split())
     assert "| 60.25 7" in " ".join(run(f"book {MARCH} --aggregate", "VENDOR").split())
     assert run("watch NOTHING", status=1).startswith("Refused")
+
+
+def test_orders_for_an_auction_and_the_book_in_a_call(run, venue):
+    venue.post("/api/instruments", TABLE)
+    assert "No indicative price" in run(f"book {ACME}")
+    run(f"buy {ACME} 5 --market --opening")
+    run(f"sell {ACME} 3 61")
+    run(f"sell {ACME} 9 61 --closing")
+    for comp_id, version in (("ALPHA", "4.4"), ("BRAVO-42", "4.2"), ("ALPHA-50", "5.0SP2")):
+        assert "Indicative: 3 @ 61.00, with 2 more to buy" in run(f"book {ACME} --fix {version}", comp_id)
