@@ -219,3 +219,10 @@ def test_post_only_is_refused_if_it_would_complete_an_all_or_none_order(floor):
     assert "would trade" in floor.refusal(floor.sell, 15, 60, FREE, post_only=True).text
     assert "would trade" in floor.refusal(floor.amend, order, 20).text
     assert floor.book(FREE) == (["30@60"], ["5@59", "10@59"])
+
+
+def test_a_post_only_order_that_reaches_its_owner_s_first_is_cancelled_and_not_refused(floor):
+    floor.sell(2, 58, FREE, by="ALPHA")
+    floor.sell(3, 59, FREE)
+    floor.buy(1, 60, FREE, post_only=True, all_or_none=True)
+    assert [event.cause for event in floor.of(OrderCancelled)] == ["self-trade"]

@@ -90,7 +90,8 @@ def amend_order(
         plan = NOTHING
     if order.post_only and not kept:
         check_offered(contract.instrument, "post-only")
-        post_only.check_passive(market, contract, order, price, leaves, plan)
+        if plan.quantity or not reached_own_order:
+            post_only.check_passive(market, contract, order, price, leaves, plan)
     rests = plan.quantity < leaves and not reached_own_order and order.resting
     shown = not is_large_in_scale(contract.instrument, price, min(peak, quantity) if peak else quantity)
     if order.hold and order.limit_price is None:

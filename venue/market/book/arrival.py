@@ -52,7 +52,7 @@ def plan_arrival(market: Market, contract: Contract, order: NewOrder | Order) ->
             shown = in_call.is_shown(contract, order, price, quantity)
             return Arrival(plan, rests=False, shown=shown, reserve=0, unfilled="", cause=cause, hold="market")
         unfilled = unfilled or market_order.UNFILLED_TEXT
-    elif order.post_only:
+    elif order.post_only and (plan.quantity or cause != "self-trade"):
         post_only.check_passive(market, contract, order, price, quantity, plan)
     rests = not unfilled and plan.quantity < quantity
     shown = not is_large_in_scale(contract.instrument, price, order.peak or quantity)

@@ -36,12 +36,12 @@ def check_passive(
 def _would_be_taken(
     market: Market, contract: Contract, order: NewOrder | Order, price: int, leaves: int
 ) -> bool:
-    """Whether it would be taken as soon as it rested, which all or none on either side can cause (B6)."""
+    """Whether it would be taken as soon as it rested (B6), as all or none or a small peak can cause."""
     book = market.books[order.symbol]
     reached = [
         other
         for other in book.sides[-order.side].up_to(order.side * price)
-        if other.all_or_none or order.all_or_none
+        if other.all_or_none or order.all_or_none or order.peak
     ]
     if not reached:
         return False
