@@ -111,7 +111,7 @@ class Engine:
         self._run(cancel_quotes_on_disconnect)
         self._catch_up()
         try:
-            self.execute(configure, config.rules, config.participants, config.listings)
+            self.execute(configure, config.rules, config.participants, config.listings, config.spreads)
         except Refusal as refusal:
             raise VenueError(f"The configuration does not fit the journal: {refusal.text}") from None
         self.execute(self.roster.record_start)

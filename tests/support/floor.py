@@ -35,7 +35,7 @@ class Floor:
         self.configure(self.config)
 
     def configure(self, config):
-        self.run(configure, config.rules, config.participants, config.listings)
+        self.run(configure, config.rules, config.participants, config.listings, config.spreads)
 
     def run(self, rule, *args, **kwargs):
         try:

@@ -53,6 +53,8 @@ def check(
     today = datetime.now(hours.zone).date()
     for listing in config.listings:
         print(_describe(resolve(listing, today, hours), today))
+    for spread in config.spreads:
+        print(f"{spread.symbol:20} spread: {' less '.join(spread.legs)}")
     for warning in config.warnings:
         print(f"warning: {warning}", file=sys.stderr)
     print(

@@ -6,7 +6,7 @@ from typing import Any, Final, Literal
 
 from attrs import Factory, evolve, field, frozen
 
-from venue.market.model.reference import Listing, Participant, Rules, SelfTrade
+from venue.market.model.reference import Listing, Participant, Rules, SelfTrade, SpreadListing
 
 SessionRole = Literal["trader", "market-data", "drop-copy", "broker"]
 ApiRole = Literal["supervisor", "broker", "read-only", "participant"]
@@ -125,6 +125,7 @@ class Config:
     rules: Rules = Factory(Rules)
     participants: tuple[Participant, ...] = ()
     listings: tuple[Listing, ...] = ()
+    spreads: tuple[SpreadListing, ...] = ()
     sessions: tuple[SessionConfig, ...] = ()
     credentials: tuple[Credential, ...] = ()
     http: Listener = Listener(port=8780)

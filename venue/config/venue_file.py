@@ -16,17 +16,18 @@ from venue.config.model import ApiRole, Config, Credential, Limits, Smtp
 from venue.config.network import build_tls, is_loopback
 from venue.config.problems import Problems, Reader, nearest
 from venue.config.products import read_product
+from venue.config.spreads import read_spreads
 from venue.config.testing import read_testing
 from venue.market.checks.auction_terms import auction_problem
 from venue.market.model.reference import Listing, Participant, PositionLimit, Product, Rules
 from venue.market.model.units import format_decimal
-from venue.market.products.catalogue import check_distinct, currency_of, product_of
+from venue.market.products.catalogue import check_distinct, currency_of, listing_name
 
 Table = Mapping[str, object]
 
 _SMTP_TLS_PORT = 465
 TABLES = ("venue", "http", "limits", "smtp", "test")
-REPEATED_TABLES = ("operator", "participant", "product", "instrument", "position_limit")
+REPEATED_TABLES = ("operator", "participant", "product", "instrument", "spread", "position_limit")
 
 # What a line that is not TOML looks like, and its likely fix.
 _TOML_FIXES = {
@@ -71,6 +72,7 @@ def read_venue_file(text: str, directory: Path, problems: Problems) -> Config | 
         participants=participants,
         credentials=tuple(credentials),
         listings=listings,
+        spreads=read_spreads(repeated("spread"), listings, evolve(rules, products=products)),
         rules=evolve(
             rules,
             products=products,
@@ -242,7 +244,7 @@ def _read_listings(
     isins = set()
     for table, problems in tables:
         for listing in read_listings(table, products, problems):
-            symbol = listing.symbol or f"{product_of(listing).stem}-{listing.delivery}"
+            symbol = listing_name(listing)
             if symbol in listings:
                 problems.refuse("symbol", symbol, "another instrument has this symbol; rename or remove one")
             if listing.isin and listing.isin in isins:

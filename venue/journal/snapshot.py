@@ -8,6 +8,7 @@ from venue.market.checks.credit import index_credit
 from venue.market.model.book import Book
 from venue.market.model.exact import pack, unpacker
 from venue.market.model.hours import Hours
+from venue.market.model.routes import index_routes
 from venue.market.model.state import Core, Market
 from venue.market.model.timers import queue_timer
 from venue.market.subjects import PARTS, WIRING
@@ -34,6 +35,7 @@ def load_market(data: bytes) -> Market:
         queue_timer(market, kind, key, due)
     index_credit(market)
     market.books = {symbol: Book() for symbol in market.contracts}
+    index_routes(market)
     live = [order for firm in market.participants.values() for order in firm.live.values()]
     for order in sorted(live, key=lambda order: order.priority):
         order.participant, order.symbol = intern(order.participant), intern(order.symbol)

@@ -111,8 +111,9 @@ def _undo_fill(market: Market, trade: Trade, side: TradeSide) -> None:
     """
     order = market.participants[side.participant].live.get(side.order_id)
     if order is not None:
-        order.quantity -= trade.quantity
-        order.filled -= trade.quantity
+        quantity, _ = trade.taken_off(side)
+        order.quantity -= quantity
+        order.filled -= quantity
 
 
 _OWN_SUBJECT = Subject(

@@ -155,16 +155,24 @@ def instruments(records: Records, ask: Ask) -> Page:
             "energy_unit",
             "liquid",
         ),
-        *("multiplier", "cleared"),
+        *("multiplier", "cleared", "legs"),
     )
     rows = (
         (
-            *(each.symbol, each.isin, each.product, each.underlying, each.settlement, each.delivery),
+            *(
+                each.symbol,
+                each.isin,
+                each.product,
+                each.underlying,
+                each.settlement,
+                "" if each.legs else each.delivery,
+            ),
             *(None if each.is_plain else day.isoformat() for day in (each.delivery_start, each.delivery_end)),
             None if each.last_trading_day == NO_LAST_DAY else each.last_trading_day.isoformat(),
             *(each.currency, number(each.terms.tick), each.terms.lot, each.quantity_unit),
             None if each.is_plain else each.energy,
-            *(each.energy_unit, each.terms.liquid, each.energy, each.cleared),
+            *(each.energy_unit, each.terms.liquid, None if each.legs else each.energy, each.cleared),
+            " ".join(each.legs),
         )
         for each in listed_at(records, ask.until - 1).values()
         if ask.symbol is None or ask.symbol == each.symbol or is_fixed_symbol(ask.symbol, each)

@@ -34,7 +34,7 @@ def rehearse(config: Config) -> Config:
     market = new_market(Clock().now())
     file_behaviours(config, request_types(), problems)
     try:
-        market.run(configure, config.rules, config.participants, config.listings)
+        market.run(configure, config.rules, config.participants, config.listings, config.spreads)
     except Refusal as refusal:
         problems.within("venue.toml").add(refusal.text)
     problems.raise_if_any()

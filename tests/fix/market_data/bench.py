@@ -31,13 +31,13 @@ class Bench:
         pass
 
     def report(self, kind, reporter):
-        self._reporters[kind] = reporter
+        self._reporters.setdefault(kind, []).append(reporter)
 
     def dispatch(self):
         events, self._reported = self.floor.events[self._reported :], len(self.floor.events)
         for event in events:
-            if type(event) in self._reporters:
-                self._reporters[type(event)](event)
+            for reporter in self._reporters.get(type(event), ()):
+                reporter(event)
 
     def turn(self):
         self.dispatch()

@@ -19,6 +19,7 @@ from venue.cli.admin import (
     products,
     reviews,
     sessions,
+    spreads,
     trades,
     voice,
 )
@@ -30,6 +31,7 @@ SUBJECTS: Final = (
     credit,
     indications,
     instruments,
+    spreads,
     market,
     orders,
     participants,

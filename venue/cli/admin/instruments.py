@@ -118,6 +118,10 @@ def book(
     """An instrument's order book, highest price first."""
     answer = api(ctx).get(f"{_path(symbol)}/book", depth=depth)
     rows = _orders("offer", answer["offers"])[::-1] + _orders("bid", answer["bids"])
+    for side, place in (("offer", 0), ("bid", len(rows) + 1)):  # behind the orders at its price
+        if implied := answer[f"implied_{side}"]:
+            rows.insert(place, dict.fromkeys(rows[0] if rows else ()) | {"side": f"implied {side}"} | implied)
+            rows.sort(key=lambda row: -Decimal(row["price"]))
     show_as(ctx, answer, rows, empty="The book is empty.")
 
 

@@ -27,6 +27,8 @@ def instruments(client: Client, output: Output) -> None:
             continue
         for entry in message.group(146):
             description = entry.get(107) or f"in {entry[15]}, lot {entry[561]}"
+            if legs := [leg[600] for leg in entry.group(555)]:
+                description = f"spread: {' less '.join(legs)}"
             output.say(f"{entry[55]:<24} {description}")
 
 

@@ -91,6 +91,8 @@ def _report(report: Message) -> str:
         event += f" {report[32]} @ {report[31]}"
         event += f" with {report[375]}" if 375 in report else ""
         event += f" (trade {report[527]})" if 527 in report else ""
+    if report.get(442) == "2":
+        return f"  Leg: {words(54, report[54])} {report[55]}. {event}"
     terms = (
         f"{words(54, report[54])} {report.get(38, '?')} {report.get(55, '?')} @ {report.get(44, 'market')}"
     )
@@ -136,7 +138,8 @@ def _call(status: Message) -> list[str]:
 
 def _quote(entry: Message) -> tuple[str, str]:
     all_or_none = " AON" if "G" in (entry.get(18) or "") else ""
-    return entry.get(270) or "", (entry.get(271) or "average") + all_or_none
+    implied = " implied" if entry.get(276) == "K" or entry.get(58) == "Implied" else ""
+    return entry.get(270) or "", (entry.get(271) or "average") + all_or_none + implied
 
 
 def _named_fields(message: Message) -> str:

@@ -24,6 +24,7 @@ THEORETICAL: Final = "T"  # after the type, in the name of an indicative price t
 NEW, CHANGE, DELETE = "0", "1", "2"
 
 _AVERAGE: Final = field(tags.Text, "Average price of larger orders")
+_IMPLIED, _IMPLIED_TEXT = field(tags.QuoteCondition, "K"), field(tags.Text, "Implied")
 _ALL_OR_NONE: Final = field(tags.ExecInst, "G")
 _DEFERRAL_REASONS: Final = {"LRGS": 6, "ILQD": 7, "SIZE": 8}  # TrdRegPublicationReason (2670)
 _REPORT_TYPES: Final = {"VOLO": 13, "FULV": 19}  # RegulatoryReportType (1934)
@@ -40,13 +41,21 @@ class Total(NamedTuple):
     orders: int
 
 
+class ImpliedRow(NamedTuple):
+    """The best price that orders in other books imply (X5)."""
+
+    public_number: str
+    quantity: int
+    all_or_none: bool = False
+
+
 class Statistic(NamedTuple):
     value: int
     is_previous_close: bool = False
     volume: int | None = None  # of an indicative price
 
 
-Row = ShownOrder | Total
+Row = ShownOrder | Total | ImpliedRow
 
 
 def price_fields(price: int, currency: str) -> str:
@@ -60,16 +69,18 @@ def snapshot_row(dialect: Dialect, side: int, price: str, row: Row, id_prefix: s
     name = _row_id(id_prefix.replace("%", "%%"), side, row)
     entry_id = f"278={name}\x01" if dialect.is_sp2 else ""
     return (
-        f"269={SIDE_TYPES[side]}\x01{entry_id}{price}{_size(row)}299={name}\x01{_count(row)}"
-        f"290=%d\x01{_AVERAGE if row.quantity is None else ''}"
+        f"269={SIDE_TYPES[side]}\x01{entry_id}{price}{_size(dialect, row)}299={name}\x01{_count(row)}"
+        f"290=%d\x01{_row_text(dialect, row)}"
     )
 
 
-def incremental_row(action: str, symbol: str, side: int, price: str, row: Row, *, id_prefix: str) -> str:
+def incremental_row(
+    dialect: Dialect, action: str, symbol: str, side: int, price: str, row: Row, *, id_prefix: str
+) -> str:
     start = f"{_update(action, SIDE_TYPES[side], _row_id(id_prefix, side, row), symbol)}{price}"
     if action == DELETE:
         return start
-    return f"{start}{_size(row)}{_count(row)}{_AVERAGE if row.quantity is None else ''}"
+    return f"{start}{_size(dialect, row)}{_count(row)}{_row_text(dialect, row)}"
 
 
 def snapshot_statistic(dialect: Dialect, kind: str, statistic: Statistic, *, id_prefix: str) -> str:
@@ -126,9 +137,17 @@ def _update(action: str, kind: str, entry: str, symbol: str) -> str:
     return f"279={action}\x01269={kind}\x01278={entry}\x0155={symbol}\x01"
 
 
-def _size(row: Row) -> str:
+def _row_text(dialect: Dialect, row: Row) -> str:
+    if row.quantity is None:
+        return _AVERAGE
+    return _IMPLIED_TEXT if type(row) is ImpliedRow and not dialect.is_sp2 else ""
+
+
+def _size(dialect: Dialect, row: Row) -> str:
     if row.quantity is None:
         return ""
+    if dialect.is_sp2 and type(row) is ImpliedRow:
+        return field(tags.MDEntrySize, row.quantity) + _IMPLIED
     return f"271={row.quantity}\x01{_ALL_OR_NONE if row.all_or_none else ''}"
 
 

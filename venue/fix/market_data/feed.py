@@ -23,7 +23,9 @@ from venue.fix.session.session import Session
 from venue.fix.values import MAX_ID_LENGTH
 from venue.fix.writer import field
 from venue.market.model.order import BUY, SELL
-from venue.market.transparency.post_trade import TradePublished
+from venue.market.model.trade import Trade
+from venue.market.transparency.implied import tied_symbols
+from venue.market.transparency.post_trade import TradePublished, spread_publication
 from venue.market.transparency.pre_trade import changed_symbols, take_changed_prices
 
 MAX_SUBSCRIPTIONS: Final = 1000  # per session; each symbol of each request counts
@@ -49,6 +51,8 @@ class Feed:
         self._by_contract: dict[str, list[_Channel]] | None = None  # see `_contract_channels`
         self._stale: dict[str, _Channel] = {}
         self._requests: dict[str, dict[str, list[str]]] = {}  # session -> MDReqID -> symbols
+        self._implied_stale: set[str] = set()  # contracts whose implied prices may have changed
+        self._implying: dict[str, set[str]] = {}  # each book that watched implied prices rest on, with theirs
         self._pacer = Pacer()
         self._calls = CallWatch(router)
         self._last_priority = router.market.last_priority
@@ -66,6 +70,11 @@ class Feed:
             channel.picture.forget()
             for view in channel.views:
                 view.note_everything()
+
+    def mark_implied_changed(self) -> None:
+        """A limit, a status or a term has changed, on which implied prices in any book may rest."""
+        self._by_contract = None
+        self._implied_stale.update(self._contract_channels())
 
     def mark_all_changed(self) -> None:
         """Even which contract each name stands for."""
@@ -95,6 +104,17 @@ class Feed:
         """A late publication goes to those who watch the contract, whatever it was called then."""
         if not self._channels:
             return
+        self._note_trade(trade)
+        is_new = trade.flags in ((), ("TPAC",))
+        if is_new and (leg := self._market.trades.get(trade.trade_id)) is not None and leg.spread is not None:
+            self.add_match(leg)
+
+    def add_match(self, leg: Trade, *flags: str) -> None:
+        """Those who watch a spread hear of its trade with that of its second leg."""
+        if (published := spread_publication(leg, self._market.now, *flags)) is not None:
+            self._note_trade(published)
+
+    def _note_trade(self, trade: TradePublished) -> None:
         contract = self._market.traded_contract(trade.symbol, trade.delivery)
         for channel in self._contract_channels().get(
             contract.instrument.symbol if contract else trade.symbol, ()
@@ -109,6 +129,7 @@ class Feed:
         self._check_room(subscriber, symbols, updates=updates)
         for channel in [self._channel_for(symbol) for symbol in symbols]:
             self._collect_changes(channel.picture.listed_symbol)
+            self._collect_implied(channel)
             view = View(channel.picture, shape)
             session.send_market_data(
                 msg_types.MarketDataSnapshotFullRefresh,
@@ -146,9 +167,12 @@ class Feed:
         if not self._channels:
             return
         self._pacer.start_turn(self._last_priority - before)
-        for symbol in changed_symbols(self._market, self._contract_channels()):
-            self._collect_changes(symbol)
         watched = self._contract_channels()
+        for symbol in changed_symbols(self._market, watched | self._implying if self._implying else watched):
+            self._collect_changes(symbol)
+        while self._implied_stale:
+            for channel in watched.get(self._implied_stale.pop(), ()):
+                self._collect_implied(channel)
         for symbol in self._calls.changed(watched.__contains__):
             for channel in watched.get(symbol, ()):
                 self._stale[channel.picture.symbol] = channel
@@ -189,6 +213,10 @@ class Feed:
             self._by_contract = {}
             for channel in self._channels.values():
                 self._by_contract.setdefault(channel.picture.listed_symbol, []).append(channel)
+            self._implying = {}
+            for symbol in self._by_contract:
+                for other in tied_symbols(self._market, symbol):
+                    self._implying.setdefault(other, set()).add(symbol)
         return self._by_contract
 
     def _collect_changes(self, symbol: str) -> None:
@@ -197,10 +225,19 @@ class Feed:
         for side in (BUY, SELL):
             if prices := take_changed_prices(self._market, symbol, side):
                 for channel in self._contract_channels().get(symbol, ()):
-                    self._stale[channel.picture.symbol] = channel
-                    channel.picture.forget_prices(side, prices)
-                    for view in channel.views:
-                        view.note_prices(side, prices)
+                    self._note_prices(channel, side, prices)
+                self._implied_stale.update(self._implying.get(symbol, ()))
+
+    def _collect_implied(self, channel: _Channel) -> None:
+        for side in (BUY, SELL):
+            if prices := channel.picture.reread_implied(side):
+                self._note_prices(channel, side, prices)
+
+    def _note_prices(self, channel: _Channel, side: int, prices: set[int]) -> None:
+        self._stale[channel.picture.symbol] = channel
+        channel.picture.forget_prices(side, prices)
+        for view in channel.views:
+            view.note_prices(side, prices)
 
     def _publish(self, channel: _Channel, competing_views: int) -> None:
         stale = [view for view in channel.views if view.is_stale]

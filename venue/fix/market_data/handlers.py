@@ -1,5 +1,7 @@
 """MarketDataRequest, and the events that the feed follows."""
 
+from typing import Final
+
 from venue.fix import msg_types, tags
 from venue.fix.common.fields import SNAPSHOT, STOP, SUBSCRIBE
 from venue.fix.common.routing import routing_back, routing_to_keep
@@ -11,7 +13,8 @@ from venue.fix.message import Inbound
 from venue.fix.router import Router
 from venue.fix.session.session import Session
 from venue.fix.values import MAX_ID_LENGTH
-from venue.market.model.day_events import DayStarted
+from venue.market.model.call_events import CallEnded, CallSet
+from venue.market.model.day_events import DayStarted, MarketClosed, MarketOpened
 from venue.market.model.listing_events import (
     AliasesSet,
     ClosingPriceSet,
@@ -20,9 +23,18 @@ from venue.market.model.listing_events import (
     InstrumentListed,
     InstrumentRemoved,
     PricesWithheld,
+    TradingResumed,
+    TradingStopped,
 )
 from venue.market.model.refusal import Refusal
+from venue.market.model.trade import TradeCancelled
 from venue.market.transparency.post_trade import TradePublished
+from venue.market.volatility.limits import ReferenceSet
+
+_UNDER_IMPLIED_PRICES: Final = (
+    *(MarketOpened, MarketClosed, TradingStopped, TradingResumed, CallSet, CallEnded),
+    *(ReferenceSet, InstrumentChanged, PricesWithheld),
+)
 
 
 def install(router: Router) -> None:
@@ -53,6 +65,9 @@ def install(router: Router) -> None:
     router.report(ClosingPriceSet, lambda event: feed.mark_changed(event.symbol))
     for kind in (DayStarted, InstrumentListed, InstrumentRemoved, ContractsRenamed, AliasesSet):
         router.report(kind, lambda _event: feed.mark_all_changed())
+    for change in _UNDER_IMPLIED_PRICES:
+        router.report(change, lambda _event: feed.mark_implied_changed())
+    router.report(TradeCancelled, lambda event: feed.add_match(event.trade, "CANC"))
 
 
 def _refuse(session: Session, message: Inbound, refusal: Refusal) -> None:

@@ -8,6 +8,7 @@ from venue.fix.market_data.entries import (
     DELETE,
     NEW,
     SIDE_LETTERS,
+    ImpliedRow,
     Row,
     Total,
     price_fields,
@@ -18,19 +19,24 @@ from venue.market.transparency.pre_trade import ShownOrder
 
 
 class Level:
-    __slots__ = ("_orders", "_templates", "_totals", "price", "price_fields", "side")
+    __slots__ = ("_implied", "_orders", "_rows", "_templates", "_totals", "price", "price_fields", "side")
 
-    def __init__(self, side: int, price: int, orders: list[ShownOrder], currency: str = "") -> None:
+    def __init__(
+        self, side: int, price: int, orders: list[ShownOrder], currency: str = "", implied: int = 0
+    ) -> None:
         self.side, self.price, self.price_fields = side, price, price_fields(price, currency)
         self._orders = orders
-        self._totals: list[Total] | None = None
+        name = implied and f"{SIDE_LETTERS[side]}{format_decimal(price)}I"
+        self._implied = [ImpliedRow(name, implied)] if name else []  # real orders go first (X4)
+        self._rows: Sequence[Row] = [*orders, *self._implied] if implied else orders
+        self._totals: list[Row] | None = None
         self._templates: dict[tuple[bool, bool, str], str] = {}
 
     def rows(self, aggregated: bool) -> Sequence[Row]:
         if not aggregated:
-            return self._orders
+            return self._rows
         if self._totals is None:
-            self._totals = self._add_up()
+            self._totals = [*self._add_up(), *self._implied]
         return self._totals
 
     def template(self, dialect: Dialect, aggregated: bool, id_prefix: str) -> str:

@@ -1,7 +1,8 @@
 """What is shown of one symbol now. A price is read from the gate when needed, and again if it changes."""
 
 from collections.abc import Callable, Iterator
-from itertools import islice
+from heapq import merge
+from itertools import groupby, islice
 
 from venue.fix.market_data.entries import CLOSE, HIGH, LOW, OPEN, VOLUME, VWAP, Statistic
 from venue.fix.market_data.level import Level
@@ -9,6 +10,7 @@ from venue.market.model.order import BUY, SELL
 from venue.market.model.state import Market
 from venue.market.model.units import divide_rounded
 from venue.market.transparency import pre_trade
+from venue.market.transparency.implied import Implied, best_implied
 
 # The shown levels of a symbol and side, best first, or None if the source has no such symbol.
 Source = Callable[[str, int], list[pre_trade.ShownLevel] | None]
@@ -20,6 +22,8 @@ class Picture:
     def __init__(self, market: Market, symbol: str, source: Source | None) -> None:
         self.market, self.symbol, self.source = market, symbol, source
         self._levels: dict[int, dict[int, Level]] = {BUY: {}, SELL: {}}
+        self._implied: dict[int, Implied | None] = {}
+        self.forget()
 
     @property
     def listed_symbol(self) -> str:
@@ -33,11 +37,24 @@ class Picture:
 
     def forget(self) -> None:
         self._levels = {BUY: {}, SELL: {}}
+        self._implied = {side: best_implied(self.market, self.listed_symbol, side) for side in (BUY, SELL)}
+
+    def reread_implied(self, side: int) -> set[int]:
+        """Returns the prices at which it has changed."""
+        before, now = self._implied[side], best_implied(self.market, self.listed_symbol, side)
+        self._implied[side] = now
+        return set() if before == now else {each.price for each in (before, now) if each is not None}
 
     def level(self, side: int, price: int) -> Level | None:
         level = self._levels[side].get(price)
-        if level is None and (orders := pre_trade.shown_at(self.market, self.listed_symbol, side, price)):
-            level = self._levels[side][price] = Level(side, price, orders, self._currency())
+        if level is None:
+            orders, best = (
+                pre_trade.shown_at(self.market, self.listed_symbol, side, price),
+                self._implied[side],
+            )
+            implied = best.quantity if best is not None and best.price == price else 0
+            if orders or implied:
+                level = self._levels[side][price] = Level(side, price, orders, self._currency(), implied)
         return level
 
     def best(self, side: int, depth: int) -> dict[int, Level]:
@@ -66,6 +83,9 @@ class Picture:
             for price, orders in self.source(self.symbol, side) or ():
                 yield Level(side, price, orders)
         elif self.listed_symbol in self.market.contracts:
-            for price in pre_trade.candidate_prices(self.market, self.listed_symbol, side):
+            prices = pre_trade.candidate_prices(self.market, self.listed_symbol, side)
+            if (implied := self._implied[side]) is not None:
+                prices = (price for price, _ in groupby(merge(prices, [implied.price], reverse=side > 0)))
+            for price in prices:
                 if (level := self.level(side, price)) is not None:
                     yield level

@@ -147,7 +147,13 @@ class View:
             before, after = old.rows(aggregated) if old else [], new.rows(aggregated) if new else []
             for action, row in row_changes(before, after):
                 update = entries.incremental_row(
-                    action, self._symbol, level.side, level.price_fields, row, id_prefix=self._id_prefix
+                    self.shape.dialect,
+                    action,
+                    self._symbol,
+                    level.side,
+                    level.price_fields,
+                    row,
+                    id_prefix=self._id_prefix,
                 )
                 (deletions if action == DELETE else others).append(update)
         return deletions + others

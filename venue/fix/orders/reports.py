@@ -18,6 +18,7 @@ from venue.fix.orders.execution_report import (
     progress_fields,
 )
 from venue.fix.orders.hot_fields import id_fields, last_fill_fields, report_body
+from venue.fix.orders.spread_fills import OF_SPREAD, spread_reports
 from venue.fix.router import Router
 from venue.fix.session.session import Session
 from venue.fix.values import fix_id, fix_text
@@ -103,8 +104,33 @@ class OrderReports:
 
     def traded(self, event: Traded) -> None:
         trade = event.trade
-        self._fill(trade, trade.buy, trade.sell.participant, BUY)
-        self._fill(trade, trade.sell, trade.buy.participant, SELL)
+        fill = self._fill if trade.spread is None else self._fill_in_leg
+        fill(trade, trade.buy, trade.sell.participant, BUY)
+        fill(trade, trade.sell, trade.buy.participant, SELL)
+
+    def _fill_in_leg(self, leg: Trade, own: TradeSide, counterparty: str, side: int) -> None:
+        spread = leg.spread_of(own)
+        if spread is None:
+            self._fill(leg, own, counterparty, side)
+            return
+        other = self._market.participants[counterparty].participant
+        named = counterparty_fields(other.id, other.name, other.settlement_instructions)
+        for trade, order, progress, marks in spread_reports(
+            leg, spread, side, self._order(own.order_id), own
+        ):
+            is_whole = marks == OF_SPREAD
+            # At an implied price each leg has a counterparty of its own, so the spread has none.
+            is_named = not trade.cleared and not (is_whole and trade.package is None)
+            common = (
+                id_fields(own.client_order_id, order.id, f"-{'M' if is_whole else 'T'}{trade.id}")
+                + last_fill_fields(trade.quantity, trade.price)
+                + (named if is_named else "")
+                + progress_fields(progress.leaves, progress.filled, progress.turnover)
+                + marks
+            )
+            for session in self._audience(own.participant, own.session):
+                numbers = trade_fields(session.dialect, trade, side, self._market.rules.mic)
+                _send(session, order, "F", "1" if own.leaves else "2", trade.time, common + numbers)
 
     def _fill(self, trade: Trade, own: TradeSide, counterparty: str, side: int) -> None:
         order, other = self._order(own.order_id), self._market.participants[counterparty].participant

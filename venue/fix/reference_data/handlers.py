@@ -11,7 +11,7 @@ from venue.fix.message import Inbound
 from venue.fix.router import Router, answer, business_reject, unique_id
 from venue.fix.session.session import Session
 from venue.fix.values import fix_date, fix_text, read_id, required
-from venue.fix.writer import field
+from venue.fix.writer import field, group
 from venue.market.model.listing_events import ContractsRenamed, InstrumentChanged, InstrumentListed
 from venue.market.model.reference import NO_LAST_DAY, Instrument
 from venue.market.model.refusal import Refusal
@@ -90,15 +90,18 @@ class Directory:
                 + outcome
                 + self._identity(dialect, instrument)
                 + field(tags.Currency, instrument.currency)
-                + field(tags.Text, _description(instrument)),
+                + field(tags.Text, _description(instrument))
+                + _legs(dialect, instrument),
             )
 
     def update(self, event: InstrumentListed | InstrumentChanged) -> None:
         self._announce(event.instrument)
 
     def update_names(self, event: ContractsRenamed) -> None:
-        for symbol in event.names.values():
-            self._announce(self._market.contracts[symbol].instrument)
+        renamed = set(event.names.values())
+        for symbol, contract in self._market.contracts.items():
+            if symbol in renamed or renamed.intersection(contract.instrument.legs):
+                self._announce(contract.instrument)
 
     def _announce(self, instrument: Instrument) -> None:
         for key, requests in self._subscriptions.items():
@@ -137,9 +140,12 @@ class Directory:
         text = field(tags.Symbol, fix_text(instrument.symbol))
         if instrument.isin:
             text += field(tags.SecurityID, instrument.isin) + field(tags.SecurityIDSource, "4")
-        if instrument.last_trading_day != NO_LAST_DAY:
-            text += field(tags.MaturityMonthYear, f"{instrument.delivery_start:%Y%m}")
-        text += field(tags.ContractMultiplier, instrument.energy)
+        if not instrument.legs:
+            if instrument.last_trading_day != NO_LAST_DAY:
+                text += field(tags.MaturityMonthYear, f"{instrument.delivery_start:%Y%m}")
+            text += field(tags.ContractMultiplier, instrument.energy)
+        elif not dialect.is_42:
+            text += field(tags.SecurityType, "MLEG")
         if dialect.is_sp2:
             text += field(tags.MinPriceIncrement, format_decimal(instrument.terms.tick))
         if dialect.is_sp2 and not instrument.is_plain:
@@ -171,6 +177,20 @@ def _dates(dialect: Dialect, instrument: Instrument) -> str:
     )
 
 
+def _legs(dialect: Dialect, instrument: Instrument) -> str:
+    """A spread's, each with the side that its buyer takes. FIX 4.2 lists them as underlyings."""
+    count, symbol, ratio, side = (
+        (tags.NoRelatedSym, tags.UnderlyingSymbol, tags.RatioQty, tags.Side)
+        if dialect.is_42
+        else (tags.NoLegs, tags.LegSymbol, tags.LegRatioQty, tags.LegSide)
+    )
+    legs = [
+        field(symbol, fix_text(leg)) + field(ratio, 1) + field(side, code)
+        for leg, code in zip(instrument.legs, "12", strict=False)
+    ]
+    return group(count, legs) if legs else ""
+
+
 def _trading_terms(dialect: Dialect, instrument: Instrument) -> str:
     terms = instrument.terms
     if dialect.is_sp2:
@@ -179,10 +199,12 @@ def _trading_terms(dialect: Dialect, instrument: Instrument) -> str:
             + field(tags.MaxTradeVol, terms.max_quantity)
             + field(tags.RoundLot, terms.lot)
             + field(tags.Currency, instrument.currency)
+            + _legs(dialect, instrument)
         )
     else:
         sizes = (
             field(tags.Currency, instrument.currency)
+            + _legs(dialect, instrument)
             + field(tags.RoundLot, terms.lot)
             + field(tags.MinTradeVol, terms.min_quantity)
         )
@@ -206,7 +228,10 @@ def _description(instrument: Instrument) -> str:
         "liquid": "Y" if terms.liquid else "N",
         "fixed_symbol": fixed_symbol(instrument),
     }
-    if instrument.is_plain:
+    if instrument.legs:
+        facts = {name: facts[name] for name in ("last_trading_day", "tick", "lot", "liquid", "fixed_symbol")}
+        facts["legs"] = ",".join(instrument.legs)
+    elif instrument.is_plain:
         facts = {name: facts[name] for name in ("last_trading_day", "tick", "lot", "liquid")}
         facts["multiplier"] = instrument.energy
     if instrument.is_plain or instrument.cleared:

@@ -32,6 +32,7 @@ from venue.market.model.listing_events import (
     TradingStopped,
 )
 from venue.market.model.refusal import Refusal
+from venue.market.model.routes import spreads_on
 from venue.market.volatility.limits import ReferenceSet
 
 _VENUE: Final = ""  # in place of a symbol, as in the market's events
@@ -53,6 +54,7 @@ def install(router: Router) -> None:
     router.logout_hooks.append(board.forget)
     router.report(TradingStopped, board.stopped)
     router.report(TradingResumed, board.resumed)
+    router.report(InstrumentChanged, lambda event: board.update_spreads(event.instrument.symbol))
     router.report(CallSet, board.call_set)
     router.report(CallEnded, board.call_ended)
     router.end_of_turn_hooks.append(board.update_calls)
@@ -158,6 +160,7 @@ class StatusBoard:
             self._announce(event.symbol, self._status(event.symbol), explain=True)
         else:
             self.update(event.symbol)
+        self.update_spreads(event.symbol)
 
     def call_ended(self, event: CallEnded) -> None:
         if event.kind == "volatility" or event.symbol in self._announced_calls:
@@ -165,6 +168,11 @@ class StatusBoard:
             self._announce(event.symbol, self._status(event.symbol), explain=True)
         else:
             self.update(event.symbol)
+        self.update_spreads(event.symbol)
+
+    def update_spreads(self, leg: str) -> None:
+        for symbol in spreads_on(self._market, leg):
+            self.update(symbol)
 
     def update_all(self, _event: Event) -> None:
         self._calls.look_again()
@@ -207,7 +215,7 @@ class StatusBoard:
         self._send(session, symbol, current, request_field)
 
     def _affected(self, symbol: str) -> list[str]:
-        return [symbol] if symbol else [_VENUE, *self._market.contracts]
+        return [symbol, *spreads_on(self._market, symbol)] if symbol else [_VENUE, *self._market.contracts]
 
     def _announce(self, symbol: str, news: Status, *, explain: bool) -> None:
         if news.is_call:

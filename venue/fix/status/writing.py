@@ -8,6 +8,7 @@ from venue.fix.values import fix_text, fix_time
 from venue.fix.writer import field
 from venue.market.auctions.outcomes import shown_outcome
 from venue.market.auctions.price import Outcome
+from venue.market.checks.admission import held_by_leg
 from venue.market.listings.halts import breaker_end
 from venue.market.model.state import Market, PriceLimits, Stoppage
 from venue.market.model.units import format_decimal
@@ -53,6 +54,8 @@ def instrument_status(market: Market, symbol: str) -> Status:
         return Status(HALTED, "; ".join(stops), limits)
     if not market.day.is_open:
         return Status(NOT_AVAILABLE, "The market is closed", limits)
+    if reason := held_by_leg(market, contract):
+        return Status(HALTED, f"No trading while {reason}")
     if (call := contract.call) is not None:
         until = "" if call.ends is None else f" until {market.hours.format(call.ends)}"
         text = f"{call.kind.capitalize()} call{until}: orders rest, and then trade at one price"

@@ -13,6 +13,7 @@ from venue.fix.orders.execution_report import (
     progress_fields,
 )
 from venue.fix.orders.reports import counterparty_fields, trade_fields
+from venue.fix.orders.spread_fills import OF_SPREAD, Reported, spread_reports
 from venue.fix.router import Router
 from venue.fix.values import fix_text, fix_time
 from venue.fix.writer import field
@@ -62,6 +63,8 @@ class CorrectionReports:
         ids = field(tags.ExecID, f"{order.order_id}-X{trade.id}{self._market.id_suffix}") + field(
             tags.ExecRefID, self._exec_id(trade, side)
         )
+        if trade.spread is not None and trade.package is None and why in CAUSE_TEXTS.values():
+            why = f"for it or for the other leg of its spread (X5), {why}"
         text = fix_text(f"Supervision has cancelled trade {trade.id}, because {why}")
         self._send(time, trade, side, order, "H", ids + field(tags.Text, text))
 
@@ -86,6 +89,20 @@ class CorrectionReports:
 
     def _send(self, time: int, trade: Trade, side: int, own: TradeSide, exec_type: str, fields: str) -> None:
         order = self._market.find_order(own.order_id) or plain_order(trade, side)
+        spread = trade.spread_of(own)
+        reports = (
+            spread_reports(trade, spread, side, order, own) if spread else [Reported(trade, order, own, "")]
+        )
+        for report in reports:
+            if report.marks != OF_SPREAD:
+                self._send_one(time, report, side, exec_type, fields + report.marks)
+            elif exec_type == "H":  # a new counterparty in one leg changes nothing in the spread
+                ids = field(tags.ExecID, f"{own.order_id}-XM{trade.id}{self._market.id_suffix}")
+                ids += field(tags.ExecRefID, f"{own.order_id}-M{trade.id}")
+                self._send_one(time, report, side, exec_type, ids + report.marks)
+
+    def _send_one(self, time: int, report: Reported, side: int, exec_type: str, fields: str) -> None:
+        trade, order, own, _ = report
         if own.leaves:
             order, status = replace(order, quantity=own.filled + own.leaves), "1" if own.filled else "0"
         elif order.status in ("expired", "done-for-day"):

@@ -5,6 +5,7 @@ from typing import Final
 from venue.fix import msg_types, tags
 from venue.fix.common.parties import CONTRA_FIRM
 from venue.fix.orders.execution_report import SHORT_SIDES, client_id_field, copy_field
+from venue.fix.orders.spread_fills import OF_LEG
 from venue.fix.session.session import Session
 from venue.fix.values import (
     SIDE_CODES,
@@ -62,6 +63,8 @@ def send_report(market: Market, session: Session, trade: Trade, side: int, headi
         + field(tags.LastMkt, market.rules.mic)
         + field(tags.TradeDate, fix_date(market.hours.date_of(trade.time)))
         + field(tags.TransactTime, fix_time(trade.time, dialect.time_digits))
+        + (OF_LEG if trade.spread_of(own) else "")
+        + (field(tags.TradeLinkID, trade.link) if trade.spread else "")
         + copy_field(session)
         + field(tags.NoSides, "2")
         + field(tags.Side, SHORT_SIDES.get(own.short_sale) or SIDE_CODES[side])

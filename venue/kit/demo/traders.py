@@ -96,7 +96,8 @@ class Traders:
         """In the configuration's order, which a roll does not change."""
         market = self._market
         places = {listing.symbol: at for at, listing in enumerate(self._engine.config.listings)}
-        trading = [contract for contract in market.contracts.values() if is_trading(market, contract)]
+        outrights = (contract for contract in market.contracts.values() if not contract.instrument.legs)
+        trading = [contract for contract in outrights if is_trading(market, contract)]
         return sorted(trading, key=lambda contract: places.get(contract.instrument.symbol, len(places)))
 
     def _refill(self) -> None:

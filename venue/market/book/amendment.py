@@ -4,8 +4,9 @@ from datetime import date
 
 from venue.market.book import in_call
 from venue.market.book.crossed import retry_crossed
-from venue.market.book.matching import NOTHING, SELF_TRADE_TEXT, execute, plan_fills
+from venue.market.book.matching import execute, plan_fills
 from venue.market.book.order_types import good_till_cancel, iceberg, post_only, stop
+from venue.market.book.plan import NOTHING, SELF_TRADE_TEXT
 from venue.market.checks.admission import check_active, check_algorithm, check_offered, check_trading
 from venue.market.checks.filters import check_filters, check_lot, check_quantity
 from venue.market.model.order import (
@@ -24,6 +25,7 @@ from venue.market.orders.cancellation import cancel
 from venue.market.orders.lookup import check_daily_limit, check_unused
 from venue.market.orders.validity import Lifetime, check_expire_time, check_validity
 from venue.market.positions.restriction import check_order_reduces
+from venue.market.trades.spread_prices import check_spread_order
 from venue.market.transparency.thresholds import is_large_in_scale
 from venue.market.volatility.limits import check_order_price
 
@@ -77,6 +79,8 @@ def amend_order(
             check_quantity(contract.instrument, quantity)
         if (growth := quantity - order.quantity) > 0:
             check_order_reduces(market, order.participant, contract.instrument, order.side, growth)
+        if contract.instrument.legs:
+            check_spread_order(market, contract, order.participant, price if has_limit else None, quantity)
         if has_limit:
             check_order_price(market, contract, order.participant, order.side, price, confirmed)
         if contract.call is not None or order.hold:

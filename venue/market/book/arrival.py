@@ -8,8 +8,9 @@ from msgspec import Struct
 
 from venue.market.book import in_call
 from venue.market.book.crossed import retry_crossed
-from venue.market.book.matching import NOTHING, Plan, execute, plan_fills
+from venue.market.book.matching import execute, plan_fills
 from venue.market.book.order_types import iceberg, limit, market_order, post_only
+from venue.market.book.plan import NOTHING, Plan
 from venue.market.model.order import (
     AUCTION_ONLY,
     WITHOUT_LIMIT,

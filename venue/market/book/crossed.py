@@ -11,7 +11,9 @@ from sortedcontainers import SortedList
 
 from venue.market.book.candidates import counterparties, ranks_inside
 from venue.market.book.eligibility import Eligibility
-from venue.market.book.matching import Plan, execute, plan_fills
+from venue.market.book.implied.crossing import crossed_orders, reaches_implied
+from venue.market.book.matching import execute, plan_fills
+from venue.market.book.plan import Plan
 from venue.market.checks.admission import is_trading
 from venue.market.model import book as books
 from venue.market.model.book import Book, BookSide
@@ -23,18 +25,47 @@ from venue.market.model.state import Contract, Market
 def retry_crossed(market: Market, contract: Contract) -> None:
     """Let the oldest crossed order that can trade do so, until there is none."""
     book = market.books[contract.instrument.symbol]
-    while book.is_crossed() and is_trading(market, contract):
-        found = _Search(market, contract).oldest_that_can_trade(book)
-        if found is None:
-            break
-        execute(market, contract, *found)
+    if book.routes is None:
+        while book.is_crossed() and is_trading(market, contract):
+            found = _Search(market, contract).oldest_that_can_trade(book)
+            if found is None:
+                break
+            execute(market, contract, *found)
+    elif market.maybe_crossed or book.is_crossed() or reaches_implied(book):
+        market.maybe_crossed.add(contract.instrument.symbol)
+        while (found := _oldest_in_tied_books(market)) is not None:
+            execute(market, market.contracts[found[0].symbol], *found)
     if book.bids.lanes is not None or book.offers.lanes is not None:
         book.drop_idle_lanes()
 
 
 def retry_all_crossed(market: Market) -> None:
-    for contract in market.contracts.values():
-        retry_crossed(market, contract)
+    has_tried_tied_books = False  # one try covers them all
+    for symbol, contract in market.contracts.items():
+        is_tied = market.books[symbol].routes is not None
+        if not (is_tied and has_tried_tied_books):
+            retry_crossed(market, contract)
+        has_tried_tied_books |= is_tied
+
+
+def _oldest_in_tied_books(market: Market) -> tuple[Order, Plan] | None:
+    """A trade in one book can free an order in another, so all that spreads tie are searched together."""
+    tied = [(symbol, market.books[symbol]) for symbol in sorted(market.maybe_crossed)]
+    crossed = [(market.contracts[symbol], book) for symbol, book in tied if book.is_crossed()]
+    reaching = [symbol for symbol, book in tied if reaches_implied(book)]
+    market.maybe_crossed = {*reaching, *(contract.instrument.symbol for contract, _ in crossed)}
+    in_own_books = (
+        _Search(market, contract).oldest_that_can_trade(book)
+        for contract, book in crossed
+        if is_trading(market, contract)
+    )
+    oldest = min(filter(None, in_own_books), key=lambda found: found[0].priority, default=None)
+    for order in crossed_orders(market, reaching):
+        if oldest is not None and oldest[0].priority <= order.priority:
+            break
+        if (found := _Search(market, market.contracts[order.symbol]).alone(order)) is not None:
+            return found
+    return oldest
 
 
 class _Search:
@@ -58,6 +89,10 @@ class _Search:
         for index, (side, other) in zip(indexes, pairs, strict=True):
             for participant, lanes in index.by_participant.items():
                 self._search_participant(participant, lanes, side, other)
+        return self._found
+
+    def alone(self, order: Order) -> tuple[Order, Plan] | None:
+        self._try(order)
         return self._found
 
     def _try(self, order: Order) -> bool:

@@ -22,6 +22,7 @@ from venue.market.orders.lookup import check_daily_limit, check_unused
 from venue.market.orders.validity import check_expire_time, check_validity
 from venue.market.positions.restriction import check_order_reduces
 from venue.market.trades.booking import accept
+from venue.market.trades.spread_prices import check_spread_order
 from venue.market.volatility.limits import check_order_price
 
 
@@ -68,6 +69,9 @@ def _checked(market: Market, contract: Contract, firm: ParticipantState, request
         most = market.rules.max_live_orders
         raise Refusal("invalid", f"A participant may have {most} live orders; cancel some first")
     check_order_reduces(market, request.participant, contract.instrument, request.side, request.quantity)
+    if contract.instrument.legs:
+        price = None if request.order_type in WITHOUT_LIMIT else request.price
+        check_spread_order(market, contract, request.participant, price, request.quantity)
     if is_limit or request.order_type == "stop-limit":
         check_order_price(
             market, contract, request.participant, request.side, request.price, request.confirmed

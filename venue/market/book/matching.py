@@ -6,47 +6,19 @@ and nothing ever has to be undone.
 """
 
 from functools import partial
-from typing import Final
-
-from msgspec import Struct
 
 from venue.market.book.candidates import candidates
 from venue.market.book.eligibility import Eligibility
+from venue.market.book.implied.execution import book_spread_fill, settle_legs
+from venue.market.book.implied.walk import plan_with_implied
 from venue.market.book.in_call import start_volatility_call
 from venue.market.book.peaks import NextPeaks
+from venue.market.book.plan import NOTHING, SELF_TRADE_TEXT, CancelOwn, Fill, Plan, SpreadFill
 from venue.market.model.order import NewOrder, Order
 from venue.market.model.state import Contract, Market
 from venue.market.orders.cancellation import cancel
 from venue.market.trades.booking import book_trade, settle_reference
 from venue.market.volatility.moves import halt_automatically
-
-SELF_TRADE_TEXT: Final = "Cancelled to prevent a trade with your own order (B15)"
-
-
-class Fill(Struct, frozen=True, gc=False):
-    """A step of a plan: trade with a resting order, in that order's own book."""
-
-    resting: Order
-    price: int
-    quantity: int
-    resting_is_newer: bool = False  # than the taker, which rests too (B6); it is then the aggressor
-
-
-class CancelOwn(Struct, frozen=True, gc=False):
-    """A step of a plan: cancel the participant's own resting order, rather than trade with it."""
-
-    resting: Order
-
-
-class Plan(Struct, gc=False):
-    steps: list[Fill | CancelOwn]
-    quantity: int = 0  # of all its fills
-    reached_own_order: bool = False  # and stopped there, so what is left of the taker must be cancelled
-    halts: bool = False  # its last fill sets off the automatic halt, so nothing more can trade (V8)
-    beyond_band: int | None = None  # the price of its next fill, for which a call starts instead (A5)
-
-
-NOTHING: Final = Plan(steps=[])
 
 
 def plan_fills(
@@ -61,7 +33,12 @@ def plan_fills(
 
     `resting_since` is the priority number of a taker that already rests in the book.
     """
-    side = market.books[taker.symbol].sides[-taker.side]
+    book = market.books[taker.symbol]
+    if book.routes is not None:
+        tied = plan_with_implied(market, contract, taker, limit_price, wanted, resting_since)
+        if tied is not None:
+            return tied
+    side = book.sides[-taker.side]
     worst_rank = taker.side * limit_price
     if side.best_rank > worst_rank:
         return NOTHING
@@ -119,16 +96,21 @@ def execute(market: Market, contract: Contract, taker: Order, plan: Plan) -> Non
     trades = []
     for step in plan.steps:
         resting = step.resting
-        if isinstance(step, CancelOwn):
-            cancel(market, resting, "self-trade", SELF_TRADE_TEXT)
-        else:
+        if type(step) is Fill:
             newer = resting if step.resting_is_newer else taker
             trades.append(
                 book_trade(
                     market, taker, resting, price=step.price, quantity=step.quantity, aggressor=newer.side
                 )
             )
-    settle_reference(market, contract, trades)
+        elif isinstance(step, SpreadFill):
+            trades += book_spread_fill(market, taker, step)
+        else:
+            cancel(market, resting, "self-trade", SELF_TRADE_TEXT)
+    if market.books[taker.symbol].routes is None:
+        settle_reference(market, contract, trades)
+    else:
+        settle_legs(market, plan, trades)
     if plan.halts:
         halt_automatically(market, contract)
     elif plan.beyond_band is not None:

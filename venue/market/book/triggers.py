@@ -22,6 +22,7 @@ from venue.market.model.state import Contract, Market
 from venue.market.model.subject import Subject, on
 from venue.market.model.trade import Traded
 from venue.market.orders.cancellation import cancel
+from venue.market.trades.spread_prices import check_spread_order
 from venue.market.volatility.limits import check_limits
 
 _CASCADE: Final = "stop-cascade"  # its key is the symbol
@@ -37,6 +38,8 @@ def enter_triggered(market: Market, symbol: str) -> None:
 
 def _trigger(market: Market, event: Traded) -> None:
     trade = event.trade
+    if trade.spread is not None and (in_spread := trade.in_spread()) is not None:
+        _trigger(market, Traded(event.time, in_spread))
     book = market.books.get(trade.symbol)
     if book is None or not book.stops.ever_used:
         return
@@ -69,6 +72,8 @@ def _enter(market: Market, contract: Contract, order: Order) -> None:
         if order.limit_price is not None:
             check_filters(contract.instrument, order.price, order.quantity)
             check_limits(contract, order.price)
+        if contract.instrument.legs:
+            check_spread_order(market, contract, order.participant, order.limit_price, order.quantity)
         arrival = plan_arrival(market, contract, order)
     except Refusal as refusal:
         market.emit(

@@ -10,7 +10,22 @@ _STOPPED = {"suspension": "suspended", "halt": "halted", "breaker": "halted by a
 
 def is_trading(market: Market, contract: Contract) -> bool:
     """Whether it trades continuously: it is open, and neither stopped nor in a call."""
-    return market.day.is_open and market.halt is None and not contract.stoppages and contract.call is None
+    if not market.day.is_open or market.halt is not None or contract.stoppages or contract.call is not None:
+        return False
+    return not (contract.instrument.legs and held_by_leg(market, contract))
+
+
+def held_by_leg(market: Market, contract: Contract) -> str:
+    """X1: what about one of its legs keeps a spread from trading, if anything does."""
+    for symbol in contract.instrument.legs:
+        leg = market.contracts[symbol]
+        for stoppage in leg.stoppages:
+            return f"its leg {symbol} is {_STOPPED[stoppage]}"
+        if leg.call is not None:
+            return f"its leg {symbol} is in its {leg.call.kind} call"
+        if not contract.instrument.fits_leg(leg.instrument):
+            return "its legs differ in their tick, lot or clearing"
+    return ""
 
 
 def check_trading(market: Market, contract: Contract) -> None:
@@ -27,6 +42,15 @@ def check_trading(market: Market, contract: Contract) -> None:
     if contract.auction is not None:
         text = f"{contract.instrument.symbol} is booking the trades of its auction"
         raise Refusal("closed", f"{text}; send this again in a moment (A4)")
+    if contract.instrument.legs and (reason := held_by_leg(market, contract)):
+        raise Refusal("closed", f"{contract.instrument.symbol} does not trade while {reason} (X1)")
+
+
+def check_outright(instrument: Instrument) -> None:
+    """For a deal outside the book, or its quotes."""
+    if instrument.legs:
+        text = f"{instrument.symbol} is a spread, which trades only in its book"
+        raise Refusal("unsupported", f"{text}; name its legs, {' and '.join(instrument.legs)}, instead (X1)")
 
 
 def check_outside_auction(contract: Contract, order: Order) -> None:

@@ -20,6 +20,8 @@ from venue.market.listings.listed import (
     remove_contract,
 )
 from venue.market.listings.roll import roll
+from venue.market.listings.spread_books import follow_legs
+from venue.market.listings.spreads import remove_spread
 from venue.market.model.book import Book
 from venue.market.model.listing_events import (
     AliasesSet,
@@ -31,6 +33,7 @@ from venue.market.model.listing_events import (
 )
 from venue.market.model.reference import Instrument, Listing, Terms
 from venue.market.model.refusal import Refusal
+from venue.market.model.routes import index_routes
 from venue.market.model.state import Contract, Market
 from venue.market.model.subject import Subject, on
 from venue.market.orders.allocation import finish_auctions
@@ -78,7 +81,10 @@ def _check_new(market: Market, listing: Listing) -> Instrument:
 
 
 def exclude(market: Market, symbol: str, reason: str) -> None:
-    remove_contract(market, market.contract(symbol), excluded=True, reason=reason)
+    if market.contract(symbol).instrument.legs:
+        remove_spread(market, symbol, reason)
+    else:
+        remove_contract(market, market.contract(symbol), excluded=True, reason=reason)
 
 
 def change_terms(market: Market, symbol: str, terms: Terms) -> None:
@@ -86,6 +92,10 @@ def change_terms(market: Market, symbol: str, terms: Terms) -> None:
     contract = market.contract(symbol)
     old = contract.instrument
     changed = evolve(old, terms=listed_terms(terms, old))
+    if old.legs and changed != old:
+        raise Refusal(
+            "invalid", f"{symbol} takes its terms from its legs; change {' and '.join(old.legs)} (X1)"
+        )
     if old.cleared and not changed.cleared:
         check_fits_caps(market, [changed])
     change_instrument(market, contract, changed)
@@ -107,6 +117,7 @@ def change_instrument(market: Market, contract: Contract, instrument: Instrument
     misfits = [order for order in orders if not order.fits(terms.tick, terms.lot)]
     cancel_all(market, misfits, "excluded", "The order does not fit the new tick or lot (B1)")
     limits.refresh(market, contract)
+    follow_legs(market)
     retry_crossed(market, contract)
 
 
@@ -143,6 +154,8 @@ def _add(market: Market, event: InstrumentListed) -> None:
     if listings.excluded.get(symbol) == instrument.delivery:
         del listings.excluded[symbol]
     listings.excluded_contracts = [it for it in listings.excluded_contracts if it != instrument.contract_key]
+    if instrument.legs:
+        index_routes(market)
 
 
 def _change(market: Market, event: InstrumentChanged) -> None:
@@ -151,6 +164,7 @@ def _change(market: Market, event: InstrumentChanged) -> None:
         changed = differing_terms(contract.instrument.terms, event.instrument.terms)
         contract.own_terms = tuple(sorted(changed.union(contract.own_terms)))
     contract.instrument = event.instrument
+    index_routes(market)
 
 
 def _follow(market: Market, event: ListingFollowed) -> None:
@@ -168,6 +182,10 @@ def _rename(market: Market, event: ContractsRenamed) -> None:
             order.symbol = symbol
     event.move_keys(market.contracts)
     event.move_keys(market.books)
+    for contract in market.contracts.values():
+        if legs := tuple(event.names.get(leg, leg) for leg in contract.instrument.legs):
+            contract.instrument = evolve(contract.instrument, legs=legs)
+    index_routes(market)
     market.aliases = {
         alias: event.names.get(symbol, symbol)
         for alias, symbol in market.aliases.items()
@@ -187,7 +205,9 @@ def _drop(market: Market, event: InstrumentRemoved) -> None:
     contract = market.contracts.pop(event.symbol)
     del market.books[event.symbol]
     market.aliases = {alias: symbol for alias, symbol in market.aliases.items() if symbol != event.symbol}
-    if event.excluded:
+    if contract.instrument.legs:
+        index_routes(market)
+    elif event.excluded:
         listings = market.part(Listings)
         listings.excluded[event.symbol] = contract.instrument.delivery
         if contract.listing:  # an older journal must give the state that its snapshots hold

@@ -55,6 +55,10 @@ def trip_breaker(market: Market, symbol: str, reference: int | None, seconds: in
         raise Refusal("invalid", f"A circuit breaker lasts from 1 to {longest} seconds, not {seconds} (V9)")
     if "breaker" in contract.stoppages:
         raise Refusal("conflict", f"{symbol} is already under a circuit breaker")
+    if reference is not None and contract.instrument.legs:
+        raise Refusal(
+            "invalid", f"{symbol} takes its limits from its legs; give one of them a reference (X1)"
+        )
     if reference is not None:
         check_tick(contract.instrument, reference)
     until = market.now + seconds * SECOND

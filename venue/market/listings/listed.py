@@ -7,6 +7,7 @@ from attrs import Factory, define
 from venue.market.model.events import Event
 from venue.market.model.listing_events import InstrumentRemoved
 from venue.market.model.reference import ContractKey, Instrument, Listing
+from venue.market.model.routes import spreads_on
 from venue.market.model.state import Contract, Market
 from venue.market.model.timers import clear_timer
 from venue.market.model.trade import Trade
@@ -69,6 +70,8 @@ def is_excluded(market: Market, instrument: Instrument) -> bool:
 
 def remove_contract(market: Market, contract: Contract, *, excluded: bool, reason: str) -> None:
     symbol = contract.instrument.symbol
+    for spread in spreads_on(market, symbol):
+        remove_contract(market, market.contracts[spread], excluded=excluded, reason=reason)
     cancel_all(market, market.books[symbol].orders(), "excluded" if excluded else "expired", f"{reason} (I2)")
     finish_sweeps(market)
     clear_timer(market, "breaker", symbol)

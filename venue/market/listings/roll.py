@@ -10,7 +10,7 @@ from typing import NamedTuple
 from attrs import evolve
 
 from venue.market.checks.filters import largest_price
-from venue.market.listings import halts, inherited_terms
+from venue.market.listings import halts, inherited_terms, spread_books
 from venue.market.listings.listed import (
     NOT_CONFIGURED,
     Listings,
@@ -69,7 +69,14 @@ def roll(market: Market, *, new: Collection[str] = (), readmitted: Collection[st
         if each.key not in held and (each.key in readmitted or not is_excluded(market, each.instrument))
     ]
     _list_all(market, _without_second_names(wanted, held, unlisted), closes, new)
-    _set_aliases(market, wanted)
+    spreads = spread_books.wanted_names(market, _contract_aliases(market, wanted))
+    if names := spread_books.renamings(market, spreads):
+        _rename(market, names)
+    spread_books.list_wanted(market, spreads)
+    aliases = {name: names[0] for names in spreads.values() for name in names[1:]}
+    aliases |= _contract_aliases(market, wanted)
+    if aliases != market.aliases:
+        market.emit(AliasesSet(market.now, aliases))
     inherited_terms.release_prices(market)
 
 
@@ -105,7 +112,7 @@ def _make_way(market: Market, wanted: list[_Wanted], held: dict[str, Contract]) 
     names = {held[it.key].instrument.symbol: it.instrument.symbol for it in wanted if it.key in held}
     taken = {each.instrument.symbol for each in wanted}
     for symbol, contract in list(market.contracts.items()):
-        if symbol in names:
+        if symbol in names or symbol not in market.contracts:  # a spread goes with its leg
             continue
         if contract.instrument.last_trading_day < first_day:
             remove_contract(market, contract, excluded=False, reason=_ENDED)
@@ -117,7 +124,7 @@ def _make_way(market: Market, wanted: list[_Wanted], held: dict[str, Contract]) 
             else:
                 names[symbol] = fixed
                 taken.add(fixed)
-    if changes := {old: new for old, new in names.items() if old != new}:
+    if changes := {old: new for old, new in names.items() if old != new and old in market.contracts}:
         _rename(market, changes)
 
 
@@ -167,10 +174,8 @@ def _list_all(
         limits.start_day(market, market.contracts[instrument.symbol])
 
 
-def _set_aliases(market: Market, wanted: list[_Wanted]) -> None:
+def _contract_aliases(market: Market, wanted: list[_Wanted]) -> dict[str, str]:
     symbols = {it.instrument.contract_key: symbol for symbol, it in reversed(market.contracts.items())}
     names = [(fixed_symbol(it.instrument), it.instrument.contract_key) for it in market.contracts.values()]
     names += [(each.instrument.symbol, each.instrument.contract_key) for each in wanted]
-    aliases = {name: symbols[key] for name, key in names if key in symbols and name not in market.contracts}
-    if aliases != market.aliases:
-        market.emit(AliasesSet(market.now, aliases))
+    return {name: symbols[key] for name, key in names if key in symbols and name not in market.contracts}

@@ -4,7 +4,7 @@ from collections import Counter, OrderedDict
 from collections.abc import Iterator
 from contextlib import contextmanager
 from operator import attrgetter
-from typing import Final
+from typing import Final, NamedTuple
 
 from sortedcontainers import SortedList
 
@@ -131,14 +131,31 @@ class BookSide:
             yield from self.levels[rank].values()
 
 
+SPREAD, FIRST, SECOND = range(3)  # the places of the three books in a Route
+
+
+class Route(NamedTuple):
+    """X3: two sides of other books that an order can trade with together.
+
+    The rank of the price that two orders imply is the sum of their ranks.
+    """
+
+    one: BookSide
+    other: BookSide
+    symbols: tuple[str, str, str]  # the spread, its first leg and its second
+    sides: tuple[BookSide, BookSide, BookSide]  # likewise: `one`, `other` and the order's own
+    place: int  # of the order's own
+
+
 class Book:
-    __slots__ = ("bids", "held", "offers", "sides", "stops", "tally")
+    __slots__ = ("bids", "held", "offers", "routes", "sides", "stops", "tally")
 
     def __init__(self) -> None:
         self.bids = BookSide(BUY)
         self.offers = BookSide(SELL)
         self.sides = {BUY: self.bids, SELL: self.offers}
         self.stops = Stops()
+        self.routes: dict[int, list[Route]] | None = None  # by an order's side, in a spread or a leg
         self.held = Held()
         self.tally: Tally | None = None
 

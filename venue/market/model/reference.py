@@ -126,11 +126,21 @@ class Listing:
 
 
 @frozen(kw_only=True)
+class SpreadListing:
+    """An instruction to list a spread on whichever contracts have these two names (X1, I6)."""
+
+    symbol: str
+    legs: tuple[str, ...]
+    order_types: tuple[str, ...] | None = None  # None offers those that both legs do
+
+
+@frozen(kw_only=True)
 class Instrument:
     """A product and a delivery period (I2), or a plain instrument (I8).
 
     A plain one has empty texts for its product, delivery and units. Its `energy` is its multiplier, and
-    both days of delivery are its last trading day.
+    both days of delivery are its last trading day. A spread (X1) is plain too, since only its legs deliver.
+    Its `delivery` is its fixed symbol, which tells one pair of contracts from the next.
     """
 
     symbol: str
@@ -148,6 +158,7 @@ class Instrument:
     isin: str = ""
     currency: str = "EUR"
     stem: str = ""  # of an added product's fixed symbols
+    legs: tuple[str, ...] = ()  # of a spread: the symbol that its buyer buys, and the one that it sells
 
     @property
     def contract_key(self) -> ContractKey:
@@ -160,6 +171,11 @@ class Instrument:
     @property
     def cleared(self) -> bool:
         return self.terms.cleared
+
+    def fits_leg(self, leg: "Instrument") -> bool:
+        """The terms that an operator can change under a spread."""
+        own, other = self.terms, leg.terms
+        return own.tick == other.tick and own.lot == other.lot and own.cleared == other.cleared
 
     def notional(self, price: int, quantity: int) -> int:
         """The size of a deal in the instrument's currency. A negative price makes it no smaller."""

@@ -205,6 +205,7 @@ class Market(Core, kw_only=True, eq=False):
     participants_by_number: dict[int, ParticipantState] = field(default_factory=dict)
     # By participant: the counterparties with a bar or a cap either way.
     credit_limited: dict[str, set[str]] = field(default_factory=dict)
+    maybe_crossed: set[str] = field(default_factory=set)  # no other spread or leg has crossed orders
     timer_queue: SortedList = field(default_factory=SortedList)
     next_due: int = NEVER
     backlog: dict[tuple[str, str], None] = field(default_factory=dict)  # the timers of long work, in line

@@ -4,6 +4,7 @@ from fractions import Fraction
 from typing import Literal
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from venue.market.model.events import Event
 from venue.market.model.exact import Exact
@@ -40,6 +41,25 @@ class Package(Struct, array_like=True, frozen=True, gc=False):
         return self.value + round(weight * (leg_price - self.leg_value))
 
 
+class SpreadLeg(Struct, array_like=True, frozen=True, gc=False):
+    """X2, X4: the match in a spread that a trade is one leg of.
+
+    Both legs show a spread order as the whole match left it, and the second is the one that changes it.
+    """
+
+    symbol: str
+    key: str  # the spread's `delivery`
+    price: int  # the first leg's less the second's
+    is_second: bool
+    sides: tuple[int, ...]  # the sides of this trade that are spread orders
+    aggressor: int  # as a side of the spread
+    is_public: bool  # both legs were published at once
+
+    def order_side(self, side: int) -> int:
+        """The side of the spread order that is on `side` of this leg."""
+        return -side if self.is_second else side
+
+
 class Trade(Struct, array_like=True, frozen=True, gc=False):
     """Complete in itself, because a trade outlives its instrument and its orders."""
 
@@ -65,10 +85,38 @@ class Trade(Struct, array_like=True, frozen=True, gc=False):
     package: Package | None = None  # set in the legs of a strategy, which move no price or statistic
     cleared: bool = False  # I9: neither side may learn who the other is
     auction: str = ""  # the kind of the call, if its auction made the trade
+    spread: SpreadLeg | None = None
 
     @property
     def contract_key(self) -> ContractKey:
         return self.product, self.settlement, self.delivery or self.symbol
+
+    def spread_of(self, own: TradeSide) -> SpreadLeg | None:
+        """None unless this side is a spread order."""
+        side = BUY if own.order_id == self.buy.order_id else SELL
+        return self.spread if self.spread is not None and side in self.spread.sides else None
+
+    def taken_off(self, own: TradeSide) -> tuple[int, int]:
+        """The quantity and the turnover that a side's order loses with this trade (S5)."""
+        spread = self.spread_of(own)
+        if spread is None:
+            return self.quantity, self.price * self.quantity
+        return (self.quantity, spread.price * self.quantity) if spread.is_second else (0, 0)
+
+    def in_spread(self) -> "Trade | None":
+        """Of a second leg: the match as the spread's own prices count it. Deferred ones never do (T6)."""
+        spread = self.spread
+        if spread is None or not (spread.is_second and spread.is_public):
+            return None
+        return replace(
+            self,
+            symbol=spread.symbol,
+            delivery=spread.key,
+            price=spread.price,
+            sets_market_price=True,
+            package=None,
+            spread=None,
+        )
 
     def name_for(self, viewer: str | None, participant: str) -> str | None:
         """A side's name, if `viewer` may learn it (I9). No viewer stands for the venue's operators."""

@@ -23,9 +23,10 @@ from venue.market.listings.listed import (
     listing_key,
 )
 from venue.market.listings.roll import roll
+from venue.market.listings.spreads import configure_spreads
 from venue.market.model.events import Event
 from venue.market.model.hours import Hours
-from venue.market.model.reference import Instrument, Listing, Participant, Rules
+from venue.market.model.reference import Instrument, Listing, Participant, Rules, SpreadListing
 from venue.market.model.refusal import Refusal
 from venue.market.model.rule_events import RulesSet
 from venue.market.model.state import Contract, Market
@@ -51,7 +52,11 @@ class Configured:
 
 
 def configure(
-    market: Market, rules: Rules, members: Sequence[Participant], listings: Sequence[Listing]
+    market: Market,
+    rules: Rules,
+    members: Sequence[Participant],
+    listings: Sequence[Listing],
+    spreads: Sequence[SpreadListing] = (),
 ) -> None:
     _check_products(market, rules)
     _check_listings(market, listings)
@@ -67,6 +72,7 @@ def configure(
         _configure_participants(market, before.participants, now.participants)
         _configure_listings(market, before.listings, now.listings)
         market.emit(ConfigurationRead(market.now, now.participants, now.listings))
+    configure_spreads(market, spreads)
     roll(market)
     keep_schedule(market)
 
@@ -116,12 +122,18 @@ def _check_listings(market: Market, listings: Sequence[Listing]) -> None:
             continue
         wanted = current_instrument(market, listing)
         contract = market.contracts.get(wanted.symbol)
-        if contract is not None and contract.instrument.is_plain and wanted.is_plain:
+        if (
+            contract is not None
+            and contract.instrument.is_plain
+            and wanted.is_plain
+            and not contract.instrument.legs
+        ):
             _check_same_plain(contract.instrument, wanted)
         if contract is None or not (count := len(market.books[wanted.symbol].orders())):
             continue
         present = contract.instrument
         what = "a plain instrument" if present.is_plain else f"{present.product} {present.delivery}"
+        what = "a spread" if present.legs else what
         state = f"{wanted.symbol} is {what} and has live orders ({count})"
         if present.contract_key != wanted.contract_key:
             slip = f"venue.toml makes it {wanted.product} ({wanted.settlement}), delivery {wanted.delivery}"

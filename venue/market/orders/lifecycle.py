@@ -182,9 +182,24 @@ def _trade(market: Market, event: Traded) -> None:
         note_without_credit(market, trade)
     else:
         notional = trade.notional
-    _fill(market, trade.buy, trade.sell.participant, notional)
-    _fill(market, trade.sell, trade.buy.participant, notional)
+    if trade.spread is None:
+        _fill(market, trade.buy, trade.sell.participant, notional)
+        _fill(market, trade.sell, trade.buy.participant, notional)
+    else:
+        _fill_leg(market, trade, notional)
     count_trade(market.contracts[trade.symbol], trade)
+
+
+def _fill_leg(market: Market, trade: Trade, notional: int) -> None:
+    for own, other in ((trade.buy, trade.sell), (trade.sell, trade.buy)):
+        spread = trade.spread_of(own)
+        if spread is None or spread.is_second:
+            _fill(market, own, other.participant, notional)
+        else:
+            used = market.participants[own.participant].credit_used
+            used[other.participant] = used.get(other.participant, 0) + notional
+    if (in_spread := trade.in_spread()) is not None:
+        count_trade(market.contracts[in_spread.symbol], in_spread)
 
 
 def note_without_credit(market: Market, trade: Trade) -> None:

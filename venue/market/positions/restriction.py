@@ -97,9 +97,8 @@ def check_deals_reduce(
 def _check(market: Market, participant: str, changes: list[tuple[Instrument, int]], *, figures: bool) -> None:
     energies: Counter[Bucket] = Counter()
     for instrument, quantity in changes:
-        if is_restricted(market, participant, instrument.product):
-            for bucket, size in shares_of(instrument, market.day.today):
-                energies[bucket] += quantity * size
+        for bucket, size in _restricted_shares(market, participant, instrument).items():
+            energies[bucket] += quantity * size
     if not energies:
         return
     positions, on_order = positions_held(market, participant), _on_order(market, participant)
@@ -118,9 +117,21 @@ def _on_order(market: Market, participant: str) -> Counter[tuple[Bucket, int]]:
     """The energy that is left of the live orders, by bucket and side."""
     energies: Counter[tuple[Bucket, int]] = Counter()
     for order in market.participants[participant].live.values():
-        for bucket, size in shares_of(market.contracts[order.symbol].instrument, market.day.today):
-            energies[bucket, order.side] += order.leaves * size
+        instrument = market.contracts[order.symbol].instrument
+        for bucket, size in _restricted_shares(market, participant, instrument).items():
+            energies[bucket, order.side if size > 0 else -order.side] += order.leaves * abs(size)
     return energies
+
+
+def _restricted_shares(market: Market, participant: str, instrument: Instrument) -> dict[Bucket, int]:
+    """What buying 1 adds to the restricted positions. A spread adds its first leg less its second."""
+    legs = [market.contracts[symbol].instrument for symbol in instrument.legs] or [instrument]
+    sizes: Counter[Bucket] = Counter()
+    for sign, leg in zip((1, -1), legs, strict=False):
+        if is_restricted(market, participant, leg.product):
+            for bucket, size in shares_of(leg, market.day.today):
+                sizes[bucket] += sign * size
+    return {bucket: size for bucket, size in sizes.items() if size}
 
 
 def _scope(product: str) -> str:
@@ -133,11 +144,10 @@ def cancel_what_does_not_reduce(market: Market, event: Event | None = None) -> N
         left = positions_held(market, participant)
         for order in list(market.participants[participant].live.values()):
             instrument = market.contracts[order.symbol].instrument
-            if not is_restricted(market, participant, instrument.product):
-                continue
-            counted = shares_of(instrument, market.day.today)
-            if all(order.leaves * size <= -order.side * left[bucket] for bucket, size in counted):
-                left.update({bucket: order.side * order.leaves * size for bucket, size in counted})
+            counted = _restricted_shares(market, participant, instrument).items()
+            changes = {bucket: order.side * order.leaves * size for bucket, size in counted}
+            if all(change * (left[bucket] + change) <= 0 for bucket, change in changes.items()):
+                left.update(changes)
             else:
                 cancel(market, order, "kill-switch", "The order does not reduce a restricted position (S9)")
 

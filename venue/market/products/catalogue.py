@@ -102,16 +102,23 @@ def currency_of(listing: Listing) -> str:
     return listing.currency or product_of(listing).currency
 
 
+def listing_name(listing: Listing) -> str:
+    """Its symbol, or else a name that lasts when its contract changes, such as ES-BASE-M+1."""
+    return listing.symbol or f"{product_of(listing).stem}-{listing.delivery}"
+
+
 def fixed_symbol(instrument: Instrument) -> str:
     """The name that a contract answers to all its life (I6)."""
     if instrument.is_plain:
-        return instrument.symbol
+        return instrument.delivery if instrument.legs else instrument.symbol
     stem = instrument.stem or _annex_product(instrument.product, instrument.settlement).stem
     return f"{stem}-{instrument.delivery}"
 
 
 def is_fixed_symbol(name: str, instrument: Instrument) -> bool:
-    return name.endswith(f"-{instrument.delivery}") and name == fixed_symbol(instrument)
+    return (
+        name.endswith(instrument.delivery) and bool(instrument.delivery) and name == fixed_symbol(instrument)
+    )
 
 
 def contract_with_fixed_symbol(name: str, added: Sequence[Product]) -> ContractKey | None:

@@ -8,6 +8,7 @@ from typing import Final, NamedTuple
 
 from msgspec.structs import replace
 
+from venue.market.checks.admission import check_outright
 from venue.market.checks.filters import check_quantity
 from venue.market.model import exact
 from venue.market.model.order import BUY, SELL
@@ -66,6 +67,9 @@ def build_strategy(
     if hedge is not None and not hedge.cash:
         hedge = replace(hedge, symbol=market.symbol_of(hedge.symbol))
     instruments = [market.contract(leg.symbol).instrument for leg in wanted]
+    hedged = [market.contract(hedge.symbol).instrument] if hedge is not None and not hedge.cash else []
+    for instrument in (*instruments, *hedged):
+        check_outright(instrument)
     check_one_price(instruments)
     if any(leg.ratio is not None and not 0 < leg.ratio <= MAX_RATIO for leg in wanted):
         raise Refusal("invalid", f"A leg's ratio is above 0 and at most {MAX_RATIO // SCALE} (R7)")
@@ -73,7 +77,6 @@ def build_strategy(
         Leg(leg.symbol, side, ratio, weight.numerator, weight.denominator)
         for leg, (side, ratio, weight) in zip(wanted, _SHAPES[shape](instruments, wanted), strict=True)
     )
-    hedged = [market.contract(hedge.symbol).instrument] if hedge is not None and not hedge.cash else []
     check_one_clearing([*instruments, *hedged])
     cleared = instruments[0].cleared
     if cleared and hedge is not None and hedge.cash:

@@ -11,8 +11,14 @@ from venue.market.notices.news import post_news
 from venue.market.positions.restriction import cancel_what_does_not_reduce
 from venue.market.supervision.closes import correct_prices, trailing_close
 from venue.market.supervision.corrections import order_without, participants_of
-from venue.market.supervision.notices import MAX_DESCRIBED, announce_decision, describe, describe_one
-from venue.market.supervision.standing import check_not_cancelled, find_trade, legs_of
+from venue.market.supervision.notices import (
+    MAX_DESCRIBED,
+    announce_decision,
+    describe,
+    describe_one,
+    known_to,
+)
+from venue.market.supervision.standing import check_not_cancelled, find_trade, in_booking_order, legs_of
 from venue.market.transparency.post_trade import is_published, public_quantity, publish_cancellation
 
 CAUSE_TEXTS: Final[dict[str, str]] = {
@@ -21,14 +27,18 @@ CAUSE_TEXTS: Final[dict[str, str]] = {
     "unsettleable": "it cannot settle (S4)",
     "scripted": "a behaviour of the test venue says so",
 }
+OTHER_LEG_TEXT: Final = "it was one leg of a spread, and the other has been cancelled (X5)."
 
 
 def cancel_trades(market: Market, legs: Sequence[Trade], cause: CancellationCause, reason: str) -> None:
     """Cancel one standing trade, or the legs of a strategy."""
-    for trade in legs:
+    for trade in in_booking_order(legs):
         withdraw_trade(market, trade, cause, reason)
-    text = f"Supervision has cancelled {describe(legs)}, because {CAUSE_TEXTS[cause]}. {reason}"
-    announce_decision(market, participants_of(legs), f"Trade {legs[0].id} cancelled", text.rstrip())
+    for participant in participants_of(legs):
+        own = known_to(participant, legs)
+        why = f"{CAUSE_TEXTS[cause]}. {reason}" if own[0] is legs[0] else OTHER_LEG_TEXT
+        text = f"Supervision has cancelled {describe(own)}, because {why}"
+        announce_decision(market, [participant], f"Trade {own[0].id} cancelled", text.rstrip())
     cancel_what_does_not_reduce(market)
     retry_all_crossed(market)  # B6: credit has opened
 

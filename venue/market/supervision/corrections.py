@@ -35,10 +35,8 @@ def order_now(market: Market, side: TradeSide) -> TradeSide:
 
 
 def order_without(market: Market, side: TradeSide, trade: Trade) -> TradeSide:
-    now = order_now(market, side)
-    return replace(
-        now, filled=now.filled - trade.quantity, turnover=now.turnover - trade.price * trade.quantity
-    )
+    now, price = order_now(market, side), (trade.spread_of(side) or trade).price
+    return replace(now, filled=now.filled - trade.quantity, turnover=now.turnover - price * trade.quantity)
 
 
 def plain_order(trade: Trade, side: int) -> Order:
@@ -82,6 +80,8 @@ def _cancel(market: Market, event: TradeCancelled) -> None:
     if market.trades.pop(trade.id, None) is not None:
         _use_credit(market, trade, -trade.notional)
         _count_again(market, trade)
+        if (in_spread := trade.in_spread()) is not None:
+            _count_again(market, in_spread)
 
 
 def _reassign(market: Market, event: TradeReassigned) -> None:
@@ -118,10 +118,11 @@ def _reprice(market: Market, event: TradeRepriced) -> None:
 def _unfill(market: Market, trade: Trade, side: TradeSide) -> None:
     """What is left of the order stays as it is: cancelled quantity never returns to the book."""
     order = market.find_order(side.order_id)
-    if order is None:
+    quantity, turnover = trade.taken_off(side)
+    if order is None or not quantity:
         return
-    order.filled -= trade.quantity
-    order.turnover -= trade.price * trade.quantity
+    order.filled -= quantity
+    order.turnover -= turnover
     if order.status == "live":
         order.quantity -= trade.quantity
     elif order.status == "filled":
@@ -143,8 +144,9 @@ def _count_again(market: Market, cancelled: Trade) -> None:
     if contract is None:
         return
     contract.market_price, contract.statistics = None, Statistics()
-    for trade in market.trades.values():
-        if contract.went_by(trade.symbol, trade.delivery):
+    for each in market.trades.values():
+        trade = each.in_spread() if contract.instrument.legs else each
+        if trade is not None and contract.went_by(trade.symbol, trade.delivery):
             count_trade(contract, trade)
 
 

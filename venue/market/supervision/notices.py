@@ -40,6 +40,11 @@ def describe(trades: Sequence[Trade]) -> str:
     return "; ".join(describe_one(trade, trade.quantity) for trade in trades[:MAX_DESCRIBED])
 
 
+def known_to(participant: str, legs: Sequence[Trade]) -> list[Trade]:
+    """An outright order that met an implied price is a side of only one leg (X4)."""
+    return [leg for leg in legs if participant in (leg.buy.participant, leg.sell.participant)]
+
+
 def describe_one(trade: Trade, quantity: int | None) -> str:
     size = "" if quantity is None else f"{quantity} "
     return (

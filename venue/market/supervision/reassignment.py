@@ -1,5 +1,7 @@
 """S2: a broker entered the wrong participant, and the trade passes to the right one."""
 
+from collections import defaultdict
+
 from msgspec.structs import replace
 
 from venue.market.book.crossed import retry_all_crossed
@@ -13,7 +15,13 @@ from venue.market.positions.restriction import cancel_what_does_not_reduce
 from venue.market.supervision.corrections import order_now, order_without, side_of
 from venue.market.supervision.notices import announce_decision, describe
 from venue.market.supervision.reviews import open_review_of
-from venue.market.supervision.standing import check_reported_in_time, is_brokered, legs_of, recent_trade
+from venue.market.supervision.standing import (
+    check_reported_in_time,
+    in_booking_order,
+    is_brokered,
+    legs_of,
+    recent_trade,
+)
 from venue.market.transparency.post_trade import publish_amendment
 
 
@@ -22,24 +30,20 @@ def reassign(
 ) -> list[Trade]:
     """`reported` is when supervision heard of the error, if that was before now."""
     trade, firm = recent_trade(market, trade_id), market.participant(participant)
-    wrong, counterparty = side_of(trade, side).participant, side_of(trade, -side).participant
     if reported is not None and not trade.time <= reported <= market.now:
         raise Refusal("invalid", "The error must have been reported between the trade and now")
     check_reported_in_time(market, trade, market.now if reported is None else reported, "S2")
-    _check_side(market, trade, side, firm)
-    legs = legs_of(market, trade)
-    if on_credit := [leg.notional for leg in legs if not leg.cleared]:
-        check_credit(market, participant, counterparty, sum(on_credit), currency=legs[0].currency)
-    moved = [_move(market, leg, _side_held(leg, trade, side), firm, reason) for leg in legs]
-    text = f"Supervision has corrected a broker's entry in {describe(legs)} (S2)."
-    headline = f"Trade {trade.id} reassigned"
-    announce_decision(market, [wrong], headline, f"{text} It is no longer yours.")
-    if on_credit:
-        announce_decision(market, [participant], headline, f"{text} It is yours, against {counterparty}.")
-        announce_decision(market, [counterparty], headline, f"{text} Your counterparty is now {participant}.")
-    else:  # I9
-        announce_decision(market, [participant], headline, f"{text} It is yours.")
-        announce_decision(market, [counterparty], headline, f"{text} Your side of it is as it was.")
+    held = _sides_held(market, trade, side)
+    by_counterparty: defaultdict[str, list[Trade]] = defaultdict(list)
+    for leg, own in held:
+        _check_side(market, leg, own, firm)
+        by_counterparty[side_of(leg, -own).participant].append(leg)
+    for counterparty, legs in by_counterparty.items():
+        if on_credit := [leg.notional for leg in legs if not leg.cleared]:
+            check_credit(market, participant, counterparty, sum(on_credit), currency=legs[0].currency)
+    moved = [_move(market, leg, own, firm, reason) for leg, own in held]
+    for counterparty, legs in by_counterparty.items():
+        _announce(market, legs, wrong=side_of(trade, side).participant, right=participant, other=counterparty)
     cancel_what_does_not_reduce(market)
     retry_all_crossed(market)  # B6: the wrong participant's credit has opened
     return moved
@@ -59,9 +63,25 @@ def _check_side(market: Market, trade: Trade, side: int, firm: ParticipantState)
     check_active(firm)
 
 
-def _side_held(leg: Trade, trade: Trade, side: int) -> int:
-    """A strategy's buyer may be the seller of a leg."""
-    return side if side_of(leg, side).participant == side_of(trade, side).participant else -side
+def _sides_held(market: Market, trade: Trade, side: int) -> list[tuple[Trade, int]]:
+    """The trades that move, each with its side. A strategy's buyer may be the seller of a leg."""
+    wrong, legs = side_of(trade, side), in_booking_order(legs_of(market, trade))
+    if trade.spread is not None:
+        sides = ((leg, each) for leg in legs for each in (BUY, SELL))
+        return [(leg, each) for leg, each in sides if side_of(leg, each).order_id == wrong.order_id]
+    return [(leg, side if side_of(leg, side).participant == wrong.participant else -side) for leg in legs]
+
+
+def _announce(market: Market, legs: list[Trade], *, wrong: str, right: str, other: str) -> None:
+    text = f"Supervision has corrected a broker's entry in {describe(legs)} (S2)."
+    headline = f"Trade {legs[0].id} reassigned"
+    announce_decision(market, [wrong], headline, f"{text} It is no longer yours.")
+    if legs[0].cleared:  # I9
+        announce_decision(market, [right], headline, f"{text} It is yours.")
+        announce_decision(market, [other], headline, f"{text} Your side of it is as it was.")
+    else:
+        announce_decision(market, [right], headline, f"{text} It is yours, against {other}.")
+        announce_decision(market, [other], headline, f"{text} Your counterparty is now {right}.")
 
 
 def _move(market: Market, trade: Trade, side: int, firm: ParticipantState, reason: str) -> Trade:
@@ -76,6 +96,9 @@ def _move(market: Market, trade: Trade, side: int, firm: ParticipantState, reaso
         turnover=trade.price * trade.quantity,
     )
     after = replace(trade, buy=right) if side == BUY else replace(trade, sell=right)
+    if trade.spread is not None:  # the right participant gets an outright order in each leg
+        sides = tuple(each for each in trade.spread.sides if each != side)
+        after = replace(after, spread=replace(trade.spread, sides=sides))
     orders = tuple(
         order_without(market, own, trade) if each == side else order_now(market, own)
         for each, own in ((BUY, trade.buy), (SELL, trade.sell))

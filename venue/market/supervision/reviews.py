@@ -65,7 +65,7 @@ class Review:
 
     @property
     def sides(self) -> list[str]:
-        return participants_of(self.request.legs)
+        return participants_of(_judged_together(self.request.legs))
 
     @property
     def status(self) -> str:
@@ -78,6 +78,11 @@ class Review:
 class Reviews:
     by_trade: dict[int, Review] = Factory(dict)
     main_trades: dict[int, int] = Factory(dict)  # each leg -> the trade that its review is kept under
+
+
+def _judged_together(legs: Sequence[Trade]) -> Sequence[Trade]:
+    """Each leg at an implied price is an ordinary trade, with its own review, though both fall together."""
+    return legs[:1] if legs[0].spread is not None and legs[0].package is None else legs
 
 
 def find_review(market: Market, trade_id: int) -> Review | None:
@@ -108,10 +113,11 @@ def request_review(
     legs, due = legs_of(market, trade), trade.time + market.rules.review_decision_minutes * MINUTE
     market.emit(ReviewRequested(market.now, legs, participant, reason, due))
     set_timer(market, "review-due", str(trade_id), due)
-    text = f"reports a price error in {describe(legs)}. A decision is due by {format_time(due)}."
+    shown = _judged_together(legs)
+    text = f"reports a price error in {describe(shown)}. A decision is due by {format_time(due)}."
     who = "One side" if trade.cleared else participant
     advice = "If the other side agrees, the trade is cancelled (S3)."
-    post_news(market, f"Trade {trade_id} under review", f"{who} {text} {advice}", participants_of(legs))
+    post_news(market, f"Trade {trade_id} under review", f"{who} {text} {advice}", participants_of(shown))
     if not by_supervisor:
         _alert(market, "review-requested", trade, f"{participant} {text}")
     return market.part(Reviews).by_trade[trade_id]
@@ -227,7 +233,7 @@ def _check_quotes(market: Market, review: Review, quotes: Sequence[Quote]) -> No
 
 
 def _check_outsider(market: Market, review: Review, participant: str) -> None:
-    if market.participant(participant).participant.id in review.sides:
+    if market.participant(participant).participant.id in participants_of(review.request.legs):
         raise Refusal("invalid", f"{participant} is a side of the trade, so its prices do not count (S3)")
 
 
@@ -270,7 +276,7 @@ def _end_with_the_trade(market: Market, event: TradeCancelled) -> None:
 def _open(market: Market, event: ReviewRequested) -> None:
     reviews, trade_id = market.part(Reviews), event.legs[0].id
     reviews.by_trade[trade_id] = Review(event)
-    reviews.main_trades |= {leg.id: trade_id for leg in event.legs}
+    reviews.main_trades |= {leg.id: trade_id for leg in _judged_together(event.legs)}
 
 
 def _invite(market: Market, event: ReviewQuotesInvited) -> None:

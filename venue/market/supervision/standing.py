@@ -55,7 +55,7 @@ def check_reported_in_time(market: Market, trade: Trade, reported: int, rule: st
 
 def legs_of(market: Market, trade: Trade, older: Iterable[Trade] = ()) -> tuple[Trade, ...]:
     """The trade, and then the other legs of its strategy, which trades whole and so falls whole (R7)."""
-    if not trade.link or (trade.system != "rfq" and trade.package is None):
+    if not trade.link or (trade.system != "rfq" and trade.package is None and trade.spread is None):
         return (trade,)
     known = {each.id: each for each in older} | market.part(LateTrades).trades | market.trades
     cancelled = market.part(Corrections).cancelled
@@ -65,6 +65,11 @@ def legs_of(market: Market, trade: Trade, older: Iterable[Trade] = ()) -> tuple[
         if each.link == trade.link and each.system == trade.system and each.id != trade.id
     )
     return (trade, *(each for each in others if each.id not in cancelled))
+
+
+def in_booking_order(legs: Iterable[Trade]) -> list[Trade]:
+    """A spread order changes with its second leg, so that one comes last."""
+    return sorted(legs, key=lambda leg: leg.spread is not None and leg.spread.is_second)
 
 
 def is_brokered(market: Market, trade: Trade, side: TradeSide) -> bool:

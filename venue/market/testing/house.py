@@ -6,7 +6,7 @@ from msgspec.structs import replace
 
 from venue.market.book.crossed import retry_crossed
 from venue.market.checks.admission import check_outside_auction, check_trading
-from venue.market.model.order import BUY, CancelCause, Order
+from venue.market.model.order import BUY, CancelCause, NewOrder, Order
 from venue.market.model.reference import Participant
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Contract, Market
@@ -17,9 +17,13 @@ from venue.market.orders.cancellation import cancel
 from venue.market.participants.membership import put_participant
 from venue.market.supervision.cancellation import withdraw_trade
 from venue.market.supervision.corrections import order_now
+from venue.market.supervision.standing import in_booking_order, legs_of
 from venue.market.testing.mark import HOUSE
 from venue.market.testing.symbols import FINEST_LOT
+from venue.market.trades.booking import accept
 from venue.market.trades.off_book import Deal, Party, book_deals
+from venue.market.trades.spread_prices import split_price
+from venue.market.trades.spread_trades import Match, book_match
 from venue.market.transparency.post_trade import publish_repricing
 from venue.market.transparency.pre_trade import shown_levels
 from venue.market.volatility.limits import correct_reference
@@ -40,6 +44,9 @@ def fill(market: Market, order: Order, quantity: int) -> None:
     quantity = min(max(quantity // lot, 1) * lot, order.leaves)
     if HOUSE not in market.participants:
         put_participant(market, Participant(id=HOUSE, name="The test venue's house"))
+    if contract.instrument.legs:
+        _fill_spread(market, contract, order, quantity)
+        return
     house = Party(HOUSE)
     deal = Deal(
         symbol=order.symbol,
@@ -51,6 +58,22 @@ def fill(market: Market, order: Order, quantity: int) -> None:
     )
     book_deals(market, [deal], "book")
     retry_crossed(market, contract)  # what is left of an all-or-none order may now fit another
+
+
+def _fill_spread(market: Market, contract: Contract, order: Order, quantity: int) -> None:
+    first, second = (market.contracts[symbol] for symbol in contract.instrument.legs)
+    price = order.limit_price
+    if price is None:
+        price = _market_price(market, first, order.side) - _market_price(market, second, -order.side)
+    prices = split_price(market, first, second, price)
+    if prices is None:
+        raise Refusal("price-limit", f"order {order.id} is outside its legs' combined price limits")
+    request = NewOrder(
+        participant=HOUSE, symbol=order.symbol, side=-order.side, quantity=quantity, price=price
+    )
+    house = accept(market, request, rests=False, shown=False)
+    book_match(market, Match(order, (house, house), prices, quantity), house if order.resting else order)
+    retry_crossed(market, contract)
 
 
 def fill_share(market: Market, order: Order, percent: int) -> None:
@@ -68,13 +91,17 @@ def end_order(market: Market, order: Order, cause: CancelCause, text: str) -> No
 
 
 def bust(market: Market, order: Order) -> None:
-    withdraw_trade(market, _latest_fill(market, order), "scripted", _REASON)
+    trade = _latest_fill(market, order)
+    for leg in in_booking_order(legs_of(market, trade)) if trade.spread else [trade]:
+        withdraw_trade(market, leg, "scripted", _REASON)
 
 
 def correct(market: Market, order: Order, price: int) -> None:
     before = _latest_fill(market, order)
     if before.deferral or not market.day.is_open:
         raise Refusal("conflict", f"trade {before.id} is published late, or the day's prices are final")
+    if before.spread is not None:
+        raise Refusal("conflict", f"trade {before.id} is one leg of a spread, whose prices must add up")
     change = (price - before.price) * before.quantity
     buy, sell = (replace(side, turnover=side.turnover + change) for side in (before.buy, before.sell))
     after = replace(before, price=price, buy=buy, sell=sell)

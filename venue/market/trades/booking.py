@@ -37,8 +37,7 @@ def book_trade(
     buy, sell = (one, other) if one.side == BUY else (other, one)
     instrument = market.contracts[one.symbol].instrument
     deferral = deferral_flags(instrument, price, quantity, buy.own_account or sell.own_account)
-    # Deferred trades are numbered from the clock: gaps in the public count would give them away (T6).
-    trade_id = max(market.now, market.last_deferred_trade_id + 1) if deferral else market.last_trade_id + 1
+    trade_id = next_trade_id(market, deferral) if deferral else market.last_trade_id + 1
     # CPython builds a dictionary for a call with over 30 stack entries, and a keyword takes two.
     trade = Trade(
         trade_id,
@@ -46,8 +45,8 @@ def book_trade(
         instrument.symbol,
         price,
         quantity,
-        _after_fill(buy, price, quantity),
-        _after_fill(sell, price, quantity),
+        after_fill(buy, price, quantity),
+        after_fill(sell, price, quantity),
         aggressor,
         system,
         deferral,
@@ -67,11 +66,16 @@ def book_trade(
     market.emit(Traded(market.now, trade))
     publish(market, trade)
     if one.reserve or other.reserve:
-        _show_next_peaks(market, other, one)
+        show_next_peaks(market, other, one)
     return trade
 
 
-def _show_next_peaks(market: Market, *orders: Order) -> None:
+def next_trade_id(market: Market, deferral: tuple[str, ...]) -> int:
+    """Deferred trades are numbered from the clock: gaps in the public count would give them away (T6)."""
+    return max(market.now, market.last_deferred_trade_id + 1) if deferral else market.last_trade_id + 1
+
+
+def show_next_peaks(market: Market, *orders: Order) -> None:
     """B19: however an iceberg's peak came to be used up, the next takes its place."""
     for order in orders:
         if 0 < order.leaves <= order.reserve:
@@ -87,7 +91,7 @@ def settle_reference(market: Market, contract: Contract, trades: list[Trade]) ->
             set_first_reference(market, contract, first.price)
 
 
-def _after_fill(order: Order, price: int, quantity: int) -> TradeSide:
+def after_fill(order: Order, price: int, quantity: int) -> TradeSide:
     turnover = order.turnover + price * quantity
     return TradeSide(
         participant=order.participant,

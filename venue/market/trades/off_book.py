@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from attrs import frozen
 
-from venue.market.checks.admission import check_active, check_algorithm, check_trading
+from venue.market.checks.admission import check_active, check_algorithm, check_outright, check_trading
 from venue.market.checks.credit import check_credit
 from venue.market.checks.filters import check_filters
 from venue.market.model.order import BUY, SELL, Details, NewOrder, Order, System
@@ -52,6 +52,7 @@ def check_deals(market: Market, deals: Sequence[Deal], *, credit_figures: bool =
             market.participant(deal.buyer.participant),
             market.participant(deal.seller.participant),
         )
+        check_outright(contract.instrument)
         check_trading(market, contract)
         for firm, party in ((buyer, deal.buyer), (seller, deal.seller)):
             check_active(firm)

@@ -8,7 +8,8 @@ from msgspec.structs import replace
 from venue.market.model.listing_events import ContractsRenamed, InstrumentRemoved
 from venue.market.model.state import Market
 from venue.market.model.subject import Subject, on
-from venue.market.transparency.post_trade import TradePublished
+from venue.market.model.trade import TradeCancelled, Traded
+from venue.market.transparency.post_trade import TradePublished, spread_publication
 
 # More than one is kept, so that an earlier trade can take the place of a cancelled one.
 KEPT_TRADES: Final = 32
@@ -43,6 +44,16 @@ def _remember(market: Market, event: TradePublished) -> None:
         del trades[0]
 
 
+def _remember_in_spread(market: Market, event: Traded) -> None:
+    if event.trade.spread is not None and (published := spread_publication(event.trade, event.time)):
+        _remember(market, published)
+
+
+def _cancel_in_spread(market: Market, event: TradeCancelled) -> None:
+    if published := spread_publication(event.trade, event.time, "CANC"):
+        _remember(market, published)
+
+
 def _forget(market: Market, event: InstrumentRemoved) -> None:
     market.part(LastTrades).by_symbol.pop(event.symbol, None)
 
@@ -53,5 +64,11 @@ def _follow(market: Market, event: ContractsRenamed) -> None:
 
 SUBJECT = Subject(
     state={"last-trades": LastTrades},
-    appliers=[on(TradePublished, _remember), on(InstrumentRemoved, _forget), on(ContractsRenamed, _follow)],
+    appliers=[
+        on(TradePublished, _remember),
+        on(Traded, _remember_in_spread),
+        on(TradeCancelled, _cancel_in_spread),
+        on(InstrumentRemoved, _forget),
+        on(ContractsRenamed, _follow),
+    ],
 )

@@ -62,6 +62,28 @@ def publish(market: Market, trade: Trade) -> None:
     set_timer(market, "publish-in-full", str(trade.id), full)
 
 
+def spread_publication(trade: Trade, time: int, *flags: str) -> TradePublished | None:
+    """For market data in a spread, where `trade` completes a match. The tape has only the legs."""
+    match = trade.in_spread()
+    return match and TradePublished(
+        time=time,
+        trade_id=match.id,
+        trade_time=match.time,
+        symbol=match.symbol,
+        price=match.price,
+        quantity=match.quantity,
+        energy=None,
+        energy_unit="",
+        notional=None,
+        flags=flags,
+        system=match.system,
+        delivery=match.delivery,
+        isin="",
+        currency=match.currency,
+        cleared=match.cleared,
+    )
+
+
 def public_quantity(market: Market, trade: Trade) -> int | None:
     return None if trade.id in market.part(Publications).pending else trade.quantity
 

@@ -4,6 +4,7 @@ from datetime import date
 from typing import Final
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from venue.market.auctions.outcomes import shown_outcome
 from venue.market.book.in_call import hold_for
@@ -30,6 +31,7 @@ from venue.records.derivation import Derivation, Subject, after, before
 from venue.records.mirror import OrderOrigin, OrderOrigins
 from venue.records.table import Table
 
+_FILLS: Final = ("PARF", "FILL")
 _ENDING_CODES: Final = {
     "request": "CAME",
     "mass-cancel": "CAME",
@@ -236,7 +238,7 @@ def _fills(derivation: Derivation, event: Traded) -> None:
     for side, party in ((BUY, trade.buy), (SELL, trade.sell)):
         row = describe_order(market, "PARF" if party.leaves else "FILL", _order(market, party.order_id))
         row.aggressive = trade.aggressor == side if trade.aggressor else None
-        _add_with_trade(derivation, row, trade)
+        _add_for_side(derivation, row, trade, side)
 
 
 def _cancelled_fills(derivation: Derivation, event: TradeCancelled) -> None:
@@ -282,7 +284,25 @@ def _corrected_fill(
         row.leaves, row.own_account, row.isin = 0, party.own_account, trade.isin
         row.source, row.client_order_id = party.session, party.client_order_id
     row.cause, row.text = cause, reason
-    _add_with_trade(derivation, row, trade)
+    _add_for_side(derivation, row, trade, side)
+
+
+def _add_for_side(derivation: Derivation, row: OrderEvent, trade: Trade, side: int) -> None:
+    """A spread order gets a row in each leg, and then one in the spread. The trades' link joins them."""
+    party = trade.buy if side == BUY else trade.sell
+    spread = trade.spread_of(party)
+    if spread is None:
+        _add_with_trade(derivation, row, trade)
+        return
+    in_leg = replace(row, symbol=trade.symbol, side=side, system="spread", price=None, stop_price=None)
+    in_leg.leaves, in_leg.shown, in_leg.rests = party.leaves if row.code in _FILLS else row.leaves, 0, False
+    _add_with_trade(derivation, in_leg, trade)
+    if spread.is_second:
+        row.side, row.isin = spread.order_side(side), ""
+        row.symbol = spread.symbol if row.priority is None else row.symbol  # None once the order has ended
+        row.aggressive = None if row.aggressive is None else spread.aggressor == row.side
+        row.link, row.trade_price, row.trade_quantity = trade.link, spread.price, trade.quantity
+        add_order_event(derivation, row)
 
 
 def _add_with_trade(derivation: Derivation, row: OrderEvent, trade: Trade) -> None:

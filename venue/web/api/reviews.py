@@ -15,6 +15,7 @@ from venue.market.supervision import reviews
 from venue.market.supervision.cancellation import cancel_unsettleable
 from venue.market.supervision.default_quote import default_quote, required_default_quote
 from venue.market.supervision.interval import Interval, Quote
+from venue.market.supervision.notices import known_to
 from venue.market.supervision.reassignment import reassign
 from venue.market.supervision.reviews import Review, Reviews
 from venue.market.supervision.standing import find_trade
@@ -221,6 +222,7 @@ def _describe(caller: Caller, review: Review) -> Json:
     interval = decision.interval if decision else None
     if not decision and not viewer and review.quotes:
         interval = judged_interval(trade, review.quotes.values(), caller.market.rules.review_margin_percent)
+    others = known_to(viewer, request.legs[1:]) if viewer else request.legs[1:]
     default = None if viewer or decision else default_quote(caller.market, review)
     return _terms(hours, trade, viewer) | {
         "status": review.status,
@@ -231,7 +233,7 @@ def _describe(caller: Caller, review: Review) -> Json:
         "late": (decision.time if decision else caller.market.now) > request.due,
         "strategy": strategy,
         "strategy_price": trade.package and format_decimal(trade.package.price),
-        "other_legs": [_terms(hours, leg, viewer) for leg in request.legs[1:]],
+        "other_legs": [_terms(hours, leg, viewer) for leg in others],
         "invited": [] if viewer else review.invited,
         "quotes": quotes,
         "quotes_needed": caller.market.rules.review_quotes,

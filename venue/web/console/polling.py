@@ -24,7 +24,7 @@ from venue.market.transparency.pre_trade import candidate_prices
 from venue.web.api.orders import whose_records
 from venue.web.api.venue import describe_venue
 from venue.web.auth.caller import Anyone, Caller, Json
-from venue.web.views.instruments import describe_contract, describe_state
+from venue.web.views.instruments import describe_contract, describe_legs, describe_state
 from venue.web.views.orders import describe_order
 
 router = APIRouter(prefix="/api/console", include_in_schema=False)
@@ -126,6 +126,7 @@ def _line(caller: Caller, contract: Contract) -> Json:
     return describe_state(market, contract, for_operator=not caller.participant) | {
         "symbol": instrument.symbol,
         "product": instrument.product,
+        "legs": describe_legs(instrument),
         "liquid": instrument.terms.liquid,
         "bid": next(_shown_rungs(caller, contract, BUY), None),
         "offer": next(_shown_rungs(caller, contract, SELL), None),

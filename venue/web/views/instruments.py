@@ -6,6 +6,7 @@ from typing import Final
 
 from venue.config.definitions import describe_terms
 from venue.market.auctions.outcomes import shown_outcome
+from venue.market.checks.admission import held_by_leg
 from venue.market.listings.halts import breaker_end
 from venue.market.listings.public_prices import theoretical_price_of
 from venue.market.model.order import BUY, SELL
@@ -13,6 +14,7 @@ from venue.market.model.reference import NO_LAST_DAY, Instrument
 from venue.market.model.state import Contract, Market, PriceLimits
 from venue.market.model.units import divide_rounded
 from venue.market.products.catalogue import fixed_symbol
+from venue.market.transparency.implied import best_implied
 from venue.market.transparency.pre_trade import all_prices, shown_levels, shown_prices
 from venue.web.auth.caller import Json
 
@@ -28,11 +30,15 @@ _OF_DELIVERY: Final = (
 def status_of(market: Market, contract: Contract) -> str:
     if "suspension" in contract.stoppages:
         return "suspended"
-    if "halt" in contract.stoppages or market.halt is not None:
+    if "halt" in contract.stoppages or market.halt is not None or _is_held(market, contract):
         return "halted"
     if "breaker" in contract.stoppages:
         return "breaker"
     return "open" if market.day.is_open else "closed"
+
+
+def _is_held(market: Market, contract: Contract) -> bool:
+    return market.day.is_open and bool(held_by_leg(market, contract))
 
 
 def phase_of(market: Market, contract: Contract) -> str:
@@ -68,12 +74,14 @@ def describe_contract(instrument: Instrument) -> Json:
         "terms": describe_terms(instrument.terms, instrument.currency),
         "currency": instrument.currency,
         "fixed_symbol": fixed_symbol(instrument),
-        "multiplier": instrument.energy,
+        "multiplier": None if instrument.legs else instrument.energy,
+        "legs": describe_legs(instrument),
     }
     if not instrument.is_plain:
         return described
     never_ends = instrument.last_trading_day == NO_LAST_DAY
-    return described | dict.fromkeys(_OF_DELIVERY) | ({"last_trading_day": None} if never_ends else {})
+    unit = {"quantity_unit": instrument.quantity_unit or None}
+    return described | dict.fromkeys(_OF_DELIVERY) | unit | ({"last_trading_day": None} if never_ends else {})
 
 
 def describe_state(market: Market, contract: Contract, *, for_operator: bool) -> Json:
@@ -88,6 +96,8 @@ def describe_state(market: Market, contract: Contract, *, for_operator: bool) ->
         "reference_price": _price(contract, prices.reference),
         "limits": _limits(contract, prices.limits),
         "statistics": _statistics(contract),
+        "held_by_leg": held_by_leg(market, contract) or None,
+        **_implied(market, contract),
         "phase": phase_of(market, contract),
         "call": _call(market, contract),
         "band": prices.band
@@ -105,6 +115,24 @@ def describe_book(market: Market, contract: Contract, depth: int, *, for_operato
         "symbol": contract.instrument.symbol,
         "bids": list(islice(levels(market, contract, BUY), depth)),
         "offers": list(islice(levels(market, contract, SELL), depth)),
+        **_implied(market, contract),
+    }
+
+
+def describe_legs(instrument: Instrument) -> list[Json]:
+    """With the side that the spread's buyer takes in each."""
+    sides = zip(instrument.legs, ("buy", "sell"), strict=False)
+    return [{"symbol": symbol, "side": side} for symbol, side in sides]
+
+
+def _implied(market: Market, contract: Contract) -> Json:
+    best = {
+        name: best_implied(market, contract.instrument.symbol, side)
+        for name, side in (("implied_bid", BUY), ("implied_offer", SELL))
+    }
+    return {
+        name: it and {"price": _price(contract, it.price), "quantity": it.quantity}
+        for name, it in best.items()
     }
 
 

@@ -81,7 +81,17 @@ def describe_trade(market: Market, trade: Trade, viewer: str = "", *, stands: bo
         "buyer": _describe_side(market, trade, trade.buy, viewer),
         "seller": _describe_side(market, trade, trade.sell, viewer),
         "currency": trade.currency,
+        "link": trade.link or None,
+        "spread": _describe_spread(trade, viewer),
     }
+
+
+def _describe_spread(trade: Trade, viewer: str) -> Json | None:
+    """The owner of an outright order does not learn what the other side was trading (B11)."""
+    for side in (trade.buy, trade.sell):
+        if viewer in ("", side.participant) and (spread := trade.spread_of(side)) is not None:
+            return {"symbol": spread.symbol, "price": format_decimal(spread.price)}
+    return None
 
 
 def price_text(market: Market, symbol: str, price: int) -> str:

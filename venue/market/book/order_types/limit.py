@@ -1,6 +1,6 @@
 """The limit order and its conditions: immediate or cancel, fill or kill, minimum quantity, all or none."""
 
-from venue.market.book.matching import SELF_TRADE_TEXT, Plan
+from venue.market.book.plan import SELF_TRADE_TEXT, Plan
 from venue.market.checks.filters import check_lot
 from venue.market.model.order import NewOrder, Order
 from venue.market.model.reference import Instrument

@@ -2,7 +2,7 @@
 
 from typing import Final
 
-from venue.market.book.matching import Fill, Plan
+from venue.market.book.plan import Fill, Plan
 from venue.market.checks.filters import check_notional, largest_price
 from venue.market.model.order import BUY
 from venue.market.model.reference import Instrument

@@ -2,8 +2,9 @@
 
 from msgspec.structs import replace
 
-from venue.market.book.matching import Fill, plan_fills
+from venue.market.book.matching import plan_fills
 from venue.market.book.order_types.market_order import worst_price
+from venue.market.book.plan import Fill
 from venue.market.model.order import NewOrder
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Contract, Market

@@ -2,8 +2,9 @@
 
 from msgspec.structs import replace
 
-from venue.market.book.matching import Fill, Plan, plan_fills
+from venue.market.book.matching import plan_fills
 from venue.market.book.order_types.iceberg import reserve_behind
+from venue.market.book.plan import Fill, Plan
 from venue.market.checks.admission import check_offered
 from venue.market.model.order import NewOrder, Order
 from venue.market.model.reference import Instrument
