@@ -17,7 +17,7 @@ from venue.market.model.order import BUY, SELL, NewOrder
 from venue.market.model.state import MAX_PARTICIPANTS
 from venue.market.model.trade import Traded
 from venue.market.model.units import format_decimal
-from venue.market.participants.membership import put_participant
+from venue.market.participants.membership import change
 
 FIRMS = ("ALPHA", "BRAVO", "CHARLIE", "DELTA")
 HIDDEN_ABOVE = 8
@@ -127,7 +127,7 @@ class Run:
             cap = self.reference.used[pair] + price(self.random.randint(1, 600_000))
             caps[other] = self.reference.credit[pair] = cap
         if (changed := evolve(firm, barred=barred, credit_caps=caps)) != firm:
-            self.floor.run(put_participant, changed)
+            self.floor.run(change, changed)
             self.reference.retry()
 
     def halt(self):

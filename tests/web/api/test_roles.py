@@ -9,7 +9,7 @@ PUBLIC = (None, "stranger", *CALLERS)
 WHO_MAY_CALL = {
     r"GET /(|healthz|docs|public|public/.*|console/.*)": PUBLIC,
     r"(GET|POST) /api/(console/.*|session-messages)": CALLERS,
-    r"GET /api/(me|products|clock|venue|published-trades|reviews|cash-hedges)": CALLERS,
+    r"GET /api/(me|products|spreads|clock|venue|published-trades|reviews|cash-hedges)": CALLERS,
     r"GET /api/participants/{participant}(/credit)?": CALLERS,
     r"GET /api/(instruments|orders|trades|indications|rfqs|positions|reports|sessions)(/.*)?": CALLERS,
     r"GET .*": (SUPERVISOR, BROKER, VIEWER),

@@ -65,7 +65,9 @@ def publish(market: Market, trade: Trade) -> None:
 def spread_publication(trade: Trade, time: int, *flags: str) -> TradePublished | None:
     """For market data in a spread, where `trade` completes a match. The tape has only the legs."""
     match = trade.in_spread()
-    return match and TradePublished(
+    if match is None:
+        return None
+    return TradePublished(
         time=time,
         trade_id=match.id,
         trade_time=match.time,
