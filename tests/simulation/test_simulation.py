@@ -123,7 +123,7 @@ def ignore_price_limits(monkeypatch):
 def miscount_fills(monkeypatch):
     # The market's own invariants would notice first, and this is a test of the audit.
     monkeypatch.setattr("tests.simulation.world.check_invariants", lambda _: None)
-    wrap(monkeypatch, booking, "_after_fill", lambda real, *args: replace(real(*args), filled=args[2]))
+    wrap(monkeypatch, booking, "after_fill", lambda real, *args: replace(real(*args), filled=args[2]))
 
 
 def lose_state_in_snapshots(monkeypatch):
