@@ -1,6 +1,7 @@
 import os
 
 import pytest
+import structlog
 from hypothesis import HealthCheck, settings
 
 from tests.support.floor import Floor
@@ -8,6 +9,14 @@ from tests.support.postgres import database_url, postgres_server  # noqa: F401
 
 for variable in ("VENUE_CONFIG", "VENUE_DATA", "VENUE_DATABASE"):  # they may name a real venue
     os.environ.pop(variable, None)
+
+# The default traceback prints local variables, and so the whole market.
+structlog.configure(
+    processors=[
+        structlog.processors.add_log_level,
+        structlog.dev.ConsoleRenderer(colors=False, exception_formatter=structlog.dev.plain_traceback),
+    ]
+)
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)

@@ -54,6 +54,6 @@ def test_a_session_needs_a_password_off_loopback(venue):
     # Only the configuration says so: the test's own listener stays on loopback.
     first = example_config().sessions[0]
     exposed = evolve(first, listener=evolve(first.listener, host="192.0.2.1"))
-    venue.engine.roster = Roster([exposed], venue.engine.market)
+    venue.engine.roster = Roster(evolve(venue.config, sessions=(exposed,)), venue.engine.market)
     answer = venue.request("POST", "/api/sessions", {"comp_id": "NEW", "participant": "ALPHA"})
     assert (answer.status_code, "PasswordHash" in answer.text) == (422, True)

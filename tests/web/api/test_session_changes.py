@@ -149,7 +149,8 @@ def test_orders_show_whose_a_session_was_in_a_journal_that_names_no_owners(start
 def test_a_session_that_no_longer_fits_the_file_does_not_stop_the_start(venue):
     # Only the roster is told that the listener has left loopback.
     first = venue.config.sessions[0]
-    roster = Roster([evolve(first, listener=evolve(first.listener, host="192.0.2.1"))], venue.engine.market)
+    exposed = evolve(first, listener=evolve(first.listener, host="192.0.2.1"))
+    roster = Roster(evolve(venue.config, sessions=(exposed,)), venue.engine.market)
     assert [each.target_comp_id for each in roster.configs()] == ["ALPHA"]
     venue.run(roster.record_start)
     (alert,) = venue.get("/api/alerts")
