@@ -6,7 +6,8 @@ from tests.support.example import MONTH
 from tests.support.floor import price
 from venue.market.book.entry import enter_order
 from venue.market.model.order import BUY, NewOrder
-from venue.web.console.polling import COUNTED_ORDERS_A_PRICE, LADDER_PRICES, LISTED_ORDERS
+from venue.web.console.polling import LADDER_PRICES, LISTED_ORDERS
+from venue.web.console.rungs import COUNTED_ORDERS_A_PRICE, with_implied
 
 
 def bids(venue, caller):
@@ -41,7 +42,47 @@ def test_a_rung_tells_own_hidden_and_all_or_none_apart(venue):
     venue.post("/api/orders", order, by="ECHO")
     alike = {"price": "59.00", "more": False, "all_or_none": 20}
     assert bids(venue, "ALPHA") == [alike | {"quantity": 32, "orders": 3, "own": 5, "hidden": 0}]
-    assert bids(venue, "viewer") == [alike | {"quantity": 632, "orders": 4, "own": 0, "hidden": 600}]
+    whole = {"quantity": 632, "orders": 4, "own": 0, "hidden": 600, "owners": ["ALPHA", "BRAVO", "ECHO"]}
+    assert bids(venue, "viewer") == [alike | whole]
+
+
+def test_only_the_viewers_own_bars_and_caps_rule_a_price_out(venue):
+    def ruled_out(caller, query=""):
+        answer = venue.get(f"/api/console/market?symbol={MONTH}{query}", by=caller)
+        return [rung.get("ruled_out") for rung in answer["chosen"]["bids"]]
+
+    rest(venue, [("CHARLIE", 5, 59), ("BRAVO", 7, 59), ("CHARLIE", 600, 59), ("DELTA", 3, 58)])
+    assert ruled_out("DELTA") == [5, None]  # it bars CHARLIE, whose hidden order stays hidden
+    assert ruled_out("CHARLIE") == [None, None]  # it must not learn that DELTA bars it
+    assert ruled_out("desk", "&participant=DELTA") == [605, None]
+    assert venue.request("GET", "/api/console/market?participant=DELTA", by="ALPHA").status_code == 403
+    caps = {"BRAVO": 3 * 59 * 743, "DELTA": 3 * 58 * 743 - 1}  # March has 743 hours
+    venue.post("/api/participants/ALPHA", {"credit_caps": caps, "reason": "Test"})
+    assert ruled_out("ALPHA") == [4, 1]
+
+
+@pytest.mark.parametrize(
+    ("real", "rungs"),
+    [
+        ([], [("58.00", 2, 2)]),
+        ([59], [("59.00", 1, None), ("58.00", 2, 2)]),
+        ([59, 57, 56], [("59.00", 1, None), ("58.00", 2, 2), ("57.00", 1, None), ("56.00", 1, None)]),
+        ([58, 57], [("58.00", 3, 2), ("57.00", 1, None)]),
+    ],
+)
+def test_an_implied_price_takes_its_place_in_the_ladder(real, rungs):
+    given = iter({"price": f"{at}.00", "quantity": 1} for at in real)
+    merged = with_implied(given, BUY, {"price": "58.00", "quantity": 2})
+    assert [(each["price"], each["quantity"], each.get("implied")) for each in merged] == rungs
+
+
+def test_an_orders_time_is_that_of_its_place_in_the_queue_and_survives_a_restart(venue):
+    order = {"symbol": MONTH, "side": "buy", "quantity": 5, "price": 59}
+    path = f"/api/orders/{venue.post('/api/orders', order, by='ALPHA')['order_id']}"
+    venue.move_to("2027-01-18T09:05:00")
+    assert venue.post(f"{path}/amend", {"quantity": 4}, by="ALPHA")["time"].startswith("2027-01-18T09:00:00")
+    venue.post(f"{path}/amend", {"price": 58}, by="ALPHA")
+    assert venue.restart().get(path)["time"].startswith("2027-01-18T09:05:00")
 
 
 def test_answers_stay_small_in_a_deep_book_and_betray_no_hidden_order(venue):

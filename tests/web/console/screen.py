@@ -45,6 +45,24 @@ class Screen:
         submit(self.dialog, label, **values)
         expect(self.dialog).to_have_count(0)
 
+    def confirm(self, *, far_price=False):
+        """Agrees to the confirmation, which may lie over another dialog."""
+        if far_price:
+            self.confirmation.get_by_label("I mean this price").check()
+        self.confirmation.locator("[type=submit]").click()
+
+    @property
+    def confirmation(self):
+        return self.page.locator("dialog[open]:has(.deal)")
+
+    def cell(self, symbol, kind="last"):
+        """A cell of the grid: `buy` is the bid, and `sell` the offer."""
+        return self.panel("Instruments").locator(f'td.{kind}[data-symbol="{symbol}"]')
+
+    def choose(self, symbol):
+        self.cell(symbol).click()
+        expect(self.panel("Depth").locator(".note")).to_contain_text(symbol)
+
     def act_for(self, participant, recording="call-17"):
         fill(self.page.locator(".bar"), participant=participant, recording=recording)
 

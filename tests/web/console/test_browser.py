@@ -58,24 +58,26 @@ def test_trading_from_the_ladder_and_through_a_warning(venue, open_screen):
     order(venue, "BRAVO", "sell", 5, "60.50")
     screen = open_screen("ALPHA")
     page, ticket, screen.expected_failures = screen.page, screen.panel("Ticket"), {"422"}
-    screen.row("Instruments", MONTH).click()
+    screen.choose(MONTH)
     screen.row("Depth", "60.50").click()
     page.keyboard.type("2")
     order(venue, "BRAVO", "sell", 5, "61.25")
     expect(screen.row("Depth", "61.25")).to_be_visible()  # a refresh takes neither the focus nor the input
     page.keyboard.press("Enter")
+    screen.confirm()
     expect(ticket).to_contain_text("2 traded at 60.50")
     expect(screen.row("Trades", "60.50")).to_contain_text("09:00:00")
 
-    submit(ticket, f"Buy {MONTH}", price="9.99")
+    submit(ticket, f"Buy {MONTH}", quantity=2, price="9.99")
+    screen.confirm(far_price=True)
     expect(ticket).to_contain_text("outside the trading range of 10.00 to 110.00")
     submit(ticket, f"Buy {MONTH}", price="44.99")
-    expect(screen.dialog).to_contain_text("outside the reasonable range of 45.00 to 75.00")
-    page.keyboard.press("Enter")  # a second Enter goes back
+    expect(screen.dialog).to_contain_text("outside the reasonable range of 45.00 \N{EN DASH} 75.00")
+    press(screen.dialog, "Go back")
     expect(ticket).to_contain_text("Not sent")
     assert venue.get("/api/orders", by="ALPHA") == []
     press(ticket, f"Buy {MONTH}")
-    screen.answer("Confirm the price")
+    screen.confirm(far_price=True)
     expect(ticket).to_contain_text("2 in the book at 44.99")
     expect(screen.row("Depth", "44.99")).to_contain_text("own 2")
 
@@ -101,18 +103,21 @@ def test_a_lost_answer_enters_one_order_and_a_lost_line_recovers(venue, open_scr
 
     page.route("**/api/orders", lose_the_answer, times=3)
     submit(ticket, f"Buy {MONTH}", symbol=MONTH, quantity=3, price=59)
+    screen.confirm()
     expect(ticket).to_contain_text("may or may not have been done")
     press(ticket, f"Buy {MONTH}")
+    screen.confirm()
     expect(ticket).to_contain_text("3 in the book at 59.00")
     assert len(venue.get("/api/orders", by="ALPHA")) == 1
 
+    fill(ticket, price=59)
     page.context.set_offline(True)
     expect(page.locator(".banner.bad")).to_contain_text("Connection lost")
     order(venue, "BRAVO", "sell", 5, 62)
     page.context.set_offline(False)
     expect(page.locator(".banner.bad")).to_be_hidden()
     expect(screen.row("Depth", "62.00")).to_be_visible()
-    expect(ticket.get_by_label("Price")).to_have_value("59")
+    expect(ticket.get_by_label("Price", exact=True)).to_have_value("59")
 
 
 def test_the_keyboard_alone_trades_and_only_what_is_on_screen_is_polled(venue, open_screen):
@@ -125,6 +130,9 @@ def test_the_keyboard_alone_trades_and_only_what_is_on_screen_is_polled(venue, o
     keyboard.press("Tab")
     keyboard.type("5.11")
     for key in ("ArrowDown", "Enter"):
+        keyboard.press(key)
+    expect(screen.confirmation).to_be_visible()
+    for key in ("Tab", "Enter"):
         keyboard.press(key)
     expect(screen.panel("Ticket")).to_contain_text("3 traded at 5.10")
     for key in ("Escape", "2"):
@@ -152,12 +160,16 @@ def test_an_rfq_from_request_to_trade(venue, open_screen):
         request.get_by_role("checkbox", name=name).check()
     submit(request, "Send the request", symbol=MONTH, quantity=100, **ROLES)
 
+    expect(request.get_by_label("Quantity")).to_be_empty()
     press(recipient.page, "Quote")
-    recipient.answer("Send the quote", **{"bid.price": "59.5", "offer.price": "60.5"}, **ROLES)
+    submit(recipient.dialog, "Send the quote", **{"bid.price": "59,5", "offer.price": "60.5"}, **ROLES)
+    expect(recipient.confirmation).to_contain_text("100 at 59.5, a notional of 4,420,850.00 EUR")
+    recipient.confirm()
     expect(recipient.panel("Chosen request")).not_to_contain_text("CHARLIE")
     expect(applicant.row("Chosen request", "BRAVO")).to_contain_text("60.50")
     press(chosen, "Publish")
     press(chosen, "Buy")
+    expect(applicant.confirmation).to_contain_text(re.compile("Alpha Power.*Bravo Énergie.*4,495,150.00 EUR"))
     applicant.answer("Trade")
     press(chosen, "Close the RFQ")
     expect(chosen).to_contain_text("ended")
@@ -233,6 +245,7 @@ def test_the_desk_enters_withdraws_groups_and_registers(venue, open_screen):
     expect(ticket).to_contain_text("Choose whom you act for")
     screen.act_for("ALPHA")
     press(ticket, f"Buy {ILLIQUID}")
+    screen.confirm()
     expect(ticket).to_contain_text("4 in the book")
     (entered,) = venue.get("/api/orders", by="ALPHA")
     assert entered["desk"] == {"broker": "desk", "channel": "phone", "recording": "call-17"}
@@ -242,11 +255,15 @@ def test_the_desk_enters_withdraws_groups_and_registers(venue, open_screen):
     fill(bar, participant="")
     screen.row("Orders", "BRAVO").get_by_role("checkbox").check()
     press(orders, "Group")
-    screen.answer("Group", price=33, reason="Block", **{"counterparty.participant": "ECHO"})
+    submit(screen.dialog, "Group", price=33, reason="Block", **{"counterparty.participant": "ECHO"})
+    expect(screen.confirmation).to_contain_text(re.compile("Seller.*BRAVO.*Buyer.*ECHO.*10,230.00 EUR"))
+    screen.confirm()
+    expect(screen.dialog).to_have_count(0)
 
     screen.go("desk/applications")
     terms = {"quantity": 7, "price": "32.5", "buyer": "ALPHA", "seller": "CHARLIE"}
     submit(screen.panel("New application"), "Register the trade", **terms)
+    screen.confirm()
     trades = screen.panel("Trades today")
     expect(trades.locator("tbody tr")).to_contain_text(["CHARLIE", "ECHO"])
     fill(trades, find=venue.get("/api/trades", by="ECHO")[0]["trade_id"])
@@ -296,8 +313,8 @@ def test_a_participant_sees_nothing_hidden_on_any_tab(venue, open_screen):
     order(venue, "BRAVO", "buy", 9, "33.335", ILLIQUID)
     order(venue, "ALPHA", "sell", 4, "33.335", ILLIQUID)
     screen = open_screen("CHARLIE")
-    expect(screen.row("Instruments", MONTH)).to_contain_text("58.11")
-    screen.row("Instruments", ILLIQUID).click()
+    expect(screen.cell(MONTH, "buy")).to_have_text("58.11")
+    screen.choose(ILLIQUID)
     expect(screen.panel("Depth")).to_contain_text("not shown (T3)")
     for _ in visit_every_tab(screen):
         assert not re.search(r"59\.77|33\.335|32\.000", screen.page.inner_text("main"))
@@ -326,7 +343,8 @@ def test_a_plain_instrument_shows_its_fractions(venue, open_screen):
     order(venue, "ALPHA", "buy", "0.00000001", "60000", coin)
     venue.move_to("2027-01-18T09:20:00")
     screen, public = open_screen("ALPHA"), open_screen(path="/public")
+    screen.choose(coin)
+    public.row("Instruments", coin).click()
     for page in (screen.page, public.page):
-        page.locator("tbody tr", has_text=coin).first.click()
         expect(page.locator("main")).to_contain_text("0.54999999")
     expect(screen.page.locator("main")).not_to_contain_text("null")

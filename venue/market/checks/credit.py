@@ -20,6 +20,17 @@ def credit_left(market: Market, one: str, other: str, currency: str) -> int | No
     return cap - first.credit_used.get(other, 0) if cap and currency == market.rules.credit_currency else -1
 
 
+def own_credit_left(market: Market, viewer: str, other: str, currency: str) -> int | None:
+    """As `credit_left`, by the viewer's own bars and caps alone. The other side's are its secret."""
+    firm = market.participants[viewer]
+    if other in firm.participant.barred:
+        return -1
+    cap = firm.participant.credit_caps.get(other)
+    if cap is None:
+        return None
+    return cap - firm.credit_used.get(other, 0) if cap and currency == market.rules.credit_currency else -1
+
+
 def check_credit(
     market: Market, buyer: str, seller: str, notional: int, *, currency: str, figures: bool = True
 ) -> None:

@@ -146,6 +146,7 @@ class Order(Struct, array_like=True, gc=False):
     currency: str = ""  # of a plain instrument, whose reports name it
     hold: Hold = ""
     shown_in_call: bool = False  # whether T3 lets a held order be seen, once it is in its call
+    time: int = 0  # of its entry, or of the last amendment that cost it its priority; 0 if it was not kept
 
     @property
     def limit_price(self) -> int | None:

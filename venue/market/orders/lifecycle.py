@@ -52,6 +52,7 @@ def _accept(market: Market, event: OrderAccepted) -> None:
         event.priority,
         leaves=request.quantity,
     )
+    order.time = event.time
     if request.expire_time is not None:
         _set_expire_time(market, order, request.expire_time)
     if request.order_type != "limit" or request.peak or request.post_only or request.short_sale:
@@ -140,6 +141,8 @@ def _amend(market: Market, event: OrderAmended) -> None:
         order.details = event.details
     order.history_number = event.history_number
     order.amendments += 1
+    if not event.kept_priority:
+        order.time = event.time
     _take_client_order_id(firm, order, event.instruction)
     if hold:
         order.shown_in_call = event.shown

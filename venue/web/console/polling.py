@@ -4,7 +4,8 @@ These routes change with the console, and are no part of the API that programs m
 """
 
 import heapq
-from collections.abc import Iterable, Iterator
+from bisect import bisect_left
+from collections import Counter
 from itertools import islice
 from typing import Final
 
@@ -13,26 +14,29 @@ from fastapi import APIRouter, Response
 
 from venue.market.model.exact import as_text
 from venue.market.model.order import BUY, SELL, Order
+from venue.market.model.reference import OPTIONAL_TYPES
 from venue.market.model.state import Contract, Market
-from venue.market.model.units import format_decimal
+from venue.market.model.units import SCALE, format_decimal
 from venue.market.notices.alerts import Alerts
 from venue.market.rfq.requests import is_known_to
 from venue.market.rfq.state import open_rfqs
 from venue.market.rfq.strategy import SHAPES
 from venue.market.supervision.reviews import Reviews
-from venue.market.transparency.pre_trade import candidate_prices
 from venue.web.api.orders import whose_records
 from venue.web.api.venue import describe_venue
-from venue.web.auth.caller import Anyone, Caller, Json
+from venue.web.auth.caller import Anyone, Json
+from venue.web.console.rungs import Viewer, shown_rungs, whole_rungs, with_implied
 from venue.web.views.instruments import describe_contract, describe_legs, describe_state
 from venue.web.views.orders import describe_order
 
 router = APIRouter(prefix="/api/console", include_in_schema=False)
 
 LADDER_PRICES: Final = 10
-COUNTED_ORDERS_A_PRICE: Final = 100
 LISTED_ORDERS: Final = 50
 SEARCHED_ORDERS: Final = 2000
+_SIDES: Final = (("bids", BUY, "implied_bid"), ("offers", SELL, "implied_offer"))
+_CENT: Final = SCALE // 100
+_LONGEST_DAYS: Final = (1, 2, 7, 31, 92, 183)  # of a day, a weekend, a week, a month, a quarter and a season
 
 
 @router.get("/status")
@@ -58,11 +62,13 @@ async def read_directory(caller: Anyone) -> Response:
     """What forms offer to choose from. Who the members are is no secret: an applicant names them (R1)."""
     market = caller.market
     members = [firm.participant for firm in market.participants.values()]
+    instruments = [contract.instrument for contract in _in_screen_order(market)]
     return _encoded(
         {
             "participants": [{"id": it.id, "name": it.name, "simulated": it.simulated} for it in members],
-            "symbols": [contract.instrument.symbol for contract in _in_screen_order(market)],
+            "symbols": [it.symbol for it in instruments],
             "first_symbol": next(iter(market.contracts), ""),
+            "finely_priced": [it.symbol for it in instruments if it.terms.tick % _CENT],
             "shapes": list(SHAPES),
             "review_margin_percent": format_decimal(market.rules.review_margin_percent, 0),
             "max_breaker_seconds": market.rules.max_breaker_seconds,
@@ -71,14 +77,19 @@ async def read_directory(caller: Anyone) -> Response:
 
 
 @router.get("/market")
-async def read_market(caller: Anyone, symbol: str = "", board: bool = True) -> Response:
-    """Every instrument's line, unless `board` is off, and one instrument with its ladder."""
-    market = caller.market
+async def read_market(
+    caller: Anyone, symbol: str = "", board: bool = True, participant: str = ""
+) -> Response:
+    """Every instrument's line, unless `board` is off, and one instrument with its ladder.
+
+    An operator names the `participant` that it acts for, whose own orders, bars and caps are then marked.
+    """
+    market, viewer = caller.market, Viewer(caller.participant, whose_records(caller, participant))
     chosen = market.contracts.get(market.symbol_of(symbol))
     return _encoded(
         {
-            "board": [_line(caller, contract) for contract in _in_screen_order(market)] if board else [],
-            "chosen": chosen and _in_depth(caller, chosen),
+            "board": [_line(market, viewer, each) for each in _in_screen_order(market)] if board else [],
+            "chosen": chosen and _in_depth(market, viewer, chosen),
         }
     )
 
@@ -114,80 +125,50 @@ def _top_of_book(market: Market, contract: Contract) -> tuple[list[Order], str]:
 
 
 def _in_screen_order(market: Market) -> list[Contract]:
+    """Power, gas, emissions and the rest. The products with the longest curves come first."""
+    listed = Counter(contract.instrument.contract_key[:2] for contract in market.contracts.values())
+
     def place(contract: Contract) -> tuple[object, ...]:
         it = contract.instrument
-        return it.underlying != "power", it.underlying != "gas", it.product, it.delivery_end, it.symbol
+        kind = bisect_left(_LONGEST_DAYS, (it.delivery_end - it.delivery_start).days + 1)
+        commodity = it.underlying != "power", it.underlying != "gas", not it.product
+        product = it.product, it.settlement
+        return commodity, -listed[product], product, kind, it.delivery_start, it.symbol
 
     return sorted(market.contracts.values(), key=place)
 
 
-def _line(caller: Caller, contract: Contract) -> Json:
-    market, instrument = caller.market, contract.instrument
-    return describe_state(market, contract, for_operator=not caller.participant) | {
+def _line(market: Market, viewer: Viewer, contract: Contract) -> Json:
+    instrument = contract.instrument
+    state = describe_state(market, contract, for_operator=not viewer.participant)
+    bid, offer = (
+        next(with_implied(shown_rungs(market, viewer, contract, side), side, state[implied]), None)
+        for _, side, implied in _SIDES
+    )
+    return state | {
         "symbol": instrument.symbol,
         "product": instrument.product,
         "legs": describe_legs(instrument),
+        "underlying": instrument.underlying,
+        "settlement": instrument.settlement,
+        "delivery": instrument.delivery,
         "liquid": instrument.terms.liquid,
-        "bid": next(_shown_rungs(caller, contract, BUY), None),
-        "offer": next(_shown_rungs(caller, contract, SELL), None),
+        "bid": bid,
+        "offer": offer,
     }
 
 
-def _in_depth(caller: Caller, contract: Contract) -> Json:
-    rungs = _shown_rungs if caller.participant else _whole_rungs
+def _in_depth(market: Market, viewer: Viewer, contract: Contract) -> Json:
+    rungs = shown_rungs if viewer.participant else whole_rungs
+    state = describe_state(market, contract, for_operator=not viewer.participant)
     ladder = {
-        name: list(islice(rungs(caller, contract, side), LADDER_PRICES))
-        for name, side in (("bids", BUY), ("offers", SELL))
+        name: list(
+            islice(with_implied(rungs(market, viewer, contract, side), side, state[implied]), LADDER_PRICES)
+        )
+        for name, side, implied in _SIDES
     }
-    state = describe_state(caller.market, contract, for_operator=not caller.participant)
-    return describe_contract(contract.instrument) | state | ladder
-
-
-def _shown_rungs(caller: Caller, contract: Contract, side: int) -> Iterator[Json]:
-    """Hidden orders are passed over without being counted, so that not even `more` betrays them (T6)."""
-    market, symbol = caller.market, contract.instrument.symbol
-    levels = market.books[symbol].sides[side].levels
-    for price in candidate_prices(market, symbol, side):
-        if rung := _rung(
-            caller, contract, (order for order in levels[-side * price].values() if order.public_number)
-        ):
-            yield rung
-
-
-def _whole_rungs(caller: Caller, contract: Contract, side: int) -> Iterator[Json]:
-    book_side = caller.market.books[contract.instrument.symbol].sides[side]
-    for rank in book_side.ranks:
-        yield _rung(caller, contract, book_side.levels[rank].values())
-
-
-def _rung(caller: Caller, contract: Contract, queue: Iterable[Order]) -> Json:
-    """Encoding here is several times cheaper than letting FastAPI do it."""
-    rest = iter(queue)
-    orders = list(islice(rest, COUNTED_ORDERS_A_PRICE))
-    if not orders:
-        return {}
-    viewer, is_liquid = caller.participant, contract.instrument.terms.liquid
-    quantity = own = hidden = all_or_none = 0
-    for order in orders:
-        size = order.leaves - order.reserve if viewer else order.leaves  # a participant sees only peaks
-        quantity += size
-        if order.participant == viewer:
-            own += size
-        if not (order.public_number and is_liquid):
-            hidden += size
-        elif not viewer:
-            hidden += order.reserve
-        if order.all_or_none:
-            all_or_none += order.leaves
-    return {
-        "price": contract.instrument.format_price(orders[0].price),
-        "quantity": quantity,
-        "orders": len(orders),
-        "more": next(rest, None) is not None,
-        "own": own,
-        "hidden": hidden,
-        "all_or_none": all_or_none,
-    }
+    offered = {"offered_types": list(filter(contract.instrument.terms.offers, OPTIONAL_TYPES))}
+    return describe_contract(contract.instrument) | state | ladder | offered
 
 
 def _encoded(answer: Json) -> Response:

@@ -22,6 +22,7 @@ def describe_order(market: Market, order: Order) -> Json:
         "side": SIDE_NAMES[order.side],
         "quantity": order.quantity,
         "price": None if order.limit_price is None else price_text(market, order.symbol, order.price),
+        "time": market.hours.format(order.time) if order.time else None,
         "status": order.status,
         "filled": order.filled,
         "leaves": order.leaves,

@@ -3,6 +3,7 @@
 import { request, url } from "./core/api.js";
 import { amount, span, sumOf, when } from "./core/format.js";
 import { listenToKeys } from "./core/keys.js";
+import { period } from "./core/periods.js";
 import { poll } from "./core/poll.js";
 import { follow, state, update } from "./core/state.js";
 import { NO_INSTRUMENTS } from "./panels/board.js";
@@ -24,7 +25,12 @@ const DEPTH = 10;
 const INSTRUMENTS = [
   column("Instrument", (each) => [h("span", each.symbol), !each.liquid && badge("illiquid")]),
   column("Product", (each) => h("span.dim", each.product)),
-  column("Delivery", (each) => h("span.dim", span(each.delivery_start, each.delivery_end))),
+  column(
+    "Delivery",
+    (each) =>
+      each.product &&
+      h("span.dim", { title: span(each.delivery_start, each.delivery_end) }, period(each.delivery).label),
+  ),
 ];
 
 /** The public book comes order by order. */
@@ -92,7 +98,7 @@ function marketTab() {
     { everyMs: EVERY_MS },
   );
   const tape = tapePanel("/public/trades", (trades) => chart.show({ trades }), { everyMs: EVERY_MS });
-  return columns("market", list, [chartPanel, tape], ladder);
+  return columns("delayed", list, [chartPanel, tape], ladder);
 }
 
 await onceConnected(loadSignIn);

@@ -3,14 +3,15 @@
 import { command } from "../core/api.js";
 import { isDesk } from "../core/state.js";
 import { channel } from "../panels/acting.js";
-import { discretionPanel, tradeDone } from "../panels/discretion.js";
+import { fullName } from "../panels/confirmation.js";
+import { confirmTrade, discretionPanel, tradeDone } from "../panels/discretion.js";
 import { indicationsTab } from "../panels/indications.js";
 import { liveLadder } from "../panels/ladder.js";
 import { ordersPanel } from "../panels/orders.js";
 import { ticketPanel } from "../panels/ticket.js";
 import { tradesPanel } from "../panels/trades.js";
 import { h } from "../ui/dom.js";
-import { check, currentSymbol, number, participantSelect, reason } from "../ui/fields.js";
+import { check, currentSymbol, number, participantSelect, price, reason } from "../ui/fields.js";
 import { form } from "../ui/form.js";
 import { panel } from "../ui/parts.js";
 import { columns } from "../ui/router.js";
@@ -21,7 +22,19 @@ function ordersTab() {
 }
 
 function applicationPanel() {
-  const send = async (values) => tradeDone(await command("/api/voice-trades", { ...values, ...channel() }));
+  const send = async (values) => {
+    const body = { ...values, ...channel() };
+    const name = (role) => [fullName(values[role]), values[`${role}_own_account`] && ", on own account"];
+    await confirmTrade(
+      "Register this trade?",
+      [
+        ["Buyer", name("buyer")],
+        ["Seller", name("seller")],
+      ],
+      body,
+    );
+    return tradeDone(await command("/api/voice-trades", body));
+  };
   const fields = [
     h(
       "p.lead.wide",
@@ -30,14 +43,16 @@ function applicationPanel() {
     ),
     currentSymbol(),
     number("quantity", "Quantity", { required: true }),
-    number("price", "Price", { required: true }),
+    price("price", "Price", { required: true }),
     participantSelect("buyer", "Buyer", { required: true }),
     participantSelect("seller", "Seller", { required: true }),
     check("buyer_own_account", "Buys on own account"),
     check("seller_own_account", "Sells on own account"),
     reason({ required: false }),
   ];
-  return panel("New application", { content: form({ fields, submit: "Register the trade", send }) });
+  return panel("New application", {
+    content: form({ fields, submit: "Register the trade", send, clears: true }),
+  });
 }
 
 export const deskPage = () => ({
@@ -47,7 +62,8 @@ export const deskPage = () => ({
     { name: "orders", title: "Orders and discretion", build: ordersTab },
     {
       name: "applications",
-      build: () => columns("form-right", tradesPanel(), isDesk() && applicationPanel()),
+      // Everybody's, so that a trade just registered is listed whomever the broker acts for.
+      build: () => columns("form-right", tradesPanel({ whose: () => "" }), isDesk() && applicationPanel()),
     },
     { name: "indications", build: indicationsTab },
   ],

@@ -4,12 +4,15 @@ import { path, url } from "../core/api.js";
 import { amount, span } from "../core/format.js";
 import { poll } from "../core/poll.js";
 import { follow, mayTrade, state } from "../core/state.js";
-import { board, change, statusBadge } from "../panels/board.js";
+import { change, statusBadge } from "../panels/board.js";
 import { PriceChart } from "../panels/chart.js";
+import { contractName } from "../panels/confirmation.js";
+import { gridPanel } from "../panels/grid.js";
 import { ladderPanel } from "../panels/ladder.js";
 import { ordersPanel } from "../panels/orders.js";
 import { tapePanel } from "../panels/tape.js";
 import { ticketPanel } from "../panels/ticket.js";
+import { tradesPanel } from "../panels/trades.js";
 import { create, h, patch } from "../ui/dom.js";
 import { facts, panel } from "../ui/parts.js";
 import { columns } from "../ui/router.js";
@@ -20,13 +23,11 @@ export const marketPage = () => ({
   tabs: [{ name: "live", title: "Live market", build }],
 });
 
-const SIMULATED = "simulated traders take part in this market";
-
 function summary(instrument) {
-  const { statistics: today, limits, terms } = instrument;
+  const { statistics: today, limits, band, terms } = instrument;
   const delivery = instrument.product
-    ? `${instrument.product}, ${span(instrument.delivery_start, instrument.delivery_end)}`
-    : `In ${instrument.currency}`;
+    ? contractName(instrument)
+    : instrument.legs.map((leg) => leg.symbol).join(" less ") || `In ${instrument.currency}`;
   const outer = terms.volatility === "boundaries" ? "Boundaries" : "Trading range";
   const range = (kind, low, high) => low && h("span.range", { class: kind }, span(low, high));
   return [
@@ -36,9 +37,11 @@ function summary(instrument) {
       h("strong", today.last),
       change(instrument),
       statusBadge(instrument),
-      h("span.dim.push", delivery),
+      h("span.dim.push", { title: span(instrument.delivery_start, instrument.delivery_end) }, delivery),
     ),
-    Object.values(instrument.stops).map((text) => h("p.stop", text)),
+    [...Object.values(instrument.stops), instrument.held_by_leg]
+      .filter(Boolean)
+      .map((text) => h("p.stop", text)),
     facts(
       [
         ["Prev. close", instrument.previous_close],
@@ -47,7 +50,9 @@ function summary(instrument) {
         ["Volume", `${amount(today.volume)} ${instrument.quantity_unit ?? ""}`],
         ["Reference", instrument.reference_price],
         ["Reasonable range", range("reasonable", limits?.reasonable_low, limits?.reasonable_high)],
-        [outer, range("trading", limits?.low, limits?.high) || (terms.liquid ? "none" : "not shown")],
+        band
+          ? ["Auction band", span(band.low, band.high)]
+          : [outer, range("trading", limits?.low, limits?.high) || (terms.liquid ? "none" : "not shown")],
       ],
       "figures",
     ),
@@ -60,25 +65,22 @@ function build() {
   const chartPanel = panel("Chart", {
     content: [heading, chart.element],
     tools: chart.barChoice(),
-    kind: "plot tall",
+    kind: "plot",
   });
-  const instruments = panel("Instruments", { kind: "board" });
   const ticket = mayTrade() ? ticketPanel() : null;
+  const instruments = gridPanel(ticket);
   const ladder = ladderPanel(ticket);
   let chosen = null;
 
   follow(["symbol"], () => chart.clear());
   poll(
     instruments,
-    () => url("/api/console/market", { symbol: state.symbol }),
+    () => url("/api/console/market", { symbol: state.symbol, participant: state.actingFor }),
     (market) => {
-      const isAnother = market.chosen?.symbol !== chosen?.symbol;
       if (market.chosen && market.chosen.terms.tick !== chosen?.terms.tick)
         chart.setTick(market.chosen.terms.tick);
       chosen = market.chosen;
-      instruments.show(board(market.board));
-      instruments.showNote(state.directory.participants.some((each) => each.simulated) && SIMULATED);
-      if (isAnother) instruments.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest" });
+      instruments.showBoard(market.board);
       ladder.showBook(chosen);
       patch(heading, chosen && summary(chosen));
     },
@@ -92,10 +94,10 @@ function build() {
   const tape = tapePanel("/api/published-trades", (trades) => chart.show({ trades }), {
     version: () => JSON.stringify(chosen?.statistics),
   });
+  const own = ticket ? [ordersPanel({ brief: true }), tradesPanel({ brief: true })] : [];
   return columns(
-    "market",
-    [instruments, tape],
-    [chartPanel, ticket && ordersPanel({ brief: true })],
+    "ticket-right",
+    [instruments, columns("dealing", chartPanel, [...own, tape])],
     [ladder, ticket],
   );
 }

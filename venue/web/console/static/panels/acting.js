@@ -1,9 +1,9 @@
 // For whom an operator acts, and where the instruction is on record (O1).
 
 import { Refusal } from "../core/api.js";
-import { isDesk, isParticipant, state, update } from "../core/state.js";
+import { follow, isDesk, isParticipant, state, update } from "../core/state.js";
 import { create } from "../ui/dom.js";
-import { input, participantSelect, select } from "../ui/fields.js";
+import { clear, input, participantSelect, select } from "../ui/fields.js";
 
 let bar;
 
@@ -50,6 +50,16 @@ export function actingParticipant() {
   return isParticipant()
     ? state.user.name
     : needed("participant", "Choose whom you act for, at the top right.");
+}
+
+/** Empties `form` when the operator turns from one participant to another, so that nothing carries over. */
+export function clearOnSwitch(form) {
+  let last = state.actingFor;
+  follow(["actingFor"], () => {
+    if (last && last !== state.actingFor) clear(form);
+    last = state.actingFor;
+  });
+  return form;
 }
 
 /** What anything new needs. */

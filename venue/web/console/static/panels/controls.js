@@ -6,7 +6,7 @@ import { poll } from "../core/poll.js";
 import { follow, isSupervisor, state } from "../core/state.js";
 import { commandButton } from "../ui/dialog.js";
 import { create, h, patch } from "../ui/dom.js";
-import { input, number, reason } from "../ui/fields.js";
+import { number, numberOrWords, price, reason } from "../ui/fields.js";
 import { button } from "../ui/form.js";
 import { badge, panel, participant } from "../ui/parts.js";
 import { actions, column, figure, prose, table } from "../ui/table.js";
@@ -31,10 +31,17 @@ const halt = (symbol) =>
 function breaker(line) {
   const seconds = state.directory.max_breaker_seconds;
   const fields = () => [
-    number("reference_price", "New reference price", { value: line.statistics.last ?? line.reference_price }),
+    price("reference_price", "New reference price", {
+      symbol: line.symbol,
+      value: line.statistics.last ?? line.reference_price,
+    }),
     number("seconds", `Seconds, at most ${seconds}`, { value: seconds }),
-    input("reasonable_range", "New reasonable range", { placeholder: "an amount and its currency, or 10%" }),
-    input("trading_range", "New trading range", { placeholder: "an amount and its currency, or 15%" }),
+    numberOrWords("reasonable_range", "New reasonable range", {
+      placeholder: "an amount and its currency, or 10%",
+    }),
+    numberOrWords("trading_range", "New trading range", {
+      placeholder: "an amount and its currency, or 15%",
+    }),
     reason(),
   ];
   const text = "Every live order in it is cancelled. Trading resumes by itself when the time is up.";

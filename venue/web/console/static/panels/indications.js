@@ -6,19 +6,19 @@ import { poll } from "../core/poll.js";
 import { isDesk, isParticipant, mayTrade, state } from "../core/state.js";
 import { commandButton } from "../ui/dialog.js";
 import { h } from "../ui/dom.js";
-import { currentSymbol, input, number, participantChecks, select } from "../ui/fields.js";
+import { currentSymbol, input, numberOrWords, participantChecks, price, select } from "../ui/fields.js";
 import { button, form } from "../ui/form.js";
 import { panel, participant, participants, side } from "../ui/parts.js";
 import { columns } from "../ui/router.js";
 import { actions, column, figure, prose, table } from "../ui/table.js";
 
 const termFields = (known = {}) => [
-  input("quantity", "Quantity", {
+  numberOrWords("quantity", "Quantity", {
     required: true,
     value: known.quantity,
     placeholder: "or small, medium, large",
   }),
-  number("price", "Price", { value: known.price, placeholder: "optional" }),
+  price("price", "Price", { symbol: known.symbol, value: known.price, placeholder: "optional" }),
   input("text", "Text", { wide: true, value: known.text }),
 ];
 
@@ -78,7 +78,7 @@ function sendPanel() {
     isDesk() && participantChecks("recipients", "Recipients; everybody if none is ticked"),
   ];
   const title = isDesk() ? "New indication" : "Tell the desk";
-  return panel(title, { content: form({ fields, submit: "Send the indication", send }) });
+  return panel(title, { content: form({ fields, submit: "Send the indication", send, clears: true }) });
 }
 
 export const indicationsTab = () => columns("form-right", listPanel(), mayTrade() && sendPanel());

@@ -1,40 +1,50 @@
 // Orders, with amend and cancel.
 
 import { command, path, url } from "../core/api.js";
-import { amount } from "../core/format.js";
+import { amount, when, words } from "../core/format.js";
 import { poll } from "../core/poll.js";
 import { isParticipant, mayTrade, speaksForSubject, subject } from "../core/state.js";
 import { ask, commandButton } from "../ui/dialog.js";
 import { create, h } from "../ui/dom.js";
-import { number, reason } from "../ui/fields.js";
+import { number, price, reason } from "../ui/fields.js";
 import { button } from "../ui/form.js";
 import { badge, panel, participant, side } from "../ui/parts.js";
 import { actions, column, figure, table } from "../ui/table.js";
 import { actingParticipant, instruction } from "./acting.js";
 import { finder } from "./finder.js";
-import { outcomeOf, sendWithWarning } from "./ticket.js";
+import { outcomeOf, priceOf, sendOrder } from "./order-entry.js";
 
 export const describeOrder = (order) =>
-  `${order.side} ${amount(order.leaves)} ${order.symbol} at ${order.price}`;
+  `${order.side} ${amount(order.leaves)} ${order.symbol} at ${priceOf(order)}`;
 
 function amend(order) {
   const record = instruction();
+  const { order_id: id, symbol } = order;
   const send = async (values) => {
     // Only what was changed is sent, so that a change made elsewhere meanwhile is not undone.
     const changes = Object.fromEntries(
       Object.entries(values).filter(([name, value]) => value !== String(order[name])),
     );
-    const summary = `Amend order ${order.order_id} to ${values.quantity} at ${values.price}`;
-    return outcomeOf(
-      await sendWithWarning(path`/api/orders/${order.order_id}/amend`, { ...changes, ...record }, summary),
+    const amended = await sendOrder(
+      path`/api/orders/${id}/amend`,
+      { ...changes, ...record },
+      {
+        title: `Amend order ${id}?`,
+        order: { ...order, ...values },
+        onlyIfOdd: Number(values.quantity) <= Number(order.quantity),
+      },
     );
+    return outcomeOf(amended);
   };
   return ask({
     title: `Amend order ${order.order_id}`,
     text: `Now: ${describeOrder(order)}. A new price or a larger quantity loses priority (B9).`,
     fields: [
       number("quantity", "Quantity, with what has traded", { value: order.quantity, required: true }),
-      number("price", "Price", { value: order.price, required: true }),
+      order.price != null && price("price", "Price", { symbol, value: order.price, required: true }),
+      order.triggered === false &&
+        price("stop_price", "Stop price", { symbol, value: order.stop_price, required: true }),
+      order.peak && number("peak", "Iceberg peak", { value: order.peak, required: true }),
     ],
     submit: "Amend",
     send,
@@ -62,6 +72,8 @@ function conditions(order) {
   return [
     h("span.dim", validity),
     order.all_or_none && badge("AON"),
+    order.peak && badge("iceberg", `peak ${amount(order.peak)}`),
+    ["post_only", "short_sale"].map((name) => order[name] && badge(name, words(name))),
     order.leaves > 0 && !order.shown && badge("hidden"),
   ];
 }
@@ -76,15 +88,20 @@ function columnsFor({ brief = false, ended, lead = null, moreActions = null }) {
   return [
     lead,
     !brief && column("Order", (order) => h("span.dim", order.order_id)),
+    column("Time", (order) => when(order.time)),
     !isParticipant() && column("Participant", (order) => participant(order.participant)),
     column("Instrument", (order) => order.symbol),
     column("Side", (order) => side(order.side)),
-    figure("Price", (order) => order.price),
+    figure("Price", (order) => [
+      priceOf(order),
+      order.triggered === false && badge("stop", `stop ${order.stop_price}`),
+    ]),
     !ended && figure("Left", (order) => amount(order.leaves)),
     (ended || !brief) && figure("Quantity", (order) => amount(order.quantity)),
-    (ended || !brief || isParticipant()) && figure("Filled", (order) => amount(order.filled || "")),
+    (ended || !brief || isParticipant()) &&
+      column("Filled", (order) => amount(order.filled || ""), brief ? "figure minor" : "figure"),
     !brief && column("Validity", conditions),
-    !brief && !lead && column("Reference", (order) => h("span.clipped", order.client_order_id)),
+    !brief && !lead && column("Reference", (order) => h("span.clipped", order.client_order_id), "minor"),
     ended ? column("Status", (order) => badge(order.status)) : mayTrade() && actions(buttons),
   ];
 }

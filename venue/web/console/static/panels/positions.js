@@ -10,7 +10,7 @@ import { input, number, reason, select } from "../ui/fields.js";
 import { form } from "../ui/form.js";
 import { badge, panel, participant, signed } from "../ui/parts.js";
 import { actions, column, figure, table } from "../ui/table.js";
-import { actingParticipant } from "./acting.js";
+import { actingParticipant, clearOnSwitch } from "./acting.js";
 
 const EVERY_MS = 3000;
 const REPORTS_MS = 10_000;
@@ -114,7 +114,7 @@ export function uploadPanel() {
   ];
   const template = h("a", { href: "/api/positions/template", download: "" }, "Template");
   return panel("Upload positions", {
-    content: form({ fields, submit: "Upload", send }),
+    content: clearOnSwitch(form({ fields, submit: "Upload", send, clears: true })),
     tools: template,
     kind: "fixed",
   });

@@ -6,7 +6,7 @@ import { poll } from "../core/poll.js";
 import { isParticipant, isSupervisor, state } from "../core/state.js";
 import { commandButton } from "../ui/dialog.js";
 import { h } from "../ui/dom.js";
-import { more, number, participantChecks, participantSelect, reason } from "../ui/fields.js";
+import { more, participantChecks, participantSelect, price, reason } from "../ui/fields.js";
 import { badge, empty, facts, panel, participant, participants } from "../ui/parts.js";
 import { column, figure, table } from "../ui/table.js";
 
@@ -37,8 +37,8 @@ function steps(review) {
   const otherSide = sides.find((id) => id !== review.requested_by) ?? review.requested_by;
   const offered = review.quotes.length < review.quotes_needed && review.default_quote;
   const prices = (prefix, required, given) => [
-    number(`${prefix}bid`, "Bid", { required, value: given ? given.bid : "" }),
-    number(`${prefix}ask`, "Offer", { required, value: given ? given.ask : "" }),
+    price(`${prefix}bid`, "Bid", { symbol: review.symbol, required, value: given ? given.bid : "" }),
+    price(`${prefix}ask`, "Offer", { symbol: review.symbol, required, value: given ? given.ask : "" }),
   ];
   const quote = commandButton("Add a quote", {
     title: `Quote for trade ${review.trade_id}`,

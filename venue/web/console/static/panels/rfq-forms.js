@@ -1,6 +1,7 @@
 // Opening an RFQ and quoting in one.
 
-import { command, path } from "../core/api.js";
+import { command, path, Refusal } from "../core/api.js";
+import { amount, capitalised } from "../core/format.js";
 import { state, subject } from "../core/state.js";
 import { ask } from "../ui/dialog.js";
 import {
@@ -11,6 +12,7 @@ import {
   number,
   participantChecks,
   participantSelect,
+  price,
   repeated,
   row,
   select,
@@ -18,10 +20,20 @@ import {
 } from "../ui/fields.js";
 import { form } from "../ui/form.js";
 import { panel } from "../ui/parts.js";
-import { onBehalf } from "./acting.js";
+import { clearOnSwitch, onBehalf } from "./acting.js";
+import {
+  confirm,
+  currentInstrument,
+  dealFacts,
+  deskFacts,
+  farPrice,
+  fullName,
+  notional,
+} from "./confirmation.js";
 
 const ROLES = { client: "Client", decision_maker: "Decision maker", executor: "Executor" };
-const lastRoles = new Map(); // by participant, so that a second quote needs only its prices
+// By participant. Its own people are offered again in its next quote, but never a client.
+const lastPeople = new Map();
 
 /** R8's names. */
 function roleFields(prefix = "", known = {}) {
@@ -69,14 +81,68 @@ export function newRfqPanel(onOpened) {
     strategyFields(),
     more("Delta hedge", hedge, cashFields()),
   ];
-  return panel("New request for quote", { content: form({ fields, submit: "Send the request", send }) });
+  return panel("New request for quote", {
+    content: clearOnSwitch(form({ fields, submit: "Send the request", send, clears: true })),
+  });
+}
+
+/** A strategy has no one market price or notional, so its terms are only repeated. */
+const outrightOf = (rfq) => rfq.symbol && currentInstrument(rfq.symbol);
+
+async function confirmQuote(rfq, body) {
+  const sides = ["bid", "offer"].filter((name) => body[name]);
+  if (!sides.length) throw new Refusal("Give a bid price, an offer price or both.");
+  const instrument = await outrightOf(rfq);
+  const terms = (name) => {
+    const { price, quantity = rfq.quantity } = body[name];
+    const value = instrument ? `, a notional of ${notional(instrument, quantity, price)}` : "";
+    return [capitalised(name), `${amount(quantity)} at ${price}${value}`];
+  };
+  await confirm({
+    title: `Quote firm in RFQ ${rfq.number}?`,
+    pairs: [
+      ["From", fullName(body.participant)],
+      ["To", fullName(rfq.applicant)],
+      ["Subject", rfq.description],
+      ...sides.map(terms),
+      ["Client", body.client],
+      ...deskFacts(body),
+    ],
+    warnings: instrument ? sides.map((name) => farPrice(instrument, body[name].price)) : [],
+    submit: "Confirm the quote",
+  });
+}
+
+/** The terms on screen are sent along, so that a quote that has changed since is refused (R5). */
+export async function hit(rfq, { quote_id: id, participant: quoter }, side, { price, quantity }) {
+  const body = { ...onBehalf(), quote_id: id, side, price, quantity };
+  const instrument = await outrightOf(rfq);
+  const names = [fullName(body.participant), fullName(quoter)];
+  const [buyer, seller] = side === "buy" ? names : names.toReversed();
+  const terms = `${side} ${amount(quantity)} of ${rfq.description} at ${price}`;
+  await confirm({
+    title: `${capitalised(terms)}?`,
+    pairs: [
+      ["Buyer", buyer],
+      ["Seller", seller],
+      ...(instrument ? dealFacts(instrument, body) : []),
+      ...deskFacts(body),
+    ],
+    warnings: [instrument && farPrice(instrument, price)],
+    submit: "Trade",
+  });
+  await command(path`/api/rfqs/${rfq.number}/hit`, body);
+  return `Traded: ${terms}.`;
 }
 
 export function quote(rfq) {
   const acting = onBehalf();
-  const last = rfq.quotes.find((each) => each.tier === 1);
+  const last = rfq.quotes.find((each) => each.tier === 1 && each.participant === acting.participant);
   const sideFields = (name, label) => [
-    number(`${name}.price`, `${label} price`, { value: last?.[name]?.price }),
+    price(`${name}.price`, `${label} price`, {
+      symbol: rfq.symbol ?? rfq.legs[0]?.symbol,
+      value: last?.[name]?.price,
+    }),
     number(`${name}.quantity`, `${label} quantity`, {
       value: last?.[name]?.quantity,
       placeholder: rfq.quantity,
@@ -86,8 +152,10 @@ export function quote(rfq) {
     const priced = Object.entries(values).filter(
       ([name, value]) => !["bid", "offer"].includes(name) || value.price,
     );
-    await command(path`/api/rfqs/${rfq.number}/quote`, { ...Object.fromEntries(priced), ...acting });
-    lastRoles.set(acting.participant, values);
+    const body = { ...Object.fromEntries(priced), ...acting };
+    await confirmQuote(rfq, body);
+    await command(path`/api/rfqs/${rfq.number}/quote`, body);
+    lastPeople.set(acting.participant, { decision_maker: values.decision_maker, executor: values.executor });
     return `Your quote in RFQ ${rfq.number} is firm.`;
   };
   return ask({
@@ -96,7 +164,7 @@ export function quote(rfq) {
     fields: [
       sideFields("bid", "Bid"),
       sideFields("offer", "Offer"),
-      roleFields("", last?.details ?? lastRoles.get(acting.participant)),
+      roleFields("", last?.details ?? lastPeople.get(acting.participant)),
       check("own_account", "Own account", last?.details.own_account),
       rfq.hedge?.cash && cashFields(),
     ],

@@ -4,7 +4,7 @@ import { command, path, request, url } from "../core/api.js";
 import { amount, countdown, time } from "../core/format.js";
 import { poll } from "../core/poll.js";
 import { mayTrade, subject } from "../core/state.js";
-import { ask, commandButton } from "../ui/dialog.js";
+import { commandButton } from "../ui/dialog.js";
 import { h } from "../ui/dom.js";
 import { reason } from "../ui/fields.js";
 import { button } from "../ui/form.js";
@@ -12,7 +12,7 @@ import { badge, empty, facts, panel, participant, participants, side } from "../
 import { columns } from "../ui/router.js";
 import { actions, column, figure, prose, table } from "../ui/table.js";
 import { onBehalf } from "./acting.js";
-import { newRfqPanel, quote } from "./rfq-forms.js";
+import { hit, newRfqPanel, quote } from "./rfq-forms.js";
 
 const LISTED_RFQS = 30;
 
@@ -51,17 +51,6 @@ function steps(rfq) {
       step(rfq, "Close the RFQ", "close", "closed"),
     ]
   );
-}
-
-/** The terms on screen are sent along, so that a quote that has changed since is refused (R5). */
-function hit(rfq, { quote_id: id, participant: name }, ownSide, { price, quantity }) {
-  const body = { ...onBehalf(), quote_id: id, side: ownSide, price, quantity };
-  const terms = `${ownSide} ${amount(quantity)} of ${rfq.description} at ${price}`;
-  const send = async () => {
-    await command(path`/api/rfqs/${rfq.number}/hit`, body);
-    return `Traded: ${terms}.`;
-  };
-  return ask({ title: `Trade with ${name}?`, text: `You ${terms}.`, submit: "Trade", send });
 }
 
 function quotes(rfq) {

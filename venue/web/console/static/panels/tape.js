@@ -80,7 +80,7 @@ function tape(rows) {
     column("Time", (row) => when(row.trade_time)),
     figure("Price", (row) => h("span", { class: direction(row) }, row.price)),
     figure("Quantity", (row) => amount(row.quantity ?? "deferred")),
-    figure("Energy", (row) => row.energy && `${amount(row.energy)} ${row.energy_unit}`),
+    column("Energy", (row) => row.energy && `${amount(row.energy)} ${row.energy_unit}`, "figure minor"),
     column("Via", (row) => h("span.dim", row.system)),
     column("Flags", (row) => row.flags.map((flag) => h("abbr.badge", { title: FLAGS[flag] }, flag))),
   ];

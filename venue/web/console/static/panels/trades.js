@@ -1,7 +1,7 @@
 // Today's trades as their sides and the operators see them: with names, and at once.
 
 import { path, url } from "../core/api.js";
-import { amount, today, when } from "../core/format.js";
+import { amount, capitalised, today, when } from "../core/format.js";
 import { poll } from "../core/poll.js";
 import { isParticipant, isSupervisor, state, subject } from "../core/state.js";
 import { commandButton } from "../ui/dialog.js";
@@ -56,6 +56,19 @@ const cancel = (trade) =>
     tone: "danger",
   });
 
+const briefColumns = () => [
+  column("Time", (trade) => when(trade.time)),
+  column("Instrument", (trade) => trade.symbol),
+  isParticipant() && column("Side", (trade) => side(trade.side)),
+  figure("Price", (trade) => trade.price),
+  figure("Qty", (trade) => amount(trade.quantity)),
+  ...(isParticipant()
+    ? [column("With", (trade) => participant(counterparty(trade).participant))]
+    : ["buyer", "seller"].map((role) =>
+        column(capitalised(role), (trade) => participant(trade[role].participant)),
+      )),
+];
+
 function columnsFor(supervises) {
   const buttons = (trade) =>
     trade.status === "standing" && [review(trade), supervises && [reassign(trade), cancel(trade)]];
@@ -84,8 +97,8 @@ function columnsFor(supervises) {
   ];
 }
 
-/** `whose()` gives the participant, if any. */
-export function tradesPanel({ whose = subject, supervises = false, tools = null } = {}) {
+/** `whose()` gives the participant, if any. `brief` leaves out the details and the buttons. */
+export function tradesPanel({ whose = subject, supervises = false, tools = null, brief = false } = {}) {
   const search = finder({
     one: (id) => `/api/trades/${id}`,
     // With a date the records answer, off the venue's loop.
@@ -94,13 +107,18 @@ export function tradesPanel({ whose = subject, supervises = false, tools = null 
     asList: (trade) => [trade],
   });
   const element = panel(isParticipant() ? "Your trades today" : "Trades today", {
-    tools: [search.tools, tools],
+    tools: [!brief && search.tools, tools],
   });
   const show = (trades) => {
     element.showNote(trades.length === SHOWN_TRADES && `the latest ${SHOWN_TRADES}`);
+    const none = whose() && !isParticipant() ? `${whose()} has no trades today.` : "No trades today.";
     const kind = (trade) => trade.status === "cancelled" && "struck";
     element.show(
-      table(columnsFor(supervises), trades, { key: (it) => it.trade_id, kind, none: "No trades today." }),
+      table(brief ? briefColumns() : columnsFor(supervises), trades, {
+        key: (it) => it.trade_id,
+        kind,
+        none,
+      }),
     );
   };
   poll(element, search.target, show, {

@@ -3,6 +3,7 @@
 import { capitalised, words } from "../core/format.js";
 import { follow, state, update } from "../core/state.js";
 import { create, h, patch } from "./dom.js";
+import { figureIn, labelOf } from "./figures.js";
 
 /** @typedef {HTMLLabelElement & { control: HTMLInputElement }} Field */
 /** @typedef {{ wide?: boolean, [attribute: string]: any }} Settings */
@@ -20,8 +21,14 @@ export function input(name, label, { wide, ...attributes } = {}) {
   );
 }
 
-// Text, not type=number: a price must reach the venue exactly as it was typed.
+// Text, not type=number, which would round a price and guess at its separators.
 export const number = (name, label, options) => input(name, label, { class: "figure", ...options });
+/** A number that may have a unit after it, or be a word instead. */
+export const numberOrWords = (name, label, options) =>
+  number(name, label, { "data-words": true, ...options });
+/** @type {(name: string, label: string, settings?: Settings) => Field} `symbol` is by default the form's. */
+export const price = (name, label, { symbol, ...options } = {}) =>
+  number(name, label, { "data-price-of": symbol ?? "", ...options });
 export const reason = (options) => input("reason", "Reason", { required: true, wide: true, ...options });
 
 export function check(name, label, checked = false) {
@@ -69,13 +76,23 @@ export function symbolSelect(name, label, settings) {
 }
 
 /**
- * Shows and changes the instrument that all pages share.
+ * Shows and changes the instrument that all pages share. A change empties the form's numbers, which were
+ * meant for another instrument, perhaps on a page that was not on screen.
  * @param {Settings} [settings]
  */
 export function currentSymbol(settings = { wide: true }) {
   const onchange = (event) => update({ symbol: event.target.value });
   const field = symbolSelect("symbol", "Instrument", { blank: null, onchange, ...settings });
-  follow(["symbol", "directory"], () => (field.querySelector("select").value = state.symbol));
+  let shown = state.symbol;
+  follow(["symbol", "directory"], () => {
+    field.control.value = state.symbol;
+    const { form } = field.control;
+    if (form && shown !== state.symbol) {
+      for (const figure of form.querySelectorAll("input")) if (figure.matches(".figure")) figure.value = "";
+      showFolded(form);
+    }
+    shown = state.symbol;
+  });
   return field;
 }
 
@@ -100,7 +117,38 @@ export function participantChecks(name, label, except = () => []) {
 }
 
 export const more = (title, ...fields) =>
-  create("details.wide", h("summary", title), create("div.fields", fields));
+  create("details.wide", create("summary", title, create("span.folded")), create("div.fields", fields));
+
+/** The label and the value of each field in `section` that will be sent. A tick has no value. */
+export function filledIn(section) {
+  return [...section.querySelectorAll("[name]")]
+    .filter(isFilled)
+    .map((control) => [labelOf(control), control.type === "checkbox" ? "" : control.value.trim()]);
+}
+
+/** Nothing is sent unseen: a folded section lists what is set in it. */
+export function showFolded(form) {
+  for (const section of form.querySelectorAll("details")) {
+    const settings = filledIn(section).map((pair) => pair.filter(Boolean).join(": "));
+    patch(section.querySelector(".folded"), settings.join(" · "));
+  }
+}
+
+/** Empties a form, but for its instrument and its buy or sell switch. */
+export function clear(form) {
+  const [symbol, side] = [form.elements.symbol, form.querySelector("[type=radio]:checked")];
+  const chosen = symbol?.value;
+  form.reset();
+  if (symbol) symbol.value = chosen;
+  if (side) side.checked = true;
+  form.dispatchEvent(new Event("input"));
+}
+
+function isFilled(control) {
+  const isTickable = ["checkbox", "radio"].includes(control.type);
+  return control.name && !control.disabled && (isTickable ? control.checked : control.value.trim());
+}
+
 export const row = (...fields) => create("div.row.wide", fields);
 
 /** Rows of fields that the user can add to. `fields` gets each row's prefix for its names. */
@@ -108,17 +156,16 @@ export function repeated(name, noun, count, fields) {
   const rows = create("div.fields.wide");
   const add = () => rows.append(row(fields(`${name}.${rows.children.length}`)));
   while (rows.children.length < count) add();
-  return [rows, h("button", { type: "button", onclick: add }, `Add a ${noun}`)];
+  return [rows, h("button.repeatable", { type: "button", onclick: add }, `Add a ${noun}`)];
 }
 
 /** What has been filled in. Empty fields are left out, so that the venue's defaults apply. */
 export function valuesOf(form) {
   const values = {};
   for (const control of form.elements) {
-    if (!control.name || control.disabled) continue;
-    const isTickable = ["checkbox", "radio"].includes(control.type);
-    if (isTickable ? !control.checked : !control.value.trim()) continue;
+    if (!isFilled(control)) continue;
     if (control.type === "file") values[control.name] = control.files[0];
+    else if (control.matches(".figure")) put(values, control.name.split("."), figureIn(control));
     else if (control.type !== "checkbox") put(values, control.name.split("."), control.value.trim());
     else if (control.hasAttribute("value"))
       values[control.name] = [...(values[control.name] ?? []), control.value];

@@ -2,7 +2,8 @@
 
 import { Refusal, Unreachable } from "../core/api.js";
 import { create, h, patch } from "./dom.js";
-import { valuesOf } from "./fields.js";
+import { clear, showFolded, valuesOf } from "./fields.js";
+import { Ambiguity, setFigure } from "./figures.js";
 
 const TOAST_MS = { done: 4000, refused: 10_000 };
 
@@ -12,7 +13,7 @@ async function attempt(work, report) {
     report("done", await work());
   } catch (error) {
     if (!(error instanceof Refusal || error instanceof Unreachable)) throw error;
-    report("refused", error.message);
+    report("refused", error.message, error);
   }
 }
 
@@ -27,33 +28,71 @@ async function unlessBusy(element, work) {
   }
 }
 
+// The second click of a double click lands on whatever has taken the place of the first one's button.
+addEventListener(
+  "click",
+  (event) => {
+    const button = /** @type {Element} */ (event.target).closest("button:not(.repeatable)");
+    if (event.detail < 2 || !button) return;
+    event.preventDefault();
+    event.stopPropagation();
+  },
+  { capture: true },
+);
+
+/** A button for each reading of a number, which puts it in and sends the form again. */
+function readingButtons({ control, choices }) {
+  const choose = (choice) => {
+    setFigure(control, choice);
+    control.focus();
+    control.form.dispatchEvent(new Event("input"));
+    control.form.requestSubmit();
+  };
+  return h(
+    "span.readings",
+    choices.map((choice) => h("button", { type: "button", onclick: () => choose(choice) }, choice)),
+  );
+}
+
 /**
  * `send` gets the values and returns the words for success. The form is never redrawn, so input stays.
- * @param {{ fields?: any, submit?: string, send: (values: any) => any, buttons?: any, tone?: string }} options
+ * With `clears`, success empties it, so that nothing is sent twice or carried over. `showDone` rewords success.
+ * @param {{ fields?: any, submit?: string, send: (values: any) => any, buttons?: any, tone?: string,
+ *   clears?: boolean }} options
  */
-export function form({ fields, submit, send, buttons, tone = "primary" }) {
+export function form({ fields, submit, send, buttons, tone = "primary", clears = false }) {
   const outcome = create("p.outcome", { role: "status" });
-  const report = (kind, text) => {
+  const show = (kind, ...content) => {
     outcome.className = `outcome ${kind}`;
-    patch(outcome, text);
+    patch(outcome, content);
+  };
+  const report = (kind, text, error) => {
+    if (kind === "done" && clears) clear(element);
+    if (error instanceof Ambiguity) show("warn", text, readingButtons(error));
+    else show(kind, text);
     if (text) outcome.scrollIntoView({ block: "nearest" });
   };
   const onsubmit = (event) => {
     event.preventDefault();
     unlessBusy(element, () => {
-      report("", "");
+      show("");
       return attempt(() => send(valuesOf(element)), report);
     });
+  };
+  const oninput = () => {
+    if (outcome.matches(".warn")) show(""); // the question was about what has just been changed
+    showFolded(element);
   };
   const sender = submit && h("button", { type: "submit", class: tone }, submit);
   const element = create(
     "form",
-    { onsubmit },
+    { onsubmit, oninput, onreset: () => show("") },
     create("div.fields", fields),
     create("div.buttons", buttons, sender),
     outcome,
   );
-  return element;
+  showFolded(element);
+  return Object.assign(element, { showDone: (text) => show("done", text) });
 }
 
 const running = new WeakSet(); // by element, because each redraw brings a new handler

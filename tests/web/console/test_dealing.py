@@ -1,0 +1,291 @@
+"""The console's forms and its grid, in Chromium. The tests share one venue, and a page for each user."""
+
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.support.example import CHEAP, FREE, GAS, ILLIQUID, MONTH, YEAR
+from tests.support.running import RunningVenue
+from tests.web.console.screen import Screen, fill, press, submit
+
+COIN, SHARE, SPREAD = "BTC/USD", "ACME", "MAR-APR"
+
+
+@pytest.fixture(scope="module")
+def venue(tmp_path_factory):
+    venue = RunningVenue(tmp_path_factory.mktemp("data")).start()
+    venue.post(
+        "/api/instruments", {"symbol": COIN, "currency": "USD", "lot": "0.0001", "previous_close": 60000}
+    )
+    yield venue
+    venue.stop()
+
+
+@pytest.fixture(scope="module")
+def screens():
+    return {}
+
+
+@pytest.fixture
+def visit(browser, venue, screens):
+    """Gives a user's page, at 1,024 px. Afterwards the books are emptied."""
+
+    def visit(name, place="market"):
+        if name not in screens:
+            screens[name] = Screen(browser.new_context(viewport={"width": 1024, "height": 768}))
+            screens[name].page.goto(f"{venue.url}/#token={name}-token")
+            screens[name].page.wait_for_selector("main .panel")
+        screens[name].go(place)
+        return screens[name]
+
+    yield visit
+    for each in venue.get("/api/orders"):
+        venue.post(f"/api/orders/{each['order_id']}/cancel", by=each["participant"])
+    assert [error for screen in screens.values() for error in screen.errors] == []
+
+
+def order(venue, participant, side, quantity, price, symbol=MONTH):
+    body = {"symbol": symbol, "side": side, "quantity": quantity, "price": price}
+    return venue.post("/api/orders", body, by=participant)
+
+
+def live(venue, participant, *fields):
+    return [tuple(each[name] for name in fields) for each in venue.get("/api/orders", by=participant)]
+
+
+def ticket_for(screen, symbol):
+    screen.choose(symbol)
+    ticket = screen.panel("Ticket")
+    ticket.get_by_role("radio", name="Buy").check()
+    return ticket
+
+
+def test_a_voice_trade_is_confirmed_booked_once_cleared_and_listed(venue, visit):
+    screen = visit("desk", "desk/applications")
+    form, keyboard = screen.panel("New application"), screen.page.keyboard
+    screen.act_for("ECHO")
+    fill(form, symbol=MONTH, buyer="ALPHA", seller="BRAVO", quantity=750, price="60,5")
+    keyboard.press("Enter")
+    told = r"BuyerAlpha Power.*SellerBravo Énergie.*Mar-27.*750 MW.*33,713,625.00 EUR.*call-17"
+    expect(screen.confirmation).to_contain_text(re.compile(told))
+    keyboard.press("Enter")  # a second Enter goes back
+    expect(form).to_contain_text("Not sent")
+    keyboard.press("Enter")
+    screen.confirmation.locator("[type=submit]").dblclick()
+    expect(screen.row("Trades today", "60.50")).to_contain_text("ALPHA")
+    for name in ("quantity", "price", "buyer", "seller"):
+        expect(form.locator(f"[name={name}]")).to_have_value("")
+    keyboard.press("Enter")
+    assert len(venue.get(f"/api/trades?symbol={MONTH}&participant=BRAVO")) == 1
+
+
+def test_an_order_is_confirmed_sent_once_and_followed_to_its_fill(venue, visit):
+    screen = visit("DELTA")
+    ticket = ticket_for(screen, YEAR)
+    fill(ticket, quantity=2, price=59)
+    expect(ticket).to_contain_text("1,036,512.00 EUR")
+    screen.page.keyboard.press("Enter")
+    expect(screen.confirmation).to_contain_text(
+        re.compile("Delta Supply.*Cal-28.*17,568 MWh.*1,036,512.00 EUR")
+    )
+    screen.confirm()
+    expect(ticket).to_contain_text("2 in the book at 59.00")
+    expect(ticket.get_by_label("Quantity", exact=True)).to_be_empty()
+    screen.page.keyboard.press("Enter")
+    expect(screen.row("Orders", YEAR)).to_contain_text("09:00:00")
+    assert live(venue, "DELTA", "quantity") == [(2,)]
+    order(venue, "BRAVO", "sell", 2, 59, YEAR)
+    expect(ticket).to_contain_text(f"in {YEAR}: 2 traded at 59.00.")
+    expect(screen.row("Your trades today", YEAR)).to_contain_text("BRAVO")
+
+
+def test_nothing_carries_over_to_another_participant_or_instrument(venue, visit):
+    screen = visit("desk")
+    screen.act_for("DELTA")
+    ticket = ticket_for(screen, MONTH)
+    summary = ticket.locator("summary")
+    summary.click()
+    fill(ticket, quantity=5, price=59, client="DELTA-CLIENT")
+    ticket.get_by_label("All or none").check()
+    summary.click()
+    expect(summary).to_contain_text("Client: DELTA-CLIENT · All or none", use_inner_text=True)
+    screen.choose(CHEAP)
+    expect(ticket.get_by_label("Price", exact=True)).to_be_empty()
+    screen.go("participant/rfqs")
+    request = screen.panel("New request for quote")
+    fill(request, client="DELTA-CLIENT")
+    screen.act_for("ECHO")
+    expect(request.locator("[name=client]")).to_be_empty()
+    screen.go("market")
+    expect(summary).to_have_text("Conditions and parties")
+    submit(ticket, f"Buy {CHEAP}", quantity=5, price=5)
+    screen.confirm()
+    expect(ticket).to_contain_text("5 in the book")
+    assert live(venue, "ECHO", "client", "all_or_none") == [(None, False)]
+
+
+def test_an_ambiguous_number_is_asked_about(venue, visit):
+    screen = visit("DELTA")
+    ticket = ticket_for(screen, GAS)
+    submit(ticket, f"Buy {GAS}", quantity="1.000", price="3o")
+    expect(ticket).to_contain_text("Quantity: which do you mean by 1.000?")
+    press(ticket, "1000")
+    expect(ticket).to_contain_text("Price: 3o is not a number")
+    submit(ticket, f"Buy {GAS}", price="29,505")  # gas has three decimals
+    screen.confirm()
+    expect(ticket).to_contain_text("in the book")
+    assert live(venue, "DELTA", "quantity", "price") == [(1000, "29.505")]
+
+    read = "async texts => texts.map((await import('/console/files/core/numbers.js')).readings)"
+    expected = {
+        **{
+            "60,5": ["60.5"],
+            "1,500": ["1500", "1.5"],
+            "0.125": ["0.125"],
+            "1234.500": ["1234.5"],
+            ",5": ["0.5"],
+        },
+        **{"1.000,5": ["1000.5"], "1,000.5": ["1000.5"], "1.000.000": ["1000000"], "1 000": ["1000"]},
+        **{
+            "\N{MINUS SIGN}4,25": ["-4.25"],
+            "1.00.0": [],
+            "1,0.5": [],
+            "1e3": [],
+            "1 5": [],
+            "-": [],
+            ".": [],
+        },
+    }
+    assert screen.page.evaluate(read, list(expected)) == list(expected.values())
+
+
+def test_a_control_asks_about_an_ambiguous_number_too(visit):
+    screen = visit("supervisor", "supervision/alerts")
+    line = screen.row("Instruments", MONTH)
+    for label in ("Halt", "Suspend", "Breaker"):
+        expect(line.get_by_role("button", name=label)).to_be_in_viewport(ratio=1)
+    press(line, "Breaker")
+    submit(screen.dialog, "Breaker", trading_range="1.000 EUR", reason="Test")
+    expect(screen.dialog.locator(".readings button")).to_have_text(["1000 EUR", "1 EUR"])
+    press(screen.dialog, "Go back")
+
+
+@pytest.mark.parametrize(
+    ("price", "warning"),
+    [(105, "105 is outside the reasonable range"), (70, "70 is 21% above"), (50, "50 is 13% below")],
+)
+def test_a_far_price_asks_on_either_side(venue, visit, price, warning):
+    order(venue, "ECHO", "buy", 1, "57.7")
+    order(venue, "BRAVO", "sell", 2, "57.7")
+    screen = visit("DELTA")
+    submit(ticket_for(screen, MONTH), f"Buy {MONTH}", quantity=1, price=price)
+    expect(screen.confirmation).to_contain_text(warning)
+    screen.confirm()  # not without the tick
+    press(screen.confirmation, "Go back")
+    assert (live(venue, "BRAVO", "leaves"), live(venue, "DELTA")) == ([(1,)], [])
+
+
+def test_a_barred_price_is_marked_and_explained_without_a_name(venue, visit):
+    order(venue, "CHARLIE", "sell", 5, 58)
+    screen = visit("DELTA")
+    offer = screen.cell(MONTH, "sell")
+    expect(offer).to_have_class(re.compile("ruled-out"))
+    offer.click()
+    expect(screen.row("Depth", "58.00")).to_contain_text("no credit 5")
+    submit(screen.panel("Ticket"), f"Buy {MONTH}", quantity=5)
+    expect(screen.confirmation).to_contain_text("Your own bars and caps rule out 5")
+    assert "CHARLIE" not in screen.page.content().upper()
+    press(screen.confirmation, "Go back")
+
+
+def test_a_match_shows_names_and_notional(venue, visit):
+    sell = order(venue, "BRAVO", "sell", 10, 33, ILLIQUID)["order_id"]
+    buy = order(venue, "ALPHA", "buy", 4, 32, ILLIQUID)["order_id"]
+    screen = visit("desk", "desk/orders")
+    press(screen.panel("Orders"), "Match")
+    submit(screen.dialog, "Match", buy_order_id=buy, sell_order_id=sell, price=32, reason="Agreed")
+    expect(screen.confirmation).to_contain_text(re.compile("Alpha Power.*Bravo Énergie.*3,968.00 EUR"))
+    press(screen.confirmation, "Go back")
+    expect(screen.confirmation).to_have_count(0)
+    press(screen.dialog, "Go back")
+
+
+def test_the_grid_labels_filters_and_trades_at_a_click(venue, visit):
+    order(venue, "BRAVO", "buy", 7, "44.10", FREE)
+    screen = visit("DELTA")
+    grid = screen.panel("Instruments")
+    labels = grid.locator("tbody th")
+    grid.get_by_label("Filter").fill("spanish")
+    expect(labels).to_have_text(["Mar-27", "Apr-27", "Cal-28"])
+    grid.get_by_label("Filter").fill("french q2, btc")
+    expect(labels).to_have_text(["Q2-27", COIN])
+    screen.cell(FREE, "buy").get_by_text("44.10").click()
+    screen.page.keyboard.press("Enter")
+    screen.confirm()
+    expect(screen.panel("Ticket")).to_contain_text(re.compile(f"Sell order .* {FREE}: 7 traded at 44.10"))
+    grid.get_by_label("Filter").fill("")
+
+    label = "async codes => codes.map((await import('/console/files/core/periods.js')).period)"
+    codes = ["2027-01-19", "2027-WE03", "2027-W04", "2027-01-20-BOM", "2028-01", "2027-WIN", "2028"]
+    periods = screen.page.evaluate(label, codes)
+    said = ["Tue 19 Jan", "WkEnd03-27", "Wk04-27", "BOM 20 Jan", "Jan-28", "Win-27", "Cal-28"]
+    assert [each["label"] for each in sorted(periods, key=lambda each: each["place"])] == said
+
+
+def test_a_spread_stands_under_its_product_and_its_implied_price_trades(venue, visit):
+    venue.post("/api/spreads", {"symbol": SPREAD, "legs": [MONTH, CHEAP]})
+    order(venue, "BRAVO", "sell", 5, 58)
+    order(venue, "ALPHA", "buy", 3, 5, CHEAP)
+    screen = visit("ECHO")
+    offer = screen.row("Instruments", "Mar-27/Apr-27").locator("td.sell.implied")
+    expect(offer).to_have_text("53.00")
+    offer.click()
+    expect(screen.row("Depth", "53.00")).to_contain_text("imp 3")
+    screen.page.keyboard.press("Enter")
+    expect(screen.confirmation).to_contain_text(f"Buy {MONTH}, about 129,282.00 EUR")
+    expect(screen.confirmation).to_contain_text(f"Sell {CHEAP}, about 10,800.00 EUR")
+    screen.confirm()
+    expect(screen.panel("Ticket")).to_contain_text("3 traded at 53.00")
+
+
+def test_the_ticket_offers_what_the_instrument_allows(venue, visit):
+    screen = visit("DELTA")
+    ticket = ticket_for(screen, MONTH)
+    expect(ticket).to_contain_text("hidden above 500 MW")
+    expect(ticket.locator("[name=order_type]")).to_be_hidden()
+    expect(ticket).not_to_contain_text("Good till cancel")
+    screen.choose(COIN)
+    fill(ticket, order_type="stop", validity="gtc", quantity="0,25", stop_price=61000)
+    expect(ticket.locator("[name=price]")).to_be_hidden()
+    expect(ticket).to_contain_text("15,250.00 USD")
+    press(ticket, f"Buy {COIN}")
+    screen.confirm()
+    press(screen.row("Orders", "stop 61000.00"), "Amend")
+    screen.answer("Amend", stop_price=62000)
+    assert live(venue, "DELTA", "order_type", "validity", "quantity", "stop_price") == [
+        ("stop", "gtc", "0.25", "62000.00")
+    ]
+
+
+def test_a_call_shows_its_indicative_price(venue, visit):
+    terms = {"previous_close": 100, "volatility": "auction", "boundary_percent": 5}
+    venue.post("/api/instruments", {"symbol": SHARE, "currency": "EUR", **terms})
+    order(venue, "BRAVO", "sell", 10, 108, SHARE)
+    order(venue, "ALPHA", "buy", 25, 108, SHARE)
+    screen = visit("DELTA")
+    screen.choose(SHARE)
+    expect(screen.cell(SHARE)).to_have_text("108.00")
+    expect(screen.panel("Depth")).to_contain_text("Indicative 108.00 for 10, 15 more to buy")
+    expect(screen.panel("Depth")).to_contain_text("volatility auction 2:00")
+
+
+def test_the_public_page_shows_a_price_on_a_phone(venue, browser):
+    order(venue, "BRAVO", "sell", 5, 62)
+    venue.move_to("2027-01-18T09:20:00")
+    with browser.new_context(viewport={"width": 375, "height": 667}, is_mobile=True) as context:
+        screen = Screen(context)
+        screen.page.goto(f"{venue.url}/public")
+        screen.row("Instruments", MONTH).click()
+        expect(screen.row("Depth", "62.00")).to_be_in_viewport(ratio=1)
+        assert screen.page.evaluate("document.documentElement.scrollWidth") == 375

@@ -1,0 +1,109 @@
+// The last look before anything that can trade: who, what, for how much, and whatever is odd about it.
+
+import { Refusal, request, url } from "../core/api.js";
+import { amount, capitalised, difference, span } from "../core/format.js";
+import { productOf } from "../core/numbers.js";
+import { period } from "../core/periods.js";
+import { state } from "../core/state.js";
+import { ask } from "../ui/dialog.js";
+import { h } from "../ui/dom.js";
+import { check } from "../ui/fields.js";
+import { facts } from "../ui/parts.js";
+
+const FAR_PERCENT = 10;
+
+/** The instrument as it stands now, with its ladder. A spread also gets its legs, as `legInstruments`. */
+export async function currentInstrument(symbol, participant = "") {
+  const { chosen } = await request(url("/api/console/market", { symbol, board: false, participant }));
+  if (!chosen) throw new Refusal(`${symbol} is not listed.`);
+  return {
+    ...chosen,
+    legInstruments: await Promise.all(chosen.legs.map((leg) => currentInstrument(leg.symbol))),
+  };
+}
+
+export function fullName(id) {
+  const name = state.directory.participants.find((each) => each.id === id)?.name;
+  return name && name !== id ? `${name} (${id})` : id;
+}
+
+export const contractName = ({ product, delivery }) => product && `${product} ${period(delivery).label}`;
+export const priceUnit = ({ currency, energy_unit: unit }) => (unit ? `${currency}/${unit}` : currency);
+
+export const notional = ({ multiplier, currency }, quantity, price) =>
+  `${amount(productOf([quantity, price, multiplier], 2))} ${currency}`;
+
+/** The price at which an order on `side` would trade now, or else the best guess at the market. */
+export function marketPrice({ bids, offers, call, statistics, ...instrument }, side = "") {
+  const touch = call ? call.indicative_price : { buy: offers, sell: bids }[side]?.[0]?.price;
+  return touch ?? statistics.last ?? instrument.reference_price ?? instrument.previous_close;
+}
+
+/** Without a price, as for a market order, the notional is an estimate. A spread's is that of its legs. */
+function notionalOf(instrument, { quantity, price, side }) {
+  const estimate = (each, side) =>
+    marketPrice(each, side) && `about ${notional(each, quantity, marketPrice(each, side))}`;
+  if (instrument.legInstruments.length) {
+    return instrument.legInstruments.map((leg, index) => {
+      const legSide = (side === "sell") === (index === 0) ? "sell" : "buy";
+      return h(
+        "p",
+        `${capitalised(legSide)} ${leg.symbol}, ${estimate(leg, legSide) ?? "at no known price"}`,
+      );
+    });
+  }
+  return price == null ? (estimate(instrument, side) ?? "not known") : notional(instrument, quantity, price);
+}
+
+export function dealFacts(instrument, { quantity, price = null, side = "" }) {
+  const { symbol, energy_unit: unit, multiplier } = instrument;
+  const energy = unit && ` (${amount(productOf([quantity, multiplier]))} ${unit})`;
+  return [
+    ["Instrument", [symbol, instrument.product && h("span.dim", ` ${contractName(instrument)}`)]],
+    ["Quantity", [`${amount(quantity)} ${instrument.quantity_unit ?? ""}`, h("span.dim", energy)]],
+    ["Price", price != null && `${price} ${priceUnit(instrument)}`],
+    ["Notional", h("strong", notionalOf(instrument, { quantity, price, side }))],
+  ];
+}
+
+export function isUnreasonable({ limits }, price) {
+  if (price == null || limits?.reasonable_low == null) return false;
+  return Number(price) < Number(limits.reasonable_low) || Number(price) > Number(limits.reasonable_high);
+}
+
+/** Why a price looks like a slip, on whichever side it is, or false. */
+export function farPrice(instrument, price) {
+  if (price == null) return false;
+  if (isUnreasonable(instrument, price)) {
+    const { reasonable_low: low, reasonable_high: high } = instrument.limits;
+    return `${price} is outside the reasonable range of ${span(low, high)}.`;
+  }
+  // The last trade comes first, since a lone bid or offer may itself be the slip.
+  const quoted = marketPrice(instrument, "buy") ?? marketPrice(instrument, "sell");
+  const [first, second] = instrument.legInstruments.map((each) => marketPrice(each));
+  const market = marketPrice(instrument) ?? quoted ?? (difference(first, second) || null);
+  // A spread can stand at zero, so its distance is measured against the price of a leg.
+  const isSpread = instrument.legs.length > 0;
+  const scale = Math.abs(isSpread ? first : market);
+  if (market == null || !scale) return false;
+  const percent = (100 * Math.abs(price - market)) / scale;
+  const distance = isSpread ? "far" : `${Math.round(percent)}%`;
+  const direction = price - market > 0 ? "above" : "below";
+  return percent > FAR_PERCENT && `${price} is ${distance} ${direction} the market, which is at ${market}.`;
+}
+
+export const deskFacts = (/** @type {any} */ { channel, recording }) => [
+  ["Instruction", channel && `By ${channel}, ${recording ? `recording ${recording}` : "with no recording"}`],
+];
+
+/**
+ * Throws unless the user confirms. Confirming becomes a habit, so `warnings` need a tick as well.
+ * @param {{ title: string, pairs: any[], submit: string, tone?: string, warnings?: any[], notes?: any[] }} question
+ */
+export async function confirm({ title, pairs, submit, tone, warnings = [], notes = [] }) {
+  const remarks = (texts, kind) => texts.filter(Boolean).map((text) => h("p.outcome", { class: kind }, text));
+  const text = [facts(pairs, "facts deal"), remarks(notes, "warn"), remarks(warnings, "refused")];
+  const fields = warnings.some(Boolean) ? check("meant", "I mean this price") : null;
+  fields?.querySelector("input").setAttribute("required", "");
+  if (!(await ask({ title, text, fields, submit, tone }))) throw new Refusal("Not sent.");
+}
