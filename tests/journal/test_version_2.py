@@ -8,7 +8,7 @@ import pytest
 from tests.journal.turns import stated_format
 from tests.records.reading import read
 from tests.support.example import MONTH
-from tests.support.floor import price, state_of
+from tests.support.floor import price, state_of, without_order_times
 from venue.journal.journal import Journal
 from venue.journal.location import Location
 from venue.journal.recovery import Replica
@@ -38,7 +38,8 @@ def test_it_recovers_the_same_with_and_without_its_snapshot(copy):
         assert replica.number > 0
         market = replica.catch_up()
         shutil.rmtree(copy.data / "snapshots")
-        assert state_of(Replica(journal).catch_up()) == state_of(market)
+        replayed = Replica(journal).catch_up()
+    assert state_of(without_order_times(replayed)) == state_of(without_order_times(market))
     (bid,) = market.books[MONTH].orders()
     assert (bid.price, bid.quantity, bid.leaves) == (price(59), 8, 5)
 

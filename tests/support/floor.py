@@ -124,6 +124,14 @@ class Floor:
         assert state_of(load_market(dump_market(self.market))) == state_of(self.market)
 
 
+def without_order_times(market):
+    """The oldest snapshots do not have them, though the journal does. They are shown, and decide nothing."""
+    for firm in market.participants.values():
+        for order in (*firm.live.values(), *firm.finished.values()):
+            order.time = 0
+    return market
+
+
 def state_of(market):
     """Everything that decides what the market does next, in a form that compares."""
     stored = load_market(dump_market(market))
