@@ -17,7 +17,7 @@ OrderType = Literal["limit", "market", "market-to-limit", "stop", "stop-limit"]
 WITHOUT_LIMIT: Final = ("market", "stop")  # their `price` is 0, and means nothing
 ShortSale = Literal["", "short", "exempt"]  # "exempt" is a short sale under an exemption
 Validity = Literal["day", "gtd", "ioc", "fok", "gtc", "opening", "closing"]
-AUCTION_ONLY: Final = ("opening", "closing")  # the validities of an order for one auction alone
+AUCTION_ONLY: Final = frozenset({"opening", "closing"})  # the validities of an order for one auction alone
 # Why a live order is outside the book: its call has not started, or it is a market order in a call.
 Hold = Literal["", "parked", "market"]
 Status = Literal["live", "filled", "cancelled", "expired", "done-for-day"]
