@@ -25,6 +25,6 @@ def test_the_readme_leads_to_every_page():
 def test_every_rule_has_its_code_and_its_tests():
     counts = {"I": 9, "B": 21, "A": 5, "V": 12, "T": 7, "O": 4, "R": 10, "S": 11}
     rows = re.findall(
-        r"^\| (\w+) \|.*\(\.\./venue/.*\(\.\./tests/", (ROOT / "docs/rules.md").read_text(), re.M
+        r"^\| <a id=.*?</a>(\w+) \|.*\(\.\./venue/.*\(\.\./tests/", (ROOT / "docs/rules.md").read_text(), re.M
     )
     assert rows == [f"{group}{number + 1}" for group, count in counts.items() for number in range(count)]
