@@ -5,7 +5,7 @@ import os
 import platform
 import sys
 
-from scripts.benchmarks import auctions, core, journal, long_commands, long_day, over_fix, stops
+from scripts.benchmarks import auctions, core, journal, long_commands, long_day, over_fix, spreads, stops
 from scripts.benchmarks.figures import HEADER, Scale
 
 MEASUREMENTS = {
@@ -21,6 +21,7 @@ MEASUREMENTS = {
     "crowded": core.crowded,
     "book-size": core.book_size,
     "stops": stops.stops,
+    "spreads": spreads.spreads,
 }
 QUICK = Scale(rounds=3, orders=20_000, round_trips=500, large_book=100_000)
 

@@ -17,6 +17,7 @@ class Request(NamedTuple):
     quantity: int = 1
     original: str = ""
     immediate: bool = False
+    symbol: str = SYMBOL
 
 
 Flow = Callable[[int], Iterator[Request]]

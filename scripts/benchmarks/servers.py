@@ -47,9 +47,10 @@ def scratch() -> Iterator[Path]:
         yield Path(folder).resolve()
 
 
-def write_config(folder: Path) -> Path:
+def write_config(folder: Path, more: str = "") -> Path:
+    """`more` has further tables of venue.toml."""
     members = "".join(f'[[participant]]\nid = "T{n}"\nname = "Trader {n}"\n' for n in range(TRADERS))
-    (folder / "venue.toml").write_text(_MARKET + members)
+    (folder / "venue.toml").write_text(_MARKET + members + more)
     sessions = (
         "[DEFAULT]\nConnectionType=acceptor\nBeginString=FIX.4.4\nSenderCompID=VENUE\nSocketAcceptPort=1\n"
     )
@@ -60,10 +61,10 @@ def write_config(folder: Path) -> Path:
 
 
 @contextmanager
-def venue(*options: str) -> Iterator[VenueProcess]:
+def venue(*options: str, more: str = "") -> Iterator[VenueProcess]:
     with scratch() as folder:
         clock = ["--clock", START, "--clock-speed", "1"]
-        process = VenueProcess(write_config(folder), folder / "data", [*clock, *options]).start()
+        process = VenueProcess(write_config(folder, more), folder / "data", [*clock, *options]).start()
         try:
             yield process
         finally:

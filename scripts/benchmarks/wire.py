@@ -71,7 +71,7 @@ class Trader(Line):
         original = f"41={request.original}|" if request.original else ""
         terms = "" if request.kind == "F" else f"40=2|44={request.cents // 100}.{request.cents % 100:02}|"
         validity = "59=3|" if request.immediate else ""
-        order = f"55={SYMBOL}|54={self._side}|38={request.quantity}|"
+        order = f"55={request.symbol}|54={self._side}|38={request.quantity}|"
         return f"11={request.name}|{original}{order}{terms}{validity}60={now}|"
 
 

@@ -12,7 +12,7 @@ from venue.kit.scenarios.runner import run_file
 from venue.kit.scenarios.target import ThrowAway
 
 FILES = find_files([PACK])
-LAST_RULES = {"I": 5, "B": 21, "A": 5, "V": 10, "T": 7, "O": 4, "R": 9, "S": 11}
+LAST_RULES = {"I": 5, "B": 21, "A": 5, "X": 5, "V": 10, "T": 7, "O": 4, "R": 9, "S": 11}
 
 
 @pytest.mark.parametrize("path", FILES, ids=lambda path: path.stem)
@@ -26,4 +26,4 @@ def test_the_pack_passes(path):
 def test_every_rule_is_in_a_title():
     titles = " ".join(scenario.title.partition(":")[0] for path in FILES for scenario in read_file(path))
     rules = {f"{group}{number}" for group, last in LAST_RULES.items() for number in range(1, last + 1)}
-    assert set(re.findall(r"\w+", titles)) == rules | {"I8", "I9"}
+    assert set(re.findall(r"\w+", titles)) == rules | {"I8", "I9", "R10"}

@@ -8,6 +8,7 @@ from collections import Counter
 
 from tests.simulation.calls import CallWorld
 from tests.simulation.curve import CurveWorld
+from tests.simulation.spreads import SpreadWorld
 from tests.simulation.world import STEPS, simulate
 from tests.support.example import example_config
 from venue.fix.session import binding
@@ -35,14 +36,16 @@ def main():
     parser.add_argument("--first", type=int, default=0, help="the first seed (default 0)")
     parser.add_argument("--seeds", type=int, default=100, help="how many seeds to run (default 100)")
     parser.add_argument("--steps", type=int, default=STEPS, help=f"the length of each run (default {STEPS})")
-    parser.add_argument("--rolls", action="store_true", help="trade relative listings across their rolls")
-    parser.add_argument("--calls", action="store_true", help="trade instruments that have auctions")
+    kinds = parser.add_mutually_exclusive_group()
+    kinds.add_argument("--rolls", action="store_true", help="trade relative listings across their rolls")
+    kinds.add_argument("--calls", action="store_true", help="trade instruments that have auctions")
+    kinds.add_argument("--spreads", action="store_true", help="trade spreads and their legs")
     options = parser.parse_args()
     if options.seeds < 1 or options.steps < 1:
         parser.error("--seeds and --steps are 1 or more")
-    if options.rolls and options.calls:
-        parser.error("choose --rolls or --calls")
-    kind = CurveWorld if options.rolls else CallWorld if options.calls else None
+    worlds = {"rolls": CurveWorld, "calls": CallWorld, "spreads": SpreadWorld}
+    chosen = next((name for name in worlds if getattr(options, name)), "")
+    kind = worlds.get(chosen)
     reuse_quickfix_sessions()
     counts, failures, began = Counter(), 0, time.monotonic()
     for seed in range(options.first, options.first + options.seeds):
@@ -51,7 +54,7 @@ def main():
         except Exception:
             failures += 1
             again = f"scripts/simulate --first {seed} --seeds 1 --steps {options.steps}"
-            again += " --rolls" * options.rolls + " --calls" * options.calls
+            again += chosen and f" --{chosen}"
             print(f"Seed {seed} failed; repeat it with {again}\n{traceback.format_exc(-2)}", flush=True)
         if (done := seed + 1 - options.first) % 100 == 0:
             print(f"{done} seeds, {failures} failed", file=sys.stderr, flush=True)

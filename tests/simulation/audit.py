@@ -33,6 +33,8 @@ class Audit:
         self._is_open, self._time = False, 0
         self._waiting, self._due = {}, set()  # stop prices by order; those that a public trade has reached
         self._calls, self._auctions = set(), {}  # by symbol: an auction's price and the volume still owed
+        self._first_leg = None  # of a spread, until its second follows
+        self._half_cancelled = set()  # links
         for event in events:
             require(event.time >= self._time, "time never goes back", event)
             self._time = event.time
@@ -40,6 +42,8 @@ class Audit:
                 follow(event)
 
     def check_against(self, market):
+        require(self._first_leg is None, "no leg trades alone", self._first_leg)
+        require(not self._half_cancelled, "no leg is cancelled alone", self._half_cancelled)
         live = {order.id: order for firm in market.participants.values() for order in firm.live.values()}
         in_books = {order.id for book in market.books.values() for order in book.orders()}
         require(in_books == set(live), "every live order is in its book", in_books ^ set(live))
@@ -107,15 +111,16 @@ class Audit:
             require(self._is_open and not is_stopped, "no trade while closed or halted", trade)
             self._check_limits(None if trade.package else trade.symbol, trade.price)  # R10
         self._check_credit(trade)
-        for number, stop_price in (
-            self._waiting.items() if trade.sets_market_price and not trade.deferral else ()
-        ):
-            request = self.accounts[number].request
-            if request.symbol == trade.symbol and request.side * (trade.price - stop_price) >= 0:
-                self._due.add(number)
+        if trade.sets_market_price and not trade.deferral:
+            self._reach_stops(trade.symbol, trade.price)
+        self._check_legs(trade)
         for sign, side in ((1, trade.buy), (-1, trade.sell)):
-            account = self.accounts[side.order_id]
-            is_within = sign * trade.price <= sign * account.price
+            account, price = self.accounts[side.order_id], trade.price
+            if spread := trade.spread_of(side):
+                if not spread.is_second:
+                    continue
+                sign, price = -sign, spread.price
+            is_within = sign * price <= sign * account.price and sign == account.request.side
             require(
                 is_within or account.request.order_type in ("market", "stop"),
                 "price limits hold",
@@ -126,6 +131,23 @@ class Audit:
             account.traded += trade.quantity
             is_conserved = trade.quantity > 0 and side.leaves == account.left >= 0
             require(is_conserved and side.filled == account.traded, "quantity is conserved", account, trade)
+
+    def _reach_stops(self, symbol, price):
+        for number, stop_price in self._waiting.items():
+            request = self.accounts[number].request
+            if request.symbol == symbol and request.side * (price - stop_price) >= 0:
+                self._due.add(number)
+
+    def _check_legs(self, trade):
+        first, spread = self._first_leg, trade.spread
+        require((first is not None) == bool(spread and spread.is_second), "no leg trades alone", first, trade)
+        self._first_leg = trade if spread and not spread.is_second else None
+        if first is not None:
+            is_whole = (first.link, first.quantity) == (trade.link, trade.quantity)
+            require(is_whole and first.price - trade.price == spread.price, "the legs add up", first, trade)
+            require(not self._stops[spread.symbol], "no trade while closed or halted", trade)
+            if not first.deferral and not trade.deferral:
+                self._reach_stops(spread.symbol, spread.price)
 
     def _check_limits(self, symbol, price):
         limits = self._limits.get(symbol)
@@ -166,11 +188,15 @@ class Audit:
 
     def _take_back(self, trade, side):
         """S5: the quantity never returns to the book."""
+        if (spread := trade.spread_of(side)) and not spread.is_second:
+            return
         account = self.accounts[side.order_id]
         account.traded -= trade.quantity
         account.ordered -= trade.quantity
 
     def _trade_cancelled(self, event):
+        if event.trade.spread:
+            self._half_cancelled ^= {event.trade.link}
         self._use_credit(event.trade, -1)
         for side in (event.trade.buy, event.trade.sell):
             self._take_back(event.trade, side)

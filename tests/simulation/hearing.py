@@ -7,6 +7,7 @@ from tests.simulation.participant import PARTICIPANTS, kind_of
 from tests.support.plain import COIN
 from venue.market.model.order import BUY
 from venue.market.model.units import format_decimal
+from venue.market.transparency.implied import best_implied
 
 # The ExecTypes, or other message types, that answer each request.
 _ANSWERS = {"D": {"0", "8", "j"}, "G": {"5", "9", "j"}, "F": {"4", "9", "j"}, "q": {"r", "j"}}
@@ -48,14 +49,21 @@ def check_fills(participant, audit):
     """A fill goes to the order's session, or else to all of its owner's traders, and to the drop copies."""
     config = participant.config
     owed = {
-        f"{side.order_id}-T{trade.id}": (str(trade.quantity), format_decimal(trade.price), str(side.leaves))
+        f"{side.order_id}-{letter}{trade.id}": (str(trade.quantity), format_decimal(price), str(side.leaves))
         for trade, side in audit.fills
+        for letter, price in _reported_prices(trade, side)
         if side.participant == config.participant
         and (config.role == "drop-copy" or side.session in ("", config.key))
     }
     reports = (fields for _, fields in participant.fix.delivered if fields["35"] == "8")
     fills = {each["17"]: (each["32"], each["31"], each["151"]) for each in reports if kind_of(each) == "F"}
     require(fills == owed, "each fill reported as it traded", config.key, fills.items() ^ owed.items())
+
+
+def _reported_prices(trade, side):
+    """By the letter in the ExecID. A spread's own fill comes with its first leg."""
+    spread = trade.spread_of(side)
+    return [("T", trade.price), *([("M", spread.price)] if spread and not spread.is_second else [])]
 
 
 def check_no_names(participant):
@@ -96,4 +104,8 @@ def check_books(participant, market):
             for order in orders
             if order.public_number
         }
+        for side, letter, kind in ((BUY, "B", "0"), (-BUY, "O", "1")):
+            if implied := best_implied(market, symbol, side):
+                at = format_decimal(implied.price)
+                shown[f"{letter}{at}I"] = kind, at, implied.quantity
         require(rows == shown, "market data that adds up", symbol, rows.items() ^ shown.items())

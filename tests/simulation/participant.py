@@ -7,6 +7,7 @@ from tests.support.example import CHEAP, FREE, GAS, ILLIQUID, MONTH, YEAR
 from tests.support.plain import COIN, amount
 
 CENTRES = {MONTH: 60, CHEAP: 0, YEAR: 60, FREE: 70, GAS: 30, ILLIQUID: 32, COIN: 60}
+LEVEL = "LEVEL"  # starts the symbol of a spread whose legs have the same centre
 PARTICIPANTS = ("ALPHA", "BRAVO", "CHARLIE", "DELTA", "ECHO", "FOXTROT")
 TIME = "60=20270118-09:00:00|"
 PEOPLE = "448=C|447=D|452=3|448=D|447=D|452=122|448=E|447=D|452=12|"
@@ -15,7 +16,10 @@ PEOPLE = "448=C|447=D|452=3|448=D|447=D|452=122|448=E|447=D|452=12|"
 def random_price(random, symbol, side=0):
     """Few prices, so that orders meet; now and then one near or beyond a limit."""
     spread = random.choice((1, 1, 1, 1, 1, 1, 3, 8))
-    return CENTRES.get(symbol, 60) + (random.randint(-4, 4) + side) * spread / 2
+    return (
+        CENTRES.get(symbol, 0 if symbol.startswith(LEVEL) else 60)
+        + (random.randint(-4, 4) + side) * spread / 2
+    )
 
 
 def random_quantity(random, symbol):
@@ -173,6 +177,8 @@ class Participant:
 
     def _hear(self, fields):
         msg_type = fields["35"]
+        if fields.get("442") == "2":  # a leg's report follows the spread's, which has the order's terms
+            return
         if msg_type == "8" and fields["37"] != "NONE" and kind_of(fields) != "I":
             self.orders[fields["37"]] = fields
             if fields["151"] == "0":

@@ -38,6 +38,7 @@ def test_three_versions_go_through_every_message_without_a_reject(start_venue, v
         other_steps.the_desk_and_trade_reports(venue, desks, traders)
         play_every_type(venue, traders)
         calls(venue, traders)
+        spreads(venue, traders)
         announcements(venue, traders)
         the_close_and_deferred_trades(venue, traders)
         other_steps.session_messages(venue, traders)
@@ -125,6 +126,39 @@ def calls(venue, traders):
         assert {"2", "4"} <= {each[39] for each in heard if each.type == "8"}
         assert {"60.00", "70.00"} <= {each.get(31) for each in heard if each.type == "f"}
     venue.post(f"/api/instruments/{ACME}/exclude", {"reason": "Enough"})
+    for client in traders:
+        client.drain()
+
+
+def spreads(venue, traders):
+    """Each version is shown an implied price, trades at it and with another spread order, and is busted."""
+    for symbol in ("NEAR", "FAR"):
+        venue.post(
+            "/api/instruments", {"symbol": symbol, "currency": "EUR", "previous_close": 60, "cleared": False}
+        )
+    venue.post("/api/spreads", {"symbol": "ROLL", "legs": ["NEAR", "FAR"]})
+    for client, other in zip(traders, [*traders[1:], traders[0]], strict=True):
+        client.subscribe("ROLL", entry_types="012", incremental=True)
+        other.order("NEAR", "sell", 2, 60), other.order("FAR", "buy", 2, 61)
+        (entry, *_) = client.subscribe("ROLL", updates=False).group(268)
+        assert (entry[270], entry.get(276) or entry[58]) == (
+            "-1.00",
+            "K" if client.version == "5.0SP2" else "Implied",
+        )
+        definition = client.request("c", {320: "C", 321: 0, 55: "ROLL"}, lambda each: each.type == "d")
+        assert [value for tag, value in definition.pairs if tag in (311, 600)] == ["NEAR", "FAR"]
+        if client.version != "4.2":
+            listed = client.request("x", {320: "X", 559: 0, 55: "ROLL"}, lambda each: each.type == "y")
+            assert [leg[624] for leg in listed.group(146)[0].group(555)] == ["1", "2"]
+        other.order("ROLL", "sell", 1, 1)
+        client.drain()
+        client.order("ROLL", "buy", 3, 1)
+        fills = [(each[442], each[55], each[54]) for each in reports(client)]
+        assert fills == [("3", "ROLL", "1"), ("2", "NEAR", "1"), ("2", "FAR", "2")] * 2
+        venue.post(f"/api/trades/{max(venue.engine.market.trades)}/cancel", {"reason": "It cannot settle"})
+        assert [each[442] for each in reports(client)] == ["3", "2", "2"]
+    for symbol in ("NEAR", "FAR"):
+        venue.post(f"/api/instruments/{symbol}/exclude", {"reason": "Enough"})
     for client in traders:
         client.drain()
 

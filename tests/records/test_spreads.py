@@ -1,0 +1,27 @@
+"""A spread's matches in the records."""
+
+from tests.records.reading import columns, read
+from tests.records.recorded_floor import RecordedFloor
+from tests.support.spreads import APR, MAR, SPREAD, spread_config
+from venue.journal.location import Location
+from venue.market.supervision.cancellation import cancel_unsettleable
+from venue.records.tables.trades import linked_trades
+
+
+def test_the_records_have_the_leg_trades_linked_and_count_the_order_once(tmp_path):
+    with RecordedFloor(Location(tmp_path), config=spread_config()) as floor:
+        floor.sell(10, 60, MAR), floor.buy(4, 45, APR, by="CHARLIE")
+        order = floor.buy(10, 15, SPREAD)
+        floor.run(cancel_unsettleable, 2, "")
+        floor.cancel(order)
+        rows = read(floor.records, "order-history", order=order.id)
+        in_each = [(MAR, "BUYI"), (APR, "SELL"), (SPREAD, "BUYI")]
+        assert columns(rows, "event", "symbol", "side") == [
+            ("NEWO", SPREAD, "BUYI"),
+            *((code, *each) for code in ("PARF", "TRCA") for each in in_each),
+            ("CAME", SPREAD, "BUYI"),
+        ]
+        assert len({row["link"] for row in rows[1:-1]}) == 1
+        assert [row.trade.symbol for row in linked_trades(floor.records, 1)] == [MAR, APR]
+        ratios = read(floor.records, "order-to-trade", participant="ALPHA")
+        assert columns(ratios, "symbol", "transactions", "traded_volume") == [(SPREAD, 1, 4)]
