@@ -54,6 +54,7 @@ function marketTab() {
   const chartPanel = panel("Chart", { content: chart.element, tools: chart.barChoice(), kind: "plot" });
   const ladder = ladderPanel(null);
   let instruments = [];
+  let scrolledTo = null;
   const chosen = () => instruments.find((each) => each.symbol === state.symbol);
 
   follow(["symbol", "directory"], () => {
@@ -66,6 +67,9 @@ function marketTab() {
         none: NO_INSTRUMENTS,
       }),
     );
+    const marked = list.querySelector("[aria-current]");
+    if (marked !== scrolledTo) marked?.scrollIntoView({ block: "nearest" });
+    scrolledTo = marked;
     chartPanel.showNote(state.symbol);
     if (chosen()) chart.setTick(chosen().tick);
   });
@@ -102,6 +106,9 @@ function marketTab() {
 }
 
 await onceConnected(loadSignIn);
+// The page opens on an instrument that has prices to show. Any instrument will do if that cannot be had.
+const [latest] = await request(url("/public/trades", { limit: 1 })).catch(() => []);
+update({ symbol: latest?.symbol ?? "" });
 update({ user: null }); // the page is the same for everybody
 const { pageLinks, main } = router([
   {

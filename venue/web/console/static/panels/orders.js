@@ -85,24 +85,30 @@ function columnsFor({ brief = false, ended, lead = null, moreActions = null }) {
       button("Cancel", () => cancel(order)),
       moreActions?.(order),
     ];
+  const isMixed = !subject(); // everybody's orders need a column for their owners, and less room is left
+  const size = (title, cell) => column(title, cell, brief || isMixed ? "figure minor" : "figure");
   return [
     lead,
     !brief && column("Order", (order) => h("span.dim", order.order_id)),
     column("Time", (order) => when(order.time)),
-    !isParticipant() && column("Participant", (order) => participant(order.participant)),
+    (isMixed || (!brief && !isParticipant())) &&
+      column("Participant", (order) => participant(order.participant)),
     column("Instrument", (order) => order.symbol),
     column("Side", (order) => side(order.side)),
     figure("Price", (order) => [
       priceOf(order),
       order.triggered === false && badge("stop", `stop ${order.stop_price}`),
     ]),
-    !ended && figure("Left", (order) => amount(order.leaves)),
-    (ended || !brief) && figure("Quantity", (order) => amount(order.quantity)),
-    (ended || !brief || isParticipant()) &&
-      column("Filled", (order) => amount(order.filled || ""), brief ? "figure minor" : "figure"),
+    ended
+      ? figure("Quantity", (order) => amount(order.quantity))
+      : figure("Left", (order) => amount(order.leaves)),
+    !ended && !brief && size("Quantity", (order) => amount(order.quantity)),
+    !(brief && isMixed) && size("Filled", (order) => amount(order.filled || "")),
     !brief && column("Validity", conditions),
     !brief && !lead && column("Reference", (order) => h("span.clipped", order.client_order_id), "minor"),
-    ended ? column("Status", (order) => badge(order.status)) : mayTrade() && actions(buttons),
+    ended
+      ? column("Status", (order) => badge(order.status))
+      : mayTrade() && !(brief && isMixed) && actions(buttons),
   ];
 }
 

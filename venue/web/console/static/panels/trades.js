@@ -57,7 +57,7 @@ const cancel = (trade) =>
   });
 
 const briefColumns = () => [
-  column("Time", (trade) => when(trade.time)),
+  column("Time", (trade) => when(trade.time), !isParticipant() && "minor"),
   column("Instrument", (trade) => trade.symbol),
   isParticipant() && column("Side", (trade) => side(trade.side)),
   figure("Price", (trade) => trade.price),

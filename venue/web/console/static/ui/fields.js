@@ -4,6 +4,7 @@ import { capitalised, words } from "../core/format.js";
 import { follow, state, update } from "../core/state.js";
 import { create, h, patch } from "./dom.js";
 import { figureIn, labelOf } from "./figures.js";
+import { participant } from "./parts.js";
 
 /** @typedef {HTMLLabelElement & { control: HTMLInputElement }} Field */
 /** @typedef {{ wide?: boolean, [attribute: string]: any }} Settings */
@@ -102,9 +103,9 @@ export function participantChecks(name, label, except = () => []) {
   const box = (each) =>
     h(
       "label.check",
-      { key: each.id, title: each.name },
+      { key: each.id },
       h("input", { type: "checkbox", name, value: each.id }),
-      participantLabel(each),
+      participant(each.id),
     );
   follow(
     ["directory", "actingFor"],
