@@ -5,7 +5,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.support.example import CHEAP, FREE, GAS, ILLIQUID, MONTH, YEAR
+from tests.support.example import CHEAP, FREE, GAS, MONTH, YEAR
 from tests.support.running import RunningVenue
 from tests.web.console.screen import Screen, fill, press, submit
 
@@ -45,8 +45,8 @@ def visit(browser, venue, screens):
     assert [error for screen in screens.values() for error in screen.errors] == []
 
 
-def order(venue, participant, side, quantity, price, symbol=MONTH):
-    body = {"symbol": symbol, "side": side, "quantity": quantity, "price": price}
+def order(venue, participant, side, quantity, price, symbol=MONTH, **more):
+    body = {"symbol": symbol, "side": side, "quantity": quantity, "price": price, **more}
     return venue.post("/api/orders", body, by=participant)
 
 
@@ -200,15 +200,24 @@ def test_a_barred_price_is_marked_and_explained_without_a_name(venue, visit):
 
 
 def test_a_match_shows_names_and_notional(venue, visit):
-    sell = order(venue, "BRAVO", "sell", 10, 33, ILLIQUID)["order_id"]
-    buy = order(venue, "ALPHA", "buy", 4, 32, ILLIQUID)["order_id"]
+    # Two small orders that credit keeps apart stand in the way of two large ones.
+    order(venue, "CHARLIE", "sell", 5, 59)
+    order(venue, "DELTA", "buy", 7, 62)
+    order(venue, "BRAVO", "sell", 600, 60, all_or_none=True)
+    order(venue, "ALPHA", "buy", 600, 61, all_or_none=True)
     screen = visit("desk", "desk/orders")
+    screen.act_for("")
+    for name in ("ALPHA", "BRAVO"):
+        screen.row("Orders", name).get_by_role("checkbox").check()
     press(screen.panel("Orders"), "Match")
-    submit(screen.dialog, "Match", buy_order_id=buy, sell_order_id=sell, price=32, reason="Agreed")
-    expect(screen.confirmation).to_contain_text(re.compile("Alpha Power.*Bravo Énergie.*3,968.00 EUR"))
-    press(screen.confirmation, "Go back")
-    expect(screen.confirmation).to_have_count(0)
-    press(screen.dialog, "Go back")
+    submit(screen.dialog, "Match", reason="Equal sizes")
+    expect(screen.dialog).to_contain_text("give a price from 60.00 to 61.00")
+    submit(screen.dialog, "Match", price="60,25")
+    expect(screen.confirmation).to_contain_text(re.compile("Alpha Power.*Bravo Énergie.*26,859,450.00 EUR"))
+    screen.confirm()
+    expect(screen.dialog).to_have_count(0)
+    (trade, *_) = venue.get("/api/trades", by="ALPHA")
+    assert (trade["price"], trade["quantity"]) == ("60.25", 600)
 
 
 def test_the_grid_labels_filters_and_trades_at_a_click(venue, visit):

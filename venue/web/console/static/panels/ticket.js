@@ -1,5 +1,6 @@
 // The order ticket. It offers only what the chosen instrument allows.
 
+import { request } from "../core/api.js";
 import { amount, capitalised, decimalsOf, words } from "../core/format.js";
 import { productOf } from "../core/numbers.js";
 import { poll } from "../core/poll.js";
@@ -131,6 +132,13 @@ function stepByTick(event, tick) {
   event.target.dispatchEvent(new Event("input", { bubbles: true }));
 }
 
+/** The venue forgets an order at the end of the day on which it ends. */
+const orderUnlessGone = (target) =>
+  request(target).catch((error) => {
+    if (error.kind === "unknown-order") return null;
+    throw error;
+  });
+
 /** The panel also has `fill({ side, price, quantity })` and `showInstrument(instrument)`. */
 export function ticketPanel() {
   let instrument = null;
@@ -180,10 +188,13 @@ export function ticketPanel() {
 
   content.addEventListener("submit", () => (followed = null));
   const showProgress = (order) => {
-    content.showDone(outcomeOf(order));
-    if (order.status !== "live") followed = null;
+    content.showDone(order ? outcomeOf(order) : `Order ${followed} has ended.`);
+    if (order?.status !== "live") followed = null;
   };
-  poll(element, () => followed && `/api/orders/${followed}`, showProgress, { failed: () => {} });
+  poll(element, () => followed && `/api/orders/${followed}`, showProgress, {
+    load: orderUnlessGone,
+    failed: () => {},
+  });
 
   const showInstrument = (latest) => {
     const terms = (each) => JSON.stringify([each?.symbol, each?.terms, each?.multiplier]);
