@@ -2,6 +2,7 @@
 
 import asyncio
 import re
+from itertools import starmap
 from pathlib import Path
 
 import pytest
@@ -10,6 +11,8 @@ from tests.fix.session.rig import HEADER_AND_TRAILER, Rig, session_config, times
 
 QUICKFIX = Path(__file__).resolve().parents[4] / "shared" / "quickfix"
 SCRIPTS = sorted((QUICKFIX / "acceptance-fix44").glob("*.def"))
+SLOW = ("4a", "6_")  # how the names of those that wait start
+AT_ONCE = 12
 TIMES = {"52", "60", "122"}
 
 pytestmark = pytest.mark.skipif(not SCRIPTS, reason="QuickFIX's acceptance scripts are not here")
@@ -104,15 +107,23 @@ def outcomes():
     keys = {"DataDictionary": str(QUICKFIX / "spec" / "FIX44.xml"), "ResetOnLogon": "Y"}
     config = session_config("TW44", sender_comp_id="ISLD", quickfix=keys)
 
-    async def run_all(is_warm):
-        rigs = [ScriptRig(config, is_warm=is_warm) for _ in SCRIPTS]
-        results = await asyncio.gather(*map(run, rigs, SCRIPTS), return_exceptions=True)
-        return dict(zip(SCRIPTS, results, strict=True))
+    async def run_all():
+        cases = [(is_warm, script) for is_warm in (False, True) for script in SCRIPTS]
+        rigs = [ScriptRig(config, is_warm=is_warm) for is_warm, _ in cases]
+        # Some scripts have a heartbeat of two seconds, which would fall due if all shared the loop at once.
+        places = asyncio.Semaphore(AT_ONCE)
 
-    async def run_cold_and_warm():
-        return await asyncio.gather(run_all(is_warm=False), run_all(is_warm=True))
+        async def run_in_turn(rig, case):
+            async with places:
+                await run(rig, case[1])
 
-    return dict(zip((False, True), asyncio.run(run_cold_and_warm()), strict=True))
+        slowest_first = sorted(
+            zip(rigs, cases, strict=True), key=lambda each: each[1][1].name[:2] not in SLOW
+        )
+        results = await asyncio.gather(*starmap(run_in_turn, slowest_first), return_exceptions=True)
+        return {case: result for (_, case), result in zip(slowest_first, results, strict=True)}
+
+    return asyncio.run(run_all())
 
 
 def test_all_scripts_are_here():
@@ -121,5 +132,5 @@ def test_all_scripts_are_here():
 
 @pytest.mark.parametrize("script", SCRIPTS, ids=lambda script: script.stem)
 def test_script(outcomes, is_warm, script):
-    if outcomes[is_warm][script] is not None:
-        raise outcomes[is_warm][script]
+    if outcomes[is_warm, script] is not None:
+        raise outcomes[is_warm, script]
