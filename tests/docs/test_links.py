@@ -23,7 +23,7 @@ def test_the_readme_leads_to_every_page():
 
 
 def test_every_rule_has_its_code_and_its_tests():
-    counts = {"I": 9, "B": 21, "A": 5, "X": 5, "V": 12, "T": 7, "O": 4, "R": 10, "S": 11}
+    counts = {"I": 9, "B": 22, "A": 5, "X": 5, "V": 12, "T": 7, "O": 4, "R": 10, "S": 11}
     rows = re.findall(
         r"^\| <a id=.*?</a>(\w+) \|.*\(\.\./venue/.*\(\.\./tests/", (ROOT / "docs/rules.md").read_text(), re.M
     )

@@ -12,7 +12,7 @@ from venue.kit.scenarios.runner import run_file
 from venue.kit.scenarios.target import ThrowAway
 
 FILES = find_files([PACK])
-LAST_RULES = {"I": 5, "B": 21, "A": 5, "X": 5, "V": 10, "T": 7, "O": 4, "R": 9, "S": 11}
+LAST_RULES = {"I": 5, "B": 22, "A": 5, "X": 5, "V": 10, "T": 7, "O": 4, "R": 9, "S": 11}
 
 
 @pytest.mark.parametrize("path", FILES, ids=lambda path: path.stem)

@@ -35,6 +35,7 @@ class Audit:
         self._calls, self._auctions = set(), {}  # by symbol: an auction's price and the volume still owed
         self._first_leg = None  # of a spread, until its second follows
         self._half_cancelled = set()  # links
+        self._quotes, self._tripped = {}, set()  # order numbers by participant, symbol and side; participants
         for event in events:
             require(event.time >= self._time, "time never goes back", event)
             self._time = event.time
@@ -57,13 +58,30 @@ class Audit:
 
     def _order_accepted(self, event):
         request = event.request
-        if event.system == "book":
+        if request.details is not None and request.details.quote_id:
+            self._quote_accepted(event)
+        elif event.system == "book":
             require(request.client_order_id not in self._entered, "no order entered twice", event)
             self._entered.add(request.client_order_id)
         require(event.order_id not in self.accounts, "no order number used twice", event)
         self.accounts[event.order_id] = Account(request, request.price, request.quantity)
         if request.stop_price is not None:
             self._waiting[event.order_id] = request.stop_price
+
+    def _quote_accepted(self, event):
+        request = event.request
+        require(request.participant not in self._tripped, "protection holds", event)
+        key = request.participant, request.symbol, request.side
+        earlier = self._quotes.get(key)
+        is_gone = earlier is None or earlier in self._swept or not self.accounts[earlier].left
+        require(is_gone, "one bid and one offer", event)
+        self._quotes[key] = event.order_id
+
+    def _protection_tripped(self, event):
+        self._tripped.add(event.participant)
+
+    def _protection_reset(self, event):
+        self._tripped.discard(event.participant)
 
     def _stops_triggered(self, event):
         require(self._due.issuperset(event.order_ids), "only a public trade triggers a stop", event)
@@ -128,6 +146,9 @@ class Audit:
                 trade,
             )
             require(side.order_id not in self._waiting, "no stop trades before it enters", account, trade)
+            is_quote = account.request.details is not None and account.request.details.quote_id
+            is_protected = is_quote and side.participant in self._tripped
+            require(trade.auction or not is_protected, "protection holds", account, trade)
             account.traded += trade.quantity
             is_conserved = trade.quantity > 0 and side.leaves == account.left >= 0
             require(is_conserved and side.filled == account.traded, "quantity is conserved", account, trade)

@@ -10,7 +10,13 @@ from venue.market.model.units import format_decimal
 from venue.market.transparency.implied import best_implied
 
 # The ExecTypes, or other message types, that answer each request.
-_ANSWERS = {"D": {"0", "8", "j"}, "G": {"5", "9", "j"}, "F": {"4", "9", "j"}, "q": {"r", "j"}}
+_ANSWERS = {
+    "D": {"0", "8", "j"},
+    "G": {"5", "9", "j"},
+    "F": {"4", "9", "j"},
+    "q": {"r", "j"},
+    "i": {"b", "j"},
+}
 
 
 def check_delivery(participant, traffic):
@@ -37,7 +43,7 @@ def check_answers(participant):
     require(all(count == 1 for count in ids.values()), "no report doubled", ids.most_common(1))
     answers = Counter()
     for fields in heard:
-        request = fields.get("11") or fields.get("379")
+        request = fields.get("11") or fields.get("379") or fields.get("117")
         kind = kind_of(fields) if fields["35"] == "8" else fields["35"]
         if fields.get("372") != "H":  # a status request has its order's ClOrdID
             answers[request] += kind in _ANSWERS.get(participant.requests.get(request), ())
@@ -82,7 +88,7 @@ def check_orders(participant, market):
     live = {
         str(order.id): (str(order.leaves), str(order.filled), format_decimal(order.price))
         for order in market.participants[config.participant].live.values()
-        if config.role == "drop-copy" or order.session == config.key
+        if config.role == "drop-copy" or (order.session == config.key and not order.is_quote)
     }
     known = {
         number: (last["151"], last["14"], last.get("44", "0.00"))

@@ -10,6 +10,7 @@ CENTRES = {MONTH: 60, CHEAP: 0, YEAR: 60, FREE: 70, GAS: 30, ILLIQUID: 32, COIN:
 LEVEL = "LEVEL"  # starts the symbol of a spread whose legs have the same centre
 PARTICIPANTS = ("ALPHA", "BRAVO", "CHARLIE", "DELTA", "ECHO", "FOXTROT")
 TIME = "60=20270118-09:00:00|"
+QUOTE_MARK = "Q:"  # starts the id of each mass quote
 PEOPLE = "448=C|447=D|452=3|448=D|447=D|452=122|448=E|447=D|452=12|"
 
 
@@ -52,6 +53,7 @@ class Participant:
         steps = {self._subscribe: 2}
         if self.config.role == "trader":
             steps |= {lambda: self._enter(today): 45, self._amend: 18, self._cancel: 7, self._ask_status: 1}
+            steps |= {self._mass_quote: 8}
         if self.config.role == "trader" and self.config.version != "4.2":
             steps |= {self._cancel_all: 1, self._open_rfq: 3, self._advance_rfq: 16}
         if message := self._random.choices(list(steps), list(steps.values()))[0]():
@@ -101,6 +103,21 @@ class Participant:
         if random.random() < 0.2:
             body += "47=P|" if self.config.version == "4.2" else "528=P|"
         return "D", body
+
+    def _mass_quote(self):
+        random, name = self._random, QUOTE_MARK + self._new_id()
+        self.requests[name] = "i"
+        symbols = random.sample(self._symbols, min(len(self._symbols), random.randint(1, 3)))
+        if random.random() < 0.1:
+            del self.requests[name]  # how many answers it gets depends on the RFQs
+            return "Z", f"117={name}|298={random.choice('14')}|295=1|55={symbols[0]}|"
+        entries = ""
+        for symbol in symbols:
+            bid, offer = (random_price(random, symbol, 2 * side) for side in (-1, 1))
+            sizes = (random.choice((0, 5, 5, random_quantity(random, symbol))) for _ in range(2))
+            entries += f"299={symbol}|55={symbol}|132={bid}|133={offer}|134={next(sizes)}|135={next(sizes)}|"
+        reset = "9773=Y|" if random.random() < 0.3 else ""
+        return "i", f"117={name}|18=c|{reset}296=1|302=1|295={len(symbols)}|{entries}"
 
     def _peak(self, symbol, quantity):
         if symbol == COIN:
@@ -179,6 +196,8 @@ class Participant:
         msg_type = fields["35"]
         if fields.get("442") == "2":  # a leg's report follows the spread's, which has the order's terms
             return
+        if self.config.role == "trader" and fields.get("11", "").startswith(QUOTE_MARK):
+            return  # only a drop copy hears all that happens to a quote
         if msg_type == "8" and fields["37"] != "NONE" and kind_of(fields) != "I":
             self.orders[fields["37"]] = fields
             if fields["151"] == "0":

@@ -44,6 +44,7 @@ EVENTS = (
     "DayStarted",
     "StopEntered",
     "PeakShown",
+    "ProtectionTripped",
 )
 
 

@@ -102,7 +102,9 @@ def _config(random, rules):
         if each.target_comp_id in names
     )
     rules = evolve(config.rules, automatic_halt=random.random() < 0.2, **rules)
-    return evolve(config, sessions=sessions, rules=rules)
+    protection = {"quote_protection_quantity": 8, "quote_protection_seconds": 600}
+    participants = tuple(evolve(each, **protection) for each in config.participants)
+    return evolve(config, sessions=sessions, rules=rules, participants=participants)
 
 
 def _state(market):

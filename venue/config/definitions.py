@@ -131,6 +131,8 @@ PARTICIPANT_KEYS: dict[str, Reader] = {
     "barred": values.list_of(values.identifier),
     "credit_caps": values.credit_caps,
     "simulated": values.flag,
+    "quote_protection_quantity": lambda value: 0 if str(value) == "0" else values.quantity(value),
+    "quote_protection_seconds": values.whole(0, 86_400),
 }
 _MILLIONTHS = ("tick", "min_price", "max_price", "max_notional", "boundary_percent")
 
@@ -186,6 +188,7 @@ def change_participant(participant: Participant, table: Mapping[str, object]) ->
     if changed.id != participant.id:
         problems.refuse("id", changed.id, "an id never changes; add a new participant instead")
     _check_credit(changed, problems)
+    _check_quote_protection(changed, problems)
     problems.raise_if_any()
     return changed
 
@@ -258,6 +261,7 @@ def build_participant(found: Mapping[str, Any], problems: Problems) -> Participa
         **{"name": found["id"]} | {key: found[key] for key in PARTICIPANT_KEYS if key in found}
     )
     _check_credit(participant, problems)
+    _check_quote_protection(participant, problems)
     return participant
 
 
@@ -300,6 +304,13 @@ def _check_credit(participant: Participant, problems: Problems) -> None:
     for key in ("barred", "credit_caps"):
         if participant.id in getattr(participant, key):
             problems.refuse(key, participant.id, "this is the participant itself; use self_trade for that")
+
+
+def _check_quote_protection(participant: Participant, problems: Problems) -> None:
+    if bool(participant.quote_protection_quantity) != bool(participant.quote_protection_seconds):
+        problems.add(
+            "quote_protection_quantity and quote_protection_seconds go together; set both or neither"
+        )
 
 
 def _change(

@@ -22,7 +22,7 @@ from venue.fix.message import Inbound
 from venue.fix.peer_rejects import alert_to_reject
 from venue.fix.session.session import Session
 from venue.fix.throttle import Throttle
-from venue.fix.values import MAX_ID_LENGTH, SIDES, fix_text
+from venue.fix.values import MAX_ID_LENGTH, ON_CLOSE_TYPES, ORD_TYPES, SIDES, fix_text
 from venue.fix.writer import field
 from venue.market.model.events import Event
 from venue.market.model.order import CommandRefused, DeskRecord
@@ -41,6 +41,7 @@ Refuser = Callable[[Session, Inbound, Refusal], int | None]
 log = structlog.get_logger()
 
 _CANCELS = (msg_types.OrderCancelRequest, msg_types.OrderMassCancelRequest, msg_types.QuoteCancel)
+_TYPE_NAMES = {code: name for codes in (ORD_TYPES, ON_CLOSE_TYPES) for name, code in codes.items()}
 
 
 class Execute(Protocol):
@@ -112,12 +113,13 @@ class Router:
         *,
         throttled: bool = True,
         in_runs: bool = False,
+        checks_itself: bool = False,
     ) -> None:
         """`handle` may raise a Refusal. It is then put on record as `action`, and `refuse` answers it.
 
         With `in_runs`, the reports of consecutive messages are written together, which is faster. Their
         commands must not change the terms of other orders, and `handle` must `release_reports` before it
-        sends anything itself.
+        sends anything itself. With `checks_itself`, `handle` holds the fields to their classes.
         """
         self.routes[msg_type] = Route(
             action,
@@ -126,7 +128,7 @@ class Router:
             refuse or business_reject,
             throttled=throttled,
             in_runs=in_runs,
-            checks=field_checks(msg_type),
+            checks=FieldChecks(None) if checks_itself else field_checks(msg_type),
         )
 
     def report(self, kind: type[E], reporter: Callable[[E], None]) -> None:
@@ -235,7 +237,12 @@ class Router:
             log.exception("A refusal could not be written", session=session.key, type=message.msg_type)
             order_id = None
             business_reject(session, message, why)
-        self.execute(_record_refusal, session, message, action, why, order_id or 0)
+        self.record_refusal(session, message, action, why, order_id or 0)
+
+    def record_refusal(
+        self, session: Session, message: Inbound, action: str, why: Refusal, order_id: int = 0
+    ) -> None:
+        self.execute(_record_refusal, session, message, action, why, order_id)
 
 
 def answer(session: Session, request: Inbound, msg_type: str, body: str) -> None:
@@ -300,5 +307,7 @@ def _record_refusal(
             details=details,
             desk=desk,
             parties=tuple(parties),
+            order_type=_TYPE_NAMES.get(fields.get(tags.OrdType, ""), ""),
+            stop_price=fields.get(tags.StopPx, "")[:MAX_ID_LENGTH],
         )
     )

@@ -7,6 +7,8 @@ from collections.abc import Callable
 from typing import Final, NoReturn
 
 from venue.fix.market_data import handlers as market_data
+from venue.fix.mass_quotes import cancels as quote_cancels
+from venue.fix.mass_quotes import handlers as mass_quotes
 from venue.fix.news import reports as news
 from venue.fix.orders import handlers as order_entry
 from venue.fix.orders import mass_actions, restatements
@@ -33,6 +35,8 @@ SUBJECTS: Final[tuple[Callable[[Router], None], ...]] = (
     restatements.install,
     reviews.install,
     rfq.install,
+    mass_quotes.install,
+    quote_cancels.install,
     trade_capture.install,
     status.install,
 )

@@ -9,7 +9,7 @@ from typing import Final
 from venue.fix import tags
 from venue.fix.dictionary.names import field_name
 from venue.fix.writer import SOH
-from venue.market.model.order import BUY, SELL
+from venue.market.model.order import BUY, SELL, OrderType
 from venue.market.model.refusal import Cause, Refusal
 from venue.market.model.units import SECOND, parse_decimal, parse_quantity, to_datetime, to_time
 
@@ -17,6 +17,15 @@ MAX_ID_LENGTH: Final = 128
 
 SIDES: Final = {"1": BUY, "2": SELL}
 SIDE_CODES: Final = {BUY: "1", SELL: "2"}
+ORD_TYPES: Final[dict[OrderType, str]] = {
+    "market": "1",
+    "limit": "2",
+    "stop": "3",
+    "stop-limit": "4",
+    "market-to-limit": "K",
+}
+# FIX 4.2 has no TimeInForce for the close, but has order types: market on close and limit on close.
+ON_CLOSE_TYPES: Final[dict[OrderType, str]] = {"market": "5", "limit": "B"}
 
 _CONTROL = re.compile(r"[\x00-\x1f\x7f]")
 _DATE = re.compile(r"[0-9]{8}")

@@ -17,7 +17,7 @@ from venue.market.model.state import Market
 from venue.market.model.subject import wire
 from venue.market.notices import alerts, news
 from venue.market.operations import actions, configuration, restore, timekeeping
-from venue.market.orders import lifecycle, mass_cancels, sweeps, validity
+from venue.market.orders import lifecycle, mass_cancels, quote_protection, quoters, sweeps, validity
 from venue.market.participants import access, membership
 from venue.market.positions import limits as position_limits
 from venue.market.positions import net, reported, reports, restriction, weekly
@@ -85,6 +85,9 @@ SUBJECTS: Final = (
     mark.SUBJECT,
     behaviours.SUBJECT,
     symbols.SUBJECT,
+    # Mass quotes, which must be protected before the end of a call lets anything trade
+    quoters.SUBJECT,
+    quote_protection.SUBJECT,
     # Auctions
     calls.SUBJECT,
     uncrossing.SUBJECT,

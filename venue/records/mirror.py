@@ -19,6 +19,7 @@ from venue.market.model.subject import Subject, on, wire
 from venue.market.model.trade import Trade, TradeCancelled, TradeReassigned, TradeSide
 from venue.market.operations import configuration
 from venue.market.orders import lifecycle
+from venue.market.orders.quoters import SideQuoted, name_side
 from venue.market.participants import membership
 from venue.market.rfq import state as rfq_state
 from venue.market.volatility import limits
@@ -122,6 +123,7 @@ _OWN_SUBJECT = Subject(
         on(OrderAmended, _note_amendment),
         on(StopEntered, _note_new_place),
         on(PeakShown, _note_new_place),
+        on(SideQuoted, name_side),
         on(TradeCancelled, _undo_cancelled),
         on(TradeReassigned, _undo_reassigned),
         on(DayStarted, lambda market, _: _forget_ended(market)),

@@ -10,7 +10,7 @@ from venue.fix.dictionary.generate import generated_files
 
 CHECKOUT = Path(__file__).resolve().parents[3]
 STANDARD = CHECKOUT.parent / "shared" / "quickfix" / "spec"
-SPOKEN = "0 1 2 3 4 5 A D G F H 8 9 Q j q r AF AD AQ AE AR V W X Y x y c d e f g h B 6 R S Z AI AG AJ a"
+SPOKEN = "0 1 2 3 4 5 A D G F H 8 9 Q j q r AF AD AQ AE AR V W X Y x y c d e f g h B 6 R S Z AI AG AJ a i b"
 
 
 class Dictionary:

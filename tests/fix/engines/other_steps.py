@@ -5,8 +5,9 @@ from datetime import UTC, datetime
 
 from attrs import evolve
 
-from tests.support.example import MONTH
+from tests.support.example import FREE, MONTH
 from tests.support.standard import check_standard
+from venue.kit.client import QuoteEntry
 from venue.kit.rfq import People, RfqClient
 
 NOW = datetime(2027, 1, 18, 8, tzinfo=UTC)
@@ -59,6 +60,26 @@ def requests_for_quote(traders):
         assert applicant.hit(one.expect("S")[117], "buy")[150] == "F"
         applicant.close(number)
     assert old.request("R", [(131, "R"), (146, 1), (55, MONTH)], lambda _: False).type == "j"
+
+
+def mass_quotes(venue, traders):
+    """FREE must have every order type."""
+    good = QuoteEntry(FREE, bid=(5, 59), offer=(5, 61))
+    bad = [QuoteEntry("NOPE", bid=(1, 1)), QuoteEntry(MONTH, bid=(1, 60)), QuoteEntry(FREE, fields={134: 1})]
+    for client, other in zip(traders, [*traders[1:], traders[0]], strict=True):
+        path = f"/api/participants/{client.comp_id.split('-')[0]}/quote-protection"
+        client.drain()
+        venue.post(path, {"quantity": 3, "seconds": 60})
+        answer = client.mass_quote([*bad, good], confirm=True)
+        assert (answer[297], answer.all(299), answer.all(368)[:2]) == ("0", ["1", "2", "3"], ["1", "9"])
+        assert client.mass_quote([good], fields={18: "G"})[300] == "9"
+        other.order(FREE, "buy", 3, 61)
+        assert [each.type for each in client.drain() if each.type in ("8", "b")] == ["8", "b", "8", "8"]
+        assert client.mass_quote([good])[297] == "5"
+        assert client.mass_quote([good], reset_protection=True)[297] == "0"
+        assert [client.cancel_quotes(FREE, "NOPE")[297], client.cancel_quotes()[297]] == ["1", "4"]
+        assert client.reset_protection()[297] == "0"
+        other.drain()
 
 
 def the_desk_and_trade_reports(venue, desks, traders):

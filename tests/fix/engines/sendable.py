@@ -6,6 +6,7 @@ from venue.fix.dictionary.layout import layout
 INBOUND_ONLY = (
     "DontKnowTrade",
     "MarketDataRequest",
+    "MassQuote",
     "NewOrderSingle",
     "OrderCancelReplaceRequest",
     "OrderCancelRequest",

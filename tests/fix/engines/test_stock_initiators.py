@@ -37,6 +37,7 @@ def test_three_versions_go_through_every_message_without_a_reject(start_venue, v
         other_steps.requests_for_quote(traders)
         other_steps.the_desk_and_trade_reports(venue, desks, traders)
         play_every_type(venue, traders)
+        other_steps.mass_quotes(venue, traders)
         calls(venue, traders)
         spreads(venue, traders)
         announcements(venue, traders)

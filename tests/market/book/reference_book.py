@@ -20,6 +20,7 @@ class Entry:
     peak: int = 0
     showing: int = 0  # what is left of an iceberg's peak
     post_only: bool = False
+    is_quote: bool = False
 
     @property
     def left(self):
@@ -46,6 +47,7 @@ class ReferenceBook:
         self.resting, self.clock, self.outcomes = [], 0, []
         self.bars, self.caps, self.used = set(), {}, {}
         self.stops, self.line, self.last_price = [], [], None
+        self.protection, self.quoted, self.tripped = {}, {}, set()  # by owner; time stands still
 
     def side(self, side):
         return sorted((e for e in self.resting if e.side == side), key=lambda e: (-side * e.price, e.age))
@@ -85,6 +87,8 @@ class ReferenceBook:
         elif price == entry.price and quantity <= entry.quantity:
             entry.quantity = quantity
             entry.showing = min(entry.showing, entry.left)
+        elif entry.is_quote:
+            raise Refused
         else:
             if entry.post_only:
                 self._check_passive(entry, type(self)._move, quantity, price)
@@ -95,6 +99,52 @@ class ReferenceBook:
     def cancel(self, entry):
         (self.stops if entry in self.stops else self.resting).remove(entry)
         return [("cancel", entry.name)]
+
+    def quote(self, owner, sides, names):
+        """`sides` has a price and a size for each side, and `names` those of the orders that enter."""
+        self.outcomes, kept = [], {}
+        for old in self._quotes_of(owner):
+            price, size = sides.get(old.side, (None, 0))
+            if price == old.price and size <= old.left:
+                kept[old.side] = old
+            else:
+                self.outcomes += self.cancel(old)
+        is_good = owner not in self.tripped and (len(sides) < 2 or sides[1][0] < sides[-1][0])
+        for side, old in kept.items() if is_good else ():
+            if old in self.resting and sides[side][1] < old.left:
+                old.quantity = old.filled + sides[side][1]
+                self._retry()
+        new = [Entry(0, owner, side, size, at, False, is_quote=True) for side, (at, size) in sides.items()]
+        new = [each for each in new if each.side not in kept]
+        for entry in new:
+            entry.age = self.clock + 1
+        if len(new) == 2 and self._walk(new[0], incoming=True)[0]:
+            new.reverse()
+        for entry in new:
+            is_good = is_good and owner not in self.tripped and not self.halted
+            if is_good:
+                entry.name = names[entry.side]
+                self._arrive(entry)
+        for old in () if is_good else self._quotes_of(owner):
+            self.outcomes += self.cancel(old)
+        return self._finish()
+
+    def reset(self, owner):
+        self.quoted.pop(owner, None)
+        self.tripped.discard(owner)
+
+    def _quotes_of(self, owner):
+        return sorted((e for e in self.resting if e.is_quote and e.owner == owner), key=lambda e: -e.side)
+
+    def _protect(self, entry):
+        for owner, most in sorted(self.protection.items()):
+            if self.quoted.get(owner, 0) >= most and owner not in self.tripped:
+                self.tripped.add(owner)
+                if entry.is_quote and entry.owner == owner and entry.left and entry not in self.resting:
+                    self.resting.append(entry)
+                for each in self._quotes_of(owner):
+                    self.outcomes += self.cancel(each)
+                    each.quantity = each.filled
 
     def set_credit(self, owner, barred, caps):
         self.outcomes = []
@@ -212,9 +262,12 @@ class ReferenceBook:
             for each in (other, entry):
                 each.filled += quantity
                 each.showing -= quantity
+                if each.is_quote:
+                    self.quoted[each.owner] = self.quoted.get(each.owner, 0) + quantity
                 if each.peak and each.left and each.showing <= 0 and each in self.resting:
                     each.showing, each.age = min(each.peak, each.left), self._tick()
         self.resting = [each for each in self.resting if each.left]
+        self._protect(entry)
 
     def _retry(self):
         before = None

@@ -6,7 +6,7 @@ from pathlib import Path
 from unittest.mock import patch
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import Phase, given, note, settings
 from hypothesis import strategies as st
 
 from tests.market.book.reference_book import Entry, ReferenceBook, Refused
@@ -14,16 +14,19 @@ from tests.support.example import FREE
 from tests.support.floor import Floor, price, state_of
 from tests.support.order_types import with_all_types
 from tests.support.plain import COIN, amount, plain_config
+from tests.support.quotes import protect, two_way
 from venue.journal.journal import Journal
 from venue.journal.location import Location
 from venue.journal.recovery import Replica
 from venue.journal.snapshot import dump_market
+from venue.market.book.mass_quotes import replace_quote
 from venue.market.listings.closes import set_previous_close
 from venue.market.listings.halts import resume_instrument
 from venue.market.model import book
-from venue.market.model.order import BUY, SELL, WITHOUT_LIMIT, OrderCancelled, StopEntered
+from venue.market.model.order import BUY, SELL, WITHOUT_LIMIT, OrderAccepted, OrderCancelled, StopEntered
 from venue.market.model.refusal import Refusal
 from venue.market.model.trade import Traded
+from venue.market.orders.quote_protection import reset_protection
 from venue.market.participants import membership
 
 owners = st.sampled_from(["ALPHA", "CHARLIE", "DELTA", "ECHO", "FOXTROT"])
@@ -51,7 +54,18 @@ typed = st.builds(lambda order, kind: (*order, *kind), new, types)
 typed_command = st.one_of(
     typed, typed.map(list), command.map(tuple), st.tuples(st.just("amend"), picks, quantities, prices, prices)
 )
-sequences = st.lists(command, min_size=20, max_size=80) | st.lists(typed_command, min_size=30, max_size=80)
+quote_sides = st.none() | st.tuples(st.sampled_from([2, 5, 5, 9]), prices)
+quote = st.tuples(st.just("quote"), owners, quote_sides, quote_sides)
+quoting_command = st.one_of(
+    quote, quote.map(list), typed_command.map(tuple), st.tuples(st.just("reset"), owners)
+)
+sequences = st.one_of(
+    st.lists(command, min_size=20, max_size=80),
+    st.lists(typed_command, min_size=30, max_size=80),
+    st.lists(quoting_command, min_size=30, max_size=80),
+)
+# Shrinking so long a sequence takes minutes. A failure names the command that went wrong instead.
+UNSHRUNK = (Phase.explicit, Phase.generate)
 
 
 class Comparison:
@@ -72,6 +86,9 @@ class Comparison:
         self.reference = ReferenceBook(modes, self.energy, (price(58), price(62)) if automatic_halt else ())
         if symbol != COIN:
             self.reference.set_credit("DELTA", ["CHARLIE"], {})
+        for owner in ("ALPHA", "ECHO", "FOXTROT"):
+            protect(self.floor, 7 * self.lot, 1, owner)
+            self.reference.protection[owner] = 7 * self.lot
 
     def step(self, name, *arguments):
         self.floor.last = []
@@ -120,6 +137,17 @@ class Comparison:
             is_refused = False
         return unless_refused(is_refused, self.reference.amend, entry, quantity, price(at), stop)
 
+    def quote(self, owner, *sides):
+        wanted = two_way(self.symbol, *(it and (it[0] * self.lot, it[1]) for it in sides), by=owner)
+        with suppress(Refusal):
+            self.floor.run(replace_quote, wanted)
+        names = {event.request.side: event.order_id for event in self.floor.of(OrderAccepted)}
+        return self.reference.quote(owner, wanted.sides, names)
+
+    def reset(self, owner):
+        self.floor.run(reset_protection, owner)
+        self.reference.reset(owner)
+
     def cancel(self, pick):
         if entry := self._pick(pick):
             self.floor.cancel(self.floor.market.live_order(entry.name))
@@ -156,20 +184,21 @@ def outcome_of(event):
 
 
 @pytest.mark.parametrize("lanes_from", [0, 4, book.MANY_ORDERS])
-@settings(max_examples=60)
+@settings(max_examples=60, phases=UNSHRUNK, report_multiple_bugs=False)
 @given(commands=sequences, automatic_halt=st.booleans(), symbol=st.sampled_from([FREE, FREE, COIN]))
 def test_the_book_agrees_with_the_reference_after_every_command(lanes_from, commands, automatic_halt, symbol):
     comparison = Comparison(automatic_halt, symbol)
     with patch.object(book, "MANY_ORDERS", lanes_from):
         for each in commands:
+            note(f"step{tuple(each)}")
             comparison.step(*each)
             while comparison.reference.halted:
                 comparison.step("resume")
     comparison.floor.check_recovery()
 
 
-@settings(max_examples=15)
-@given(st.lists(typed_command, min_size=10, max_size=40), st.none() | st.integers(0, 9))
+@settings(max_examples=15, phases=UNSHRUNK, report_multiple_bugs=False)
+@given(st.lists(typed_command | quote, min_size=10, max_size=40), st.none() | st.integers(0, 9))
 def test_the_journal_recovers_the_same_state_with_or_without_a_snapshot(commands, snapshot_after):
     comparison = Comparison()
     floor = comparison.floor

@@ -17,6 +17,7 @@ class Layout:
         self.components: dict[str, Members] = {}
         self.added_values: dict[int, list[str]] = {}
         self.earlier_names: dict[int, str] = {}
+        self.earlier_message_names: dict[str, str] = {}
         for statement in (*statements("layouts.txt"), *statements("changes.txt")):
             if mark in statement.marks:
                 self._apply(statement)
@@ -46,6 +47,8 @@ class Layout:
             case Statement("names", body=body):
                 pairs = (word.split("=") for word in body.split())
                 self.earlier_names |= {int(tag): name for tag, name in pairs}
+            case Statement("message-names", body=body):
+                self.earlier_message_names |= dict(word.split("=") for word in body.split())
             case _:
                 raise ValueError(f"unknown statement in the FIX definition: {statement}")
 

@@ -6,7 +6,7 @@ from venue.fix.dictionary.names import field_name, message_name
 # FIX 5.0 SP2 adds thousands of tags. Only these get a name; add one here when the code needs it.
 _SP2_TAGS = (
     300, 685, 779, 969, 996, 1003, 1024, 1138, 1140, 1171, 1193, 1369, 1390, 1903, 1906, 1907, 1934,
-    1028, 1301, 1461, 1462, 1464, 1724, 1816,
+    1028, 1167, 1301, 1461, 1462, 1464, 1724, 1816,
     2376, 2593, 2594, 2595, 2668, 2669, 2670,
 )  # fmt: skip
 

@@ -66,7 +66,8 @@ class _Dictionary:
     def _message(self, msg_type: str) -> str:
         members = self._messages[msg_type]
         category = "admin" if msg_type in SESSION_TYPES else "app"
-        attributes = f'name="{message_name(msg_type)}" msgtype="{msg_type}" msgcat="{category}"'
+        name = self._version.earlier_message_names.get(msg_type) or message_name(msg_type)
+        attributes = f'name="{name}" msgtype="{msg_type}" msgcat="{category}"'
         if not members:
             attributes, members = f'{attributes} supported="N"', (Member(_TEXT),)
         return f"<message {attributes}>{self._members(members)}</message>"

@@ -13,9 +13,11 @@ from venue.market.model.state import Market
 class FieldChecks:
     """A message that has none of the `watched` tags passes as it is, so an ordinary order costs one test."""
 
-    def __init__(self, msg_type: str) -> None:
-        self._refused = {tag: row for tag, row in rows_by_tag(msg_type).items() if row.kind == "refused"}
-        self.watched = frozenset(self._refused) | instruments.TAGS
+    def __init__(self, msg_type: str | None) -> None:
+        """With no `msg_type`, every message passes."""
+        rows = rows_by_tag(msg_type) if msg_type else {}
+        self._refused = {tag: row for tag, row in rows.items() if row.kind == "refused"}
+        self.watched = frozenset(self._refused) | instruments.TAGS if msg_type else frozenset[str]()
 
     def apply(self, market: Market, message: Inbound) -> Inbound:
         """Returns the message with a symbol beside each ISIN, or raises a Refusal."""

@@ -49,6 +49,14 @@ def with_symbols(market: Market, message: Inbound) -> Inbound:
     return Inbound(all_tags, texts)
 
 
+def symbols_named(market: Market, fields: dict[str, str]) -> list[str]:
+    """Each listed instrument that the symbol or the id names, even where the two disagree."""
+    named, code = _listed(market, fields.get(tags.Symbol, "")), fields.get(tags.SecurityID)
+    source = fields.get(tags.SecurityIDSource, _ISIN)
+    identified = _identified(market, code, source, likely=named) if code else None
+    return [each.symbol for each in (named, identified) if each is not None]
+
+
 def currencies_named(market: Market, message: Inbound) -> set[str]:
     named = (_listed(market, symbol) for block in _BLOCKS for symbol in message.values(block.symbol))
     return {instrument.currency for instrument in named if instrument} or {"EUR"}

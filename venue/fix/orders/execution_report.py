@@ -12,9 +12,18 @@ from venue.fix.orders.details import echo_of, kept_fields, order_routing, read_o
 from venue.fix.orders.hot_fields import limit_order_fields
 from venue.fix.router import answer, unique_id
 from venue.fix.session.session import Session
-from venue.fix.values import MAX_ID_LENGTH, SIDE_CODES, fix_date, fix_id, fix_text, fix_time
+from venue.fix.values import (
+    MAX_ID_LENGTH,
+    ON_CLOSE_TYPES,
+    ORD_TYPES,
+    SIDE_CODES,
+    fix_date,
+    fix_id,
+    fix_text,
+    fix_time,
+)
 from venue.fix.writer import field
-from venue.market.model.order import Details, Order, OrderType, ShortSale, Validity
+from venue.market.model.order import Details, Order, ShortSale, Validity
 from venue.market.model.refusal import Refusal
 from venue.market.model.units import divide_rounded, format_decimal, parse_quantity
 
@@ -27,15 +36,6 @@ TIME_IN_FORCE: Final[dict[Validity, str]] = {
     "opening": "2",
     "closing": "7",
 }
-ORD_TYPES: Final[dict[OrderType, str]] = {
-    "market": "1",
-    "limit": "2",
-    "stop": "3",
-    "stop-limit": "4",
-    "market-to-limit": "K",
-}
-# FIX 4.2 has no TimeInForce for the close, but has order types: market on close and limit on close.
-ON_CLOSE_TYPES: Final[dict[OrderType, str]] = {"market": "5", "limit": "B"}
 SHORT_SIDES: Final[dict[ShortSale, str]] = {"short": "5", "exempt": "6"}
 _ECHOED_IN_CANCEL_REJECT: Final = (
     *(tags.Account, tags.AcctIDSource, tags.AccountType, tags.ClientID, tags.ExecBroker),

@@ -179,13 +179,24 @@ def _send(
     dialect = session.dialect
     if instruction is not None and instruction.routing and instruction.session == session.key:
         routing = instruction.routing
+    elif order.details is None:
+        routing = ""
+    elif order.details.quote_id and _is_acknowledged(session, exec_type, instruction):
+        return
     else:
-        routing = "" if order.details is None else order_routing(session, order)
+        routing = order_routing(session, order)
     kind = kind_fields(dialect, exec_type, status)
     body = report_body(routing, order_fields(dialect, order), kind, fields, time, dialect.time_digits)
     if session.config.role == "drop-copy":
         body += copy_field(session)
     session.send(msg_types.ExecutionReport, body)
+
+
+def _is_acknowledged(session: Session, exec_type: str, instruction: Instruction | None) -> bool:
+    """B22: what a session's own MassQuote or QuoteCancel does to a side is answered in one message."""
+    if instruction is None:
+        return exec_type == "0" and session.config.role == "trader"
+    return instruction.session == session.key and not instruction.client_order_id
 
 
 @lru_cache(maxsize=4096)

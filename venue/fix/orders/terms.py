@@ -7,8 +7,17 @@ from msgspec.structs import replace
 
 from venue.fix import tags
 from venue.fix.orders.details import echo_of, is_own_account
-from venue.fix.orders.execution_report import ON_CLOSE_TYPES, ORD_TYPES, SHORT_SIDES, TIME_IN_FORCE
-from venue.fix.values import SIDES, label, read_date, read_price, read_quantity, read_time
+from venue.fix.orders.execution_report import SHORT_SIDES, TIME_IN_FORCE
+from venue.fix.values import (
+    ON_CLOSE_TYPES,
+    ORD_TYPES,
+    SIDES,
+    label,
+    read_date,
+    read_price,
+    read_quantity,
+    read_time,
+)
 from venue.market.book.order_types import stop
 from venue.market.model.order import SELL, NewOrder, Order, OrderType, ShortSale, Validity
 from venue.market.model.refusal import Refusal

@@ -7,6 +7,6 @@ with Client("ALPHA") as alpha:
 """
 
 from venue.kit.client.message import ClientError, ClientTimeout, Message
-from venue.kit.client.trading import Client, Number, new_id, parties
+from venue.kit.client.trading import Client, Number, QuoteEntry, new_id, parties
 
-__all__ = ["Client", "ClientError", "ClientTimeout", "Message", "Number", "new_id", "parties"]
+__all__ = ["Client", "ClientError", "ClientTimeout", "Message", "Number", "QuoteEntry", "new_id", "parties"]

@@ -1,9 +1,10 @@
-"""Orders and market data requests, on a session."""
+"""Orders, mass quotes and market data requests, on a session."""
 
 import secrets
 from collections.abc import Sequence
 from datetime import UTC, date, datetime
 from decimal import Decimal
+from typing import NamedTuple
 
 from venue.kit.client.message import ClientError, Fields, Message, Pairs, to_group, to_pairs
 from venue.kit.client.session import Session
@@ -13,6 +14,16 @@ Number = Decimal | int | str
 _SIDES = {"buy": "1", "sell": "2", "short": "5", "short-exempt": "6"}
 _ORDER_TYPES = {"limit": "2", "market": "1", "market-to-limit": "K", "stop": "3", "stop-limit": "4"}
 _VALIDITIES = {"day": "0", "ioc": "3", "fok": "4", "gtd": "6", "gtc": "1", "opening": "2", "closing": "7"}
+
+
+class QuoteEntry(NamedTuple):
+    """One instrument of a mass quote. Each side is a size and a price; one that is None is withdrawn."""
+
+    symbol: str
+    bid: tuple[Number, Number] | None = None
+    offer: tuple[Number, Number] | None = None
+    entry_id: str | None = None  # by default its place in the message, from 1
+    fields: Fields = ()
 
 
 class Client(Session):
@@ -122,6 +133,50 @@ class Client(Session):
         pairs = _merged(_naming(order, order_id, 11), fields)
         return self.request("H", pairs, lambda answer: _exec_type(answer) == "I" and 584 not in answer)
 
+    def mass_quote(
+        self,
+        entries: Sequence[QuoteEntry],
+        *,
+        quote_id: str | None = None,
+        confirm: bool = False,
+        cancel_on_disconnect: bool = False,
+        reset_protection: bool = False,
+        fields: Fields = (),
+    ) -> Message:
+        """Replaces the bid and the offer in each instrument. The answer lists the refused entries (299)."""
+        instructions = {"c": confirm, "Q": cancel_on_disconnect}
+        own: dict[int, object] = {
+            117: quote_id or new_id(),
+            18: " ".join(code for code, is_set in instructions.items() if is_set) or None,
+            9773: reset_protection or None,
+        }
+        sets = to_pairs({296: 0})
+        if entries:
+            underlying = entries[0].symbol if self.version == "4.2" else None
+            sets = to_pairs({296: 1, 302: 1, 311: underlying, 304: len(entries)})
+            sets += to_group(295, [_quote_entry(each, place) for place, each in enumerate(entries, start=1)])
+        pairs = _merged(own, fields)
+        sent_id = dict(pairs).get(117)
+        return self.request("i", pairs + sets, lambda it: it.type == "b" and it.get(117) == sent_id)
+
+    def cancel_quotes(self, *symbols: str, fields: Fields = ()) -> Message:
+        """In these instruments or, with none, all. One who has never mass quoted gets an RFQ's answer."""
+        pairs = _merged({117: new_id(), 298: 1 if symbols else 4}, fields)
+        pairs += to_group(295, [{55: symbol} for symbol in symbols])
+        sent_id = dict(pairs).get(117)
+        self.send("Z", pairs)
+        self._round_trip()  # how many answers there are depends on the RFQs
+        answers = [it for it in self._inbox if it.type == "b" and it.get(117) == sent_id]
+        answers = answers or [it for it in self._inbox if it.type in ("AI", "3", "j")]
+        if not answers:
+            raise ClientError("the venue did not answer 35=Z")
+        self._inbox.remove(answers[-1])
+        return answers[-1]
+
+    def reset_protection(self) -> Message:
+        """Allows mass quotes again after their protection has tripped."""
+        return self.mass_quote([], reset_protection=True)
+
     def subscribe(
         self,
         symbol: str,
@@ -172,6 +227,12 @@ def parties(ids_by_role: dict[int, str | None]) -> Pairs:
     """A Parties group, from ids by PartyRole (452). It is empty when every id is None."""
     entries = [{448: name, 447: "D", 452: role} for role, name in ids_by_role.items() if name is not None]
     return to_group(453, entries)
+
+
+def _quote_entry(entry: QuoteEntry, place: int) -> Pairs:
+    (bid_size, bid), (offer_size, offer) = entry.bid or (None, None), entry.offer or (None, None)
+    sides: dict[int, object] = {132: bid, 133: offer, 134: bid_size, 135: offer_size}
+    return _merged({299: entry.entry_id or place, 55: entry.symbol, **sides}, entry.fields)
 
 
 def _code(what: str, word: str, codes: dict[str, str]) -> str:

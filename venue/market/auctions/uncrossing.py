@@ -22,6 +22,7 @@ from venue.market.model.subject import Subject, on
 from venue.market.model.trade import Trade
 from venue.market.orders.allocation import AUCTIONS
 from venue.market.orders.cancellation import cancel_all
+from venue.market.orders.quote_protection import protect_quotes
 from venue.market.orders.validity import expire_orders
 from venue.market.trades.booking import book_trade
 from venue.market.volatility.limits import set_auction_reference
@@ -79,6 +80,8 @@ def _book_trades(market: Market, contract: Contract, most: int) -> int:
         )
         left -= quantity
         buy, sell = buy if buy.leaves else next(buys, None), sell if sell.leaves else next(sells, None)
+    if market.has_had_quotes:
+        protect_quotes(market, trades)
     trade_ids = (*auction.trade_ids, *(trade.id for trade in trades if trade.sets_market_price))
     trade_ids = trade_ids[-_KEPT_TRADES:]
     if buy and sell and left:

@@ -69,6 +69,13 @@ def amend_order(
     peak = _checked_peak(contract, order, peak, quantity) if peak or order.peak else 0
     if peak != order.peak and leaves and iceberg.shows_more(order, peak):
         kept = False
+    if (
+        order.details is not None
+        and order.is_quote
+        and (peak or not kept or validity != "day" or expire_time)
+    ):
+        text = f"Order {order.id} is a side of a mass quote, so an amendment can only reduce it"
+        raise Refusal("unsupported", f"{text}; send a new quote (B22)")
     if not kept:
         has_limit = order.order_type not in WITHOUT_LIMIT
         if has_limit:

@@ -30,7 +30,7 @@ def enter_order(market: Market, request: NewOrder) -> Order:
     contract, firm = market.contract(request.symbol), market.participant(request.participant)
     if request.symbol in market.aliases:
         request = replace(request, symbol=contract.instrument.symbol)
-    request = _checked(market, contract, firm, request)
+    request = checked_order(market, contract, firm, request)
     if request.stop_price is not None:
         return accept(market, request, rests=False, shown=False)
     arrival = plan_arrival(market, contract, request)
@@ -39,7 +39,7 @@ def enter_order(market: Market, request: NewOrder) -> Order:
     return order
 
 
-def _checked(market: Market, contract: Contract, firm: ParticipantState, request: NewOrder) -> NewOrder:
+def checked_order(market: Market, contract: Contract, firm: ParticipantState, request: NewOrder) -> NewOrder:
     """The order as it will be accepted, or a Refusal."""
     check_unused(firm, request.session, request.client_order_id)
     check_trading(market, contract)

@@ -17,6 +17,7 @@ from venue.market.book.plan import NOTHING, SELF_TRADE_TEXT, CancelOwn, Fill, Pl
 from venue.market.model.order import NewOrder, Order
 from venue.market.model.state import Contract, Market
 from venue.market.orders.cancellation import cancel
+from venue.market.orders.quote_protection import protect_quotes
 from venue.market.trades.booking import book_trade, settle_reference
 from venue.market.volatility.moves import halt_automatically
 
@@ -111,6 +112,8 @@ def execute(market: Market, contract: Contract, taker: Order, plan: Plan) -> Non
         settle_reference(market, contract, trades)
     else:
         settle_legs(market, plan, trades)
+    if market.has_had_quotes:
+        protect_quotes(market, trades)
     if plan.halts:
         halt_automatically(market, contract)
     elif plan.beyond_band is not None:

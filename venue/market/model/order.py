@@ -36,6 +36,7 @@ CancelCause = Literal[
     "expired",
     "scripted",  # by a test venue's behaviour, like the next
     "done-for-day",
+    "quote-protection",
 ]
 
 
@@ -69,6 +70,7 @@ class Details(Struct, array_like=True, frozen=True, gc=False):
     direct_electronic_access: bool = False
     matched_principal: bool = False
     non_executing_broker: str = ""
+    quote_id: str = ""  # set only in a side of a mass quote (B22)
 
 
 class NewOrder(Struct, array_like=True, frozen=True, gc=False):
@@ -151,6 +153,10 @@ class Order(Struct, array_like=True, gc=False):
     @property
     def limit_price(self) -> int | None:
         return None if self.order_type in WITHOUT_LIMIT else self.price
+
+    @property
+    def is_quote(self) -> bool:
+        return self.details is not None and bool(self.details.quote_id)
 
     def fits(self, tick: int, lot: int) -> bool:
         prices, sizes = (self.price, self.stop_price or 0), (self.leaves, self.peak, self.reserve)
@@ -249,3 +255,5 @@ class CommandRefused(Event, tag="command-refused", frozen=True):
     details: Details | None = None
     desk: DeskRecord | None = None
     parties: tuple[str, ...] = ()  # the participants for which a broker acted
+    order_type: str = ""
+    stop_price: str = ""

@@ -202,6 +202,9 @@ class Participant:
     barred: tuple[str, ...] = ()
     credit_caps: dict[str, int] = Factory(dict)  # counterparty -> notional a day, in `credit_currency`
     simulated: bool = False
+    # B22: its quotes are cancelled once this much of them has traded within this time. 0 for never.
+    quote_protection_quantity: Exact = 0
+    quote_protection_seconds: int = 0
 
 
 @frozen(kw_only=True)

@@ -169,6 +169,7 @@ class Core(Struct, kw_only=True):
     # Other names that contracts answer to, such as their fixed symbols, with the symbol that each goes by.
     aliases: dict[str, str] = field(default_factory=dict)
     number_floor: int = 0  # where the counts began again after the latest restore
+    has_had_quotes: bool = False  # until then, no trade needs to look for a mass quote's protection
 
 
 Listener = Callable[["Market", Any], None]  # it is given an event

@@ -14,6 +14,7 @@ from venue.market.model.trade import Trade, TradeRepriced
 from venue.market.model.units import SCALE, divide_rounded
 from venue.market.orders.allocation import check_can_leave
 from venue.market.orders.cancellation import cancel
+from venue.market.orders.quote_protection import protect_quotes
 from venue.market.participants.membership import put_participant
 from venue.market.supervision.cancellation import withdraw_trade
 from venue.market.supervision.corrections import order_now
@@ -72,7 +73,8 @@ def _fill_spread(market: Market, contract: Contract, order: Order, quantity: int
         participant=HOUSE, symbol=order.symbol, side=-order.side, quantity=quantity, price=price
     )
     house = accept(market, request, rests=False, shown=False)
-    book_match(market, Match(order, (house, house), prices, quantity), house if order.resting else order)
+    match = Match(order, (house, house), prices, quantity)
+    protect_quotes(market, book_match(market, match, house if order.resting else order))
     retry_crossed(market, contract)
 
 

@@ -13,6 +13,7 @@ from venue.market.model.order import BUY, SELL, Details, NewOrder, Order, System
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
 from venue.market.model.trade import Package, Trade
+from venue.market.orders.quote_protection import protect_quotes
 from venue.market.positions.restriction import check_deals_reduce
 from venue.market.trades.booking import accept, book_trade, settle_reference
 from venue.market.trades.packages import check_leg_filters
@@ -103,6 +104,8 @@ def book_deals(market: Market, deals: Sequence[Deal], system: System, link: str 
         )
     for trade in trades:
         settle_reference(market, market.contracts[trade.symbol], [trade])
+    if market.has_had_quotes:
+        protect_quotes(market, trades)
     return trades
 
 

@@ -164,7 +164,7 @@ def _row(sequence: int, event: OrderEvent) -> Row:
         text=event.text,
         direct_electronic_access=details.direct_electronic_access,
         non_executing_broker=details.non_executing_broker,
-        submitted_order_type=event.order_type if event.system == "book" else event.system or None,
+        submitted_order_type=_submitted_type(event),
         price_notation=MONETARY,
         quantity_notation="UNIT",
         quantity_unit=event.quantity_unit,
@@ -181,9 +181,14 @@ def _row(sequence: int, event: OrderEvent) -> Row:
     )
 
 
+def _submitted_type(event: OrderEvent) -> str | None:
+    is_order = event.system == "book" or (event.code == "REMO" and not event.system)
+    return (event.order_type if is_order else event.system) or None
+
+
 def _order_class(event: OrderEvent) -> str | None:
     """RTS 24 has two: an order that can trade now, market orders included, and one that awaits a price."""
-    if event.stop_price is not None:
+    if event.order_type in ("stop", "stop-limit"):
         return "STOP"
     return "LMTO" if event.price is not None or event.order_type == "market" else None
 

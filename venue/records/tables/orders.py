@@ -163,6 +163,8 @@ def describe_order(
         desk=order.details.desk if order.details else None,
     )
     row.order_type, row.stop_price, row.waiting = order.order_type, order.stop_price, order.waiting
+    if order.details is not None and order.details.quote_id:
+        row.order_type, row.client_order_id = "mass-quote", order.client_order_id or order.details.quote_id
     if order.validity in AUCTION_ONLY and order.status == "live":  # its `hold` follows its acceptance
         row.waiting = hold_for(market.contracts[order.symbol], order) == "parked"
     row.peak, row.post_only, row.short_sale = order.peak, order.post_only, order.short_sale

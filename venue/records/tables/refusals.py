@@ -8,12 +8,12 @@ import contextlib
 import json
 import re
 from collections.abc import Callable
-from typing import Any, Final, NamedTuple
+from typing import Any, Final, NamedTuple, get_args
 from urllib.parse import parse_qsl
 
 from msgspec import Struct, convert
 
-from venue.market.model.order import BUY, SELL, SIDE_NAMES, CommandRefused, DeskRecord, Details
+from venue.market.model.order import BUY, SELL, SIDE_NAMES, CommandRefused, DeskRecord, Details, OrderType
 from venue.market.model.state import MAX_PARTICIPANTS
 from venue.market.model.units import format_decimal, parse_decimal, parse_quantity
 from venue.market.rfq.model import RfqOpened, book_symbol
@@ -25,7 +25,7 @@ from venue.records.tables.trades import TRADES
 
 # The commands that enter, change or withdraw an order, a quote or an indication.
 _ORDER_ACTION: Final = re.compile(
-    r"new|amend|(mass-)?cancel|.*(order|indication|application).*|rfq-(?!status).*"
+    r"new|amend|(mass-)?cancel|mass-quote|.*(order|indication|application).*|rfq-(?!status).*"
 )
 _PATH: Final = re.compile(
     r"/api/(orders|rfqs|indications|trades|instruments|participants)/([^/?]+(?:/[A-Z0-9][^/?]*)?)"
@@ -127,7 +127,21 @@ def _refused_order(derivation: Derivation, row: RefusalRow, party: _Party, terms
         desk=row.desk,
         cause=event.cause,
         text=f"{event.action}: {event.text}",
+        order_type=_order_type(event, terms),
+        stop_price=_number(parse_decimal, event.stop_price or _text(terms, "stop_price")),
     )
+
+
+def _order_type(event: CommandRefused, terms: Terms) -> str:
+    """Nothing where the instruction gave none that the venue knows."""
+    if event.action == "mass-quote":
+        return event.action
+    given = event.order_type or _text(terms, "order_type")
+    if not given and event.request and event.action == "new":  # the API's default
+        return (
+            "limit" if terms.get("stop_price") is None else "stop-limit" if _text(terms, "price") else "stop"
+        )
+    return given if given in get_args(OrderType) else ""
 
 
 def _parties(derivation: Derivation, event: CommandRefused, terms: Terms, linked: Linked) -> list[_Party]:
