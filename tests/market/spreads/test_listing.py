@@ -59,6 +59,22 @@ def test_a_fixed_spread_shares_its_book_with_a_relative_one_and_ends_with_its_le
     assert books(floor) == {"FRONT": ("M1", "M2")} and "FIXED" not in floor.market.aliases
 
 
+def test_no_spread_takes_the_fixed_symbol_of_another():
+    fixed = "ES-BASE-2027-03:ES-BASE-2027-04"
+    floor = curve(spread("FAR", "M2", "M3"), spread(fixed, "M1", "M3"))
+    order = floor.buy(5, 1, "FAR", good_till="2027-02-10")
+    floor.move_to(MONDAY)
+    assert floor.market.contract(order.symbol).instrument.legs == ("M1", "M2") and order.status == "live"
+    floor.check_recovery()
+
+
+def test_a_removed_spread_can_be_added_again():
+    floor = Floor(spread_config())
+    floor.run(remove_spread, SPREAD, "Unused"), floor.run(add_spread, spread(SPREAD, MAR, APR))
+    assert books(floor) == {SPREAD: (MAR, APR)}
+    floor.check_recovery()
+
+
 def test_a_listing_with_no_symbol_is_a_leg_by_its_delivery():
     floor = curve(spread("FRONT", "ES-BASE-M+1", "ES-BASE-M+2"), symbol=None)
     floor.move_to(MONDAY)
@@ -70,7 +86,7 @@ def test_what_an_operator_adds_or_removes_outlasts_a_restart():
     order = floor.buy(1, 15, SPREAD)
     floor.run(add_spread, spread("NEXT", APR, MAY)), floor.run(remove_spread, SPREAD, "Unused")
     floor.configure(floor.config)
-    assert books(floor) == {"NEXT": (APR, MAY)} and order.status != "live"
+    assert books(floor) == {"NEXT": (APR, MAY)} and order.status == "cancelled"
     floor.check_recovery()
 
 

@@ -58,12 +58,17 @@ def wanted_names(market: Market, aliases: dict[str, str]) -> dict[Pair, list[str
     for symbol, listing in market.part(SpreadListings).active.items():
         pair = tuple(_leg_symbol(market, name, aliases) for name in listing.legs)
         holder = market.contracts.get(aliases.get(symbol, symbol))
-        if holder is not None and not holder.instrument.legs:
+        if holder is not None and not _can_yield(holder.instrument, symbol, pair):
             continue
         legs = [market.contracts[leg].instrument for leg in pair if leg in market.contracts]
         if pair in books or (len(legs) == len(pair) and not misfit(*legs)):
             names.setdefault(pair, []).append(symbol)
     return names
+
+
+def _can_yield(holder: Instrument, symbol: str, pair: Pair) -> bool:
+    """Only a spread gives up a name, and never its fixed one."""
+    return bool(holder.legs) and (holder.legs == pair or fixed_symbol(holder) != symbol)
 
 
 def renamings(market: Market, wanted: dict[Pair, list[str]]) -> dict[str, str]:

@@ -47,7 +47,7 @@ def remove_spread(market: Market, name: str, reason: str) -> None:
         raise Refusal("invalid", f"{name} is not a spread; exclude it as an instrument")
     for symbol in wanted_names(market, market.aliases).get(contract.instrument.legs, ()):
         market.emit(SpreadSet(market.now, symbol, None))
-    remove_contract(market, contract, excluded=False, reason=reason)
+    remove_contract(market, contract, excluded=True, reason=reason)
 
 
 def configure_spreads(market: Market, listings: Sequence[SpreadListing]) -> None:
