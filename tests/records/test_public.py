@@ -54,7 +54,7 @@ def test_trades_are_public_fifteen_minutes_after_each_publication(venue_on_each_
             **{"trade_id": "1", "trade_time": "2027-01-18T08:00:00.000000Z", "symbol": MONTH, "isin": ""},
             **{"delivery": "2027-03", "price": "60.00", "currency": "EUR", "quantity": 5, "energy": 3715},
             **{"energy_unit": "MWh", "notional": "222900.00", "venue": "XOTF", "system": "book"},
-            **{"publication_time": "2027-01-18T08:00:00.000000Z", "flags": []},
+            **{"publication_time": "2027-01-18T08:00:00.000000Z", "flags": [], "other_leg": None},
             **{"price_notation": "MONE", "unit_code": "MWHO", "notional_currency": "EUR"},
             **{"to_be_cleared": False, "allowance_type": None, "publication_venue": "XOTF"},
         }

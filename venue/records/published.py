@@ -39,7 +39,7 @@ def trades(records: Records, ask: Ask) -> Page:
         *("trade_id", "trade_time", "symbol", "isin", "delivery", "price", "currency", "quantity", "energy"),
         *("energy_unit", "notional", "venue", "system", "publication_time", "flags"),
         *("price_notation", "unit_code", "notional_currency", "to_be_cleared", "allowance_type"),
-        "publication_venue",
+        *("publication_venue", "other_leg"),
     )
 
     def describe(row: Publication) -> Row:
@@ -62,6 +62,7 @@ def trades(records: Records, ask: Ask) -> Page:
                 row.allowance_type or None,
                 row.mic,
             ),
+            identifier(trade.other_leg) if trade.other_leg else None,
         )
 
     names = None if ask.symbol is None else names_of(records, ask.symbol)

@@ -104,6 +104,25 @@ def test_instruments_and_a_book(run, venue):
     assert run("watch NOTHING", status=1).startswith("Refused")
 
 
+def test_a_spread_from_its_listing_to_the_drop_copy_and_the_tape(run, venue):
+    april, copy = "ES-BASE-2027-04", venue.client("ALPHA-COPY")
+    venue.post("/api/spreads", {"symbol": "ROLL", "legs": [MARCH, april]})
+    assert f"ROLL spread: {MARCH} less {april}" in " ".join(run("instruments").split())
+    venue.client("BRAVO").order(MARCH, "sell", 10, 60)
+    venue.client("CHARLIE").order(april, "buy", 4, 45)
+    assert "15.00 4 implied" in " ".join(run("book ROLL", "VENDOR").split())
+    assert run("buy ROLL 4 15").splitlines()[2:] == [
+        f"  Leg: buy {MARCH}. Traded 4 @ 60.00 with BRAVO (trade 1)",
+        f"  Leg: sell {april}. Traded 4 @ 45.00 with CHARLIE (trade 2)",
+    ]
+    copied = [(each[442], each[55]) for each in copy.drain() if each.type == "8" and each[150] == "F"]
+    assert copied == [("3", "ROLL"), ("2", MARCH), ("2", april)]
+    tape = {row["symbol"]: row for row in venue.get("/api/published-trades", by="ECHO")}
+    assert [tape[leg]["other_leg"] for leg in (MARCH, april)] == [
+        tape[leg]["trade_id"] for leg in (april, MARCH)
+    ]
+
+
 def test_orders_for_an_auction_and_the_book_in_a_call(run, venue):
     venue.post("/api/instruments", TABLE)
     assert "No indicative price" in run(f"book {ACME}")

@@ -10,14 +10,18 @@ from tests.support.floor import Floor, price
 from tests.support.spreads import APR, MAR, SPREAD, spread_config
 from venue.market.listings import halts
 from venue.market.model.order import BUY, SELL, DeskRecord, Details
+from venue.market.model.reference import Participant
 from venue.market.model.trade import TradeCancelled, Traded
 from venue.market.notices.news import NewsPosted
-from venue.market.participants.membership import set_credit
+from venue.market.participants.membership import admit, set_credit
 from venue.market.positions import restriction
+from venue.market.positions.net import NetPositions
 from venue.market.rfq.strategy import WantedLeg, build_strategy
 from venue.market.supervision import reviews
 from venue.market.supervision.cancellation import cancel_unsettleable
 from venue.market.supervision.reassignment import reassign
+from venue.market.testing import house
+from venue.market.testing.mark import HOUSE
 from venue.market.trades.leg_prices import derive_leg_prices
 from venue.market.trades.spread_prices import split_price
 from venue.market.transparency.implied import best_implied
@@ -59,6 +63,16 @@ def test_two_spread_orders_trade_both_legs_as_a_package(floor):
     ]
     used = floor.market.participants["ALPHA"].credit_used
     assert used == {"BRAVO": 3 * (743 * price("60.5") + 720 * price("44.5"))}
+
+
+def test_positions_are_in_the_legs(floor):
+    legs(floor)
+    floor.buy(4, 15, SPREAD)
+    held = {delivery: it.net for (*_, delivery), it in floor.market.part(NetPositions).contracts.items()}
+    assert held == {
+        "2027-03": {"ALPHA": 4 * 743, "BRAVO": -4 * 743},
+        "2027-04": {"ALPHA": -4 * 720, "CHARLIE": 4 * 720},
+    }
 
 
 def test_leg_prices_are_those_of_a_strategy():
@@ -170,7 +184,7 @@ def test_a_match_with_a_deferred_leg_shows_nowhere_in_the_spread():
     legs(floor)
     stop = floor.buy(1, 0, SPREAD, order_type="stop", stop_price=price(15))
     floor.buy(4, 15, SPREAD)
-    assert [event.symbol for event in floor.of(TradePublished)] == [MAR]
+    assert [(event.symbol, event.other_leg) for event in floor.of(TradePublished)] == [(MAR, 0)]
     assert floor.market.contract(SPREAD).statistics.trades == 0 and stop.waiting
     assert last_trade(floor.market, SPREAD) is None
 
@@ -220,3 +234,13 @@ def test_a_spread_trades_only_in_its_book(floor):
     buy, sell = floor.buy(5, 15, SPREAD, by="CHARLIE"), floor.sell(5, 15, SPREAD, by="DELTA")
     assert "name its legs" in floor.refusal(floor.run, match_orders, buy, sell, DESK, "x").text
     assert "name its legs" in floor.refusal(floor.run, build_strategy, [WantedLeg(SPREAD, BUY, None)]).text
+
+
+def test_a_test_venue_s_house_fills_and_busts_both_legs(floor):
+    floor.run(admit, Participant(id=HOUSE, name="House"))
+    order = floor.buy(5, 16, SPREAD)
+    floor.run(house.fill, order, 2)
+    assert floor.fills() == ["2@60.5", "2@44.5"] and order.leaves == 3
+    assert "must add up" in floor.refusal(floor.run, house.correct, order, price(15)).text
+    floor.run(house.bust, order)
+    assert not floor.market.trades and (order.quantity, order.filled) == (3, 0)

@@ -184,3 +184,11 @@ def test_the_commands_do_not_load_the_server():
     ).stdout.split()
     assert "venue.kit.api_client" in loaded
     assert not {"venue.engine", "fastapi", "quickfix"} & set(loaded)
+
+
+def test_spreads(admin):
+    april = "ES-BASE-2027-04"
+    assert admin("spreads list") == "There are no spreads."
+    assert admin(f"spreads add ROLL {MONTH} {april}").endswith(f"buys {MONTH} and sells {april}.")
+    assert f"ROLL {MONTH} {april} ROLL" in admin("spreads list")
+    assert admin("spreads remove ROLL -r Unused") == "ROLL is removed."

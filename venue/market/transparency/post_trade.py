@@ -29,6 +29,7 @@ class TradePublished(Event, tag="trade-published", frozen=True):
     isin: str
     currency: str = "EUR"
     cleared: bool = False
+    other_leg: int = 0  # of a match in a spread, the other trade's number; never if either is deferred (T6)
 
 
 class PublicationDeferred(Event, tag="publication-deferred", frozen=True):
@@ -138,6 +139,9 @@ def _announce(market: Market, trade: Trade, flags: tuple[str, ...]) -> None:
     withheld = "VOLO" in flags
     if trade.package is not None:
         flags += ("TPAC",)
+    spread, other_leg = trade.spread, 0
+    if spread is not None and spread.is_public:
+        other_leg = trade.id - 1 if spread.is_second else trade.id + 1
     market.emit(
         TradePublished(
             time=market.now,
@@ -156,6 +160,7 @@ def _announce(market: Market, trade: Trade, flags: tuple[str, ...]) -> None:
             isin=trade.isin,
             currency=trade.currency,
             cleared=trade.cleared,
+            other_leg=other_leg,
         )
     )
 
