@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 from attrs import fields_dict
 
+from tests.support.optional_data import EXAMPLE_VENUE, needs
 from venue.config import definitions, session_keys, venue_keys
 from venue.config.load import ConfigError, load_config
 from venue.config.model import Credential, Limits, Listener, Smtp, Tls
@@ -14,7 +15,6 @@ from venue.config.secrets import hash_secret
 from venue.market.model.reference import Band, Participant, PositionLimit, Rules, Terms, Threshold
 
 ROOT = Path(__file__).parents[2]
-EXAMPLE = ROOT.parent / "shared/example-venue"
 
 VENUE = """\
 [[participant]]
@@ -55,9 +55,9 @@ def errors_of(load, *args, **kwargs):
     return caught.value.errors
 
 
-@pytest.mark.skipif(not EXAMPLE.exists(), reason="the example venue is not here")
+@needs(EXAMPLE_VENUE)
 def test_the_example_venue_loads_unchanged():
-    config = load_config(EXAMPLE)
+    config = load_config(EXAMPLE_VENUE)
     assert (len(config.listings), len(config.participants), len(config.sessions)) == (6, 5, 7)
     assert config.listings[0].terms.pre_trade_lis == Threshold(500)
     assert (config.sessions[4].password, config.sessions[4].cancel_on_disconnect) == (

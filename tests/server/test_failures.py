@@ -10,7 +10,8 @@ from contextlib import closing
 
 import pytest
 
-from tests.support.example import CONFIG_DIR, FREE, MONTH, SHARED, START, needs_shared
+from tests.support.example import CONFIG_DIR, FREE, MONTH, START
+from tests.support.optional_data import EXAMPLE_VENUE, needs
 from venue.kit.client import Client, ClientError
 from venue.kit.process import VenueProcess
 
@@ -93,9 +94,9 @@ def test_a_journal_from_the_future_needs_the_simulated_clock(tmp_path):
     assert "--clock" in failure_of(tmp_path)
 
 
-@needs_shared
+@needs(EXAMPLE_VENUE)
 def test_the_example_venue_trades_unchanged(tmp_path):
-    with VenueProcess(SHARED / "example-venue", tmp_path, ["--clock", START]) as process:
+    with VenueProcess(EXAMPLE_VENUE, tmp_path, ["--clock", START]) as process:
         with logged_on(process) as alpha, logged_on(process, "BRAVO") as bravo:
             bravo.order(MONTH, "sell", 5, 60)
             alpha.order(MONTH, "buy", 5, 60)

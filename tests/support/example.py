@@ -3,12 +3,9 @@
 from functools import cache
 from pathlib import Path
 
-import pytest
-
 from venue.config.load import load_config
 
 CONFIG_DIR = Path(__file__).parent / "config"
-SHARED = Path(__file__).parents[3] / "shared"
 START = "2027-01-18T09:00:00"  # a Monday
 
 MONTH = "ES-BASE-2027-03"  # close 60; ranges 45-75 and 10-110; thresholds 200, 500, 750 and 1,000
@@ -17,8 +14,6 @@ YEAR = "ES-BASE-2028"  # close 60; ranges 54-66 and 51-69
 FREE = "FR-BASE-2027-Q2"  # no volatility mechanism
 GAS = "TTF-2027-Q2"  # boundaries of 10%; lots of 5
 ILLIQUID = "PVB-2027-03"  # close 32
-
-needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason="the folder ../shared is absent")
 
 
 @cache

@@ -8,10 +8,9 @@ import re
 from functools import cache
 from xml.etree import ElementTree
 
-from tests.support.example import SHARED
+from tests.support.optional_data import SPEC, SPEC_J
 
-SPEC = SHARED / "quickfix" / "spec"
-SPEC_J = SHARED / "quickfixj"
+_HAS_DICTIONARIES = SPEC.is_dir() and SPEC_J.is_dir()
 _FILES = {"FIX.4.2": ("FIX42",), "FIX.4.4": ("FIX44",), "FIXT.1.1": ("FIXT11", "FIX50SP2")}
 _TIME = r"\d\d:\d\d:\d\d(\.\d{3}(\d{3})?)?"
 _FORMATS = {
@@ -32,7 +31,7 @@ def check_standard(message, *, extension_packs=True):
 
     FIX 4.2 and 4.4 must fit both sets. 5.0 SP2 must fit the one that the session is set up for.
     """
-    if not SPEC.is_dir():
+    if not _HAS_DICTIONARIES:
         return
     text = (message if isinstance(message, bytes) else message.raw).decode("latin-1")
     pairs = [(int(tag), value) for tag, value in re.findall(r"(\d+)=([^\x01]*)\x01", text)]

@@ -21,7 +21,8 @@ import pytest
 from attrs import evolve
 
 from tests.support.example import example_config
-from tests.support.standard import SPEC, SPEC_J, check_standard
+from tests.support.optional_data import SPEC, SPEC_J, lacking
+from tests.support.standard import check_standard
 from venue.kit.client import Client, ClientError, ClientTimeout, Message
 from venue.kit.client.message import to_pairs
 from venue.kit.client.session import BEGIN_STRINGS
@@ -65,8 +66,8 @@ with_both_dictionaries = pytest.mark.parametrize(
 @contextmanager
 def stock_initiators(venue, *comp_ids):
     """Logs on sessions that have no password."""
-    if not SPEC.is_dir():
-        pytest.skip("the standard dictionaries in ../shared are absent")
+    if reason := lacking(SPEC, SPEC_J):
+        pytest.skip(reason)
     configs = {each.config.target_comp_id: each.config for each in venue.engine.gateway.sessions.values()}
     sessions = "".join(
         f"[SESSION]\nSenderCompID={name}\nBeginString={configs[name].begin_string}\n"

@@ -3,13 +3,13 @@ from xml.etree import ElementTree
 
 import pytest
 
+from tests.support.optional_data import SPEC, lacking
 from venue.errors import VenueError
 from venue.fix.dictionary import VERSION_MARKS, dictionary_path, names
 from venue.fix.dictionary.definition import statements
 from venue.fix.dictionary.generate import generated_files
 
 CHECKOUT = Path(__file__).resolve().parents[3]
-STANDARD = CHECKOUT.parent / "shared" / "quickfix" / "spec"
 SPOKEN = "0 1 2 3 4 5 A D G F H 8 9 Q j q r AF AD AQ AE AR V W X Y x y c d e f g h B 6 R S Z AI AG AJ a i b"
 
 
@@ -41,10 +41,10 @@ class Dictionary:
 
 @pytest.fixture(scope="module", params=VERSION_MARKS)
 def version(request):
-    if not STANDARD.is_dir():
-        pytest.skip("the standard dictionaries are not beside the checkout")
+    if reason := lacking(SPEC):
+        pytest.skip(reason)
     name = request.param
-    return VERSION_MARKS[name], Dictionary(dictionary_path(name)), Dictionary(STANDARD / f"{name}.xml")
+    return VERSION_MARKS[name], Dictionary(dictionary_path(name)), Dictionary(SPEC / f"{name}.xml")
 
 
 def changed_tags(kind, mark, msg_type):

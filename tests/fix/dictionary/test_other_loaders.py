@@ -6,8 +6,7 @@ from xml.etree import ElementTree
 import pytest
 from asyncfix.protocol import FIXSchema
 
-from tests.support.example import needs_shared
-from tests.support.standard import SPEC
+from tests.support.optional_data import SPEC, needs
 from venue.fix.dictionary import VERSION_MARKS, dictionary_path
 
 pytestmark = pytest.mark.parametrize("name", VERSION_MARKS)
@@ -53,7 +52,7 @@ def test_one_file_has_the_session_layer_too_as_jspurefix_requires(name):
     assert {"Logon", "Heartbeat"} <= by_name(root_of(dictionary_path(name)), "messages").keys()
 
 
-@needs_shared
+@needs(SPEC)
 def test_fields_lie_under_the_standards_names(name):
     """jspurefix takes a message as nested names, and drops what it cannot find."""
 

@@ -8,15 +8,16 @@ import pytest
 import venue.fix
 from tests.fix.engines.sendable import INBOUND_ONLY
 from tests.market.supervision.steps import admin
-from tests.support.example import CONFIG_DIR, MONTH, needs_shared
+from tests.support.example import CONFIG_DIR, MONTH
 from tests.support.lean import lean_config
-from tests.support.standard import SPEC, SPEC_J, standard_dictionary
+from tests.support.optional_data import SPEC, SPEC_J, needs
+from tests.support.standard import standard_dictionary
 from venue.config.load import load_config
 from venue.config.sessions import parse_session
 from venue.fix.common.dialect import DIALECTS, SP2_AS_FIRST_PUBLISHED, dialect_of
 
 
-@needs_shared
+@needs(SPEC, SPEC_J)
 @pytest.mark.parametrize(
     ("dialect", "begin_string", "folders"),
     [

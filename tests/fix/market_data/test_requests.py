@@ -3,8 +3,9 @@
 import pytest
 from attrs import evolve
 
-from tests.support.example import GAS, ILLIQUID, MONTH, YEAR, needs_shared
+from tests.support.example import GAS, ILLIQUID, MONTH, YEAR
 from tests.support.floor import price
+from tests.support.optional_data import SPEC, SPEC_J, needs
 from tests.support.standard import check_inbound, check_standard
 from venue.fix.market_data import feed
 from venue.fix.reference_data import handlers as reference_data
@@ -177,7 +178,7 @@ def test_bad_news_is_refused(floor, news):
 @pytest.mark.parametrize(
     "entries", ["268=1|269=Z|", "268=1|269=0|271=1|270=1|", "268=2|269=0|", "268=1|269=0|278=1|", ""]
 )
-@needs_shared
+@needs(SPEC, SPEC_J)
 def test_the_standard_check_finds_faults_inside_groups(entries):
     start = "8=FIX.4.4|9=1|35=W|49=V|56=R|34=1|52=20270118-08:00:00|55=A|"
     check_standard(f"{start}268=1|269=0|10=000|".replace("|", "\x01").encode())

@@ -3,19 +3,18 @@
 import asyncio
 import re
 from itertools import starmap
-from pathlib import Path
 
 import pytest
 
 from tests.fix.session.rig import HEADER_AND_TRAILER, Rig, session_config, timestamp
+from tests.support.optional_data import ACCEPTANCE, SPEC, needs
 
-QUICKFIX = Path(__file__).resolve().parents[4] / "shared" / "quickfix"
-SCRIPTS = sorted((QUICKFIX / "acceptance-fix44").glob("*.def"))
+SCRIPTS = sorted(ACCEPTANCE.glob("*.def"))
 SLOW = ("4a", "6_")  # how the names of those that wait start
 AT_ONCE = 12
 TIMES = {"52", "60", "122"}
 
-pytestmark = pytest.mark.skipif(not SCRIPTS, reason="QuickFIX's acceptance scripts are not here")
+pytestmark = needs(ACCEPTANCE, SPEC)
 
 
 class ScriptRig(Rig):
@@ -104,7 +103,7 @@ async def run(rig, script):
 
 @pytest.fixture(scope="module")
 def outcomes():
-    keys = {"DataDictionary": str(QUICKFIX / "spec" / "FIX44.xml"), "ResetOnLogon": "Y"}
+    keys = {"DataDictionary": str(SPEC / "FIX44.xml"), "ResetOnLogon": "Y"}
     config = session_config("TW44", sender_comp_id="ISLD", quickfix=keys)
 
     async def run_all():

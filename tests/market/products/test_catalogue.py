@@ -1,13 +1,11 @@
 from datetime import date
-from pathlib import Path
 
 import pytest
 
+from tests.support.optional_data import CIRCULAR, needs
 from venue.market.model.hours import Hours
 from venue.market.model.reference import Listing, Rules, Terms
 from venue.market.products.catalogue import find_product, parse_band, products, resolve
-
-CIRCULAR = Path(__file__).parents[4] / "shared/rulebooks/cimd-circular-5-2023.txt"
 
 
 def listed(name, delivery, settlement=None, symbol="", **terms):
@@ -22,7 +20,7 @@ def listed(name, delivery, settlement=None, symbol="", **terms):
     return resolve(listing, date(2027, 1, 18), Hours(Rules()))
 
 
-@pytest.mark.skipif(not CIRCULAR.exists(), reason="the published rulebook is not here")
+@needs(CIRCULAR)
 def test_the_catalogue_is_annex_i():
     rows = [line.split("\t") for line in CIRCULAR.read_text(encoding="utf-8").splitlines()]
     underlyings = {"Electricity": "power", "GAS": "gas", "Environment": "emissions"}
