@@ -1,5 +1,6 @@
 """Writes the table out as a page of the manual."""
 
+import re
 from typing import Final
 
 from venue.fix.dictionary.names import field_name
@@ -8,6 +9,7 @@ from venue.fix.inbound.table import OWN_CURRENCY, Row, Section, sections
 PATH: Final = "docs/fix-fields.md"
 
 _MOST_NAMED: Final = 12  # a longer row gives bare tags
+_RULE: Final = re.compile(r"\b[A-Z]\d\d?\b")
 _TITLES: Final = {"acted": "Acted on", "echoed": "Echoed", "harmless": "Harmless", "refused": "Refused"}
 _HEAD: Final = """\
 <!-- Written by scripts/generate-dictionaries from venue/fix/inbound/classes.txt. Do not edit. -->
@@ -45,6 +47,7 @@ def _row(row: Row) -> str:
     condition = f" {row.condition} {values}" if row.condition and row.values != OWN_CURRENCY else ""
     condition += " if it differs" if row.values == OWN_CURRENCY else ""
     note = f"It {row.note}." if row.kind == "refused" else row.note
+    note = _RULE.sub(lambda rule: f"[{rule[0]}](rules.md#{rule[0].lower()})", note)
     return f"| {fields} | {_TITLES[row.kind]}{condition} | {note} |\n"
 
 
