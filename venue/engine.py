@@ -119,6 +119,11 @@ class Engine:
             self.test_venue.start()
         self._commit()
 
+    @property
+    def is_closed(self) -> bool:
+        """From then on the market may hold what was never committed."""
+        return self._failure is not None
+
     def add_session(self, config: SessionConfig) -> None:
         self.router.add_session(self.gateway.add_session(config))
 

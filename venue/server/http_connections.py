@@ -29,7 +29,7 @@ class _Place:
 
     def __init__(self, source: str) -> None:
         self.source = source
-        self.visitor = Visitor()
+        self.visitor = Visitor(hang_up=self.close)
         self.protocol: H11Protocol | None = None
 
     def close(self) -> None:
@@ -84,12 +84,14 @@ class Connections:
 
         Those that have shown no token go first, until they hold only a quarter of the places. That share is
         theirs because an operator's new connection is one of them until its request is read.
+        Streams are silent by nature, and are spared; their own limit leaves most places to others.
         """
         strangers = [place for place in self._places if not place.visitor.name]
         if 4 * len(strangers) > len(self._places):
             holders = {place: place.source for place in strangers}
         else:
-            holders = {place: place.visitor.name for place in self._places if place.visitor.name}
+            known = (place for place in self._places if place.visitor.name and not place.visitor.is_streaming)
+            holders = {place: place.visitor.name for place in known}
         for greediest, _ in Counter(holders.values()).most_common(1):
             victim = next(place for place, holder in holders.items() if holder == greediest)
             del self._places[victim]

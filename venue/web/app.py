@@ -39,6 +39,7 @@ from venue.web.auth.tokens import Tokens
 from venue.web.console import files, polling, sign_in
 from venue.web.plumbing.context import Context
 from venue.web.plumbing.errors import answer_errors
+from venue.web.stream import route as stream
 
 # A request goes to the first route that fits it, and the API's reference page keeps this order.
 ROUTERS: Final = (
@@ -67,6 +68,7 @@ ROUTERS: Final = (
     session_messages.router,
     sessions.router,
     sign_in.router,
+    stream.router,
     trades.router,
     venue.router,
     voice.router,
@@ -78,7 +80,7 @@ def create_app(context: Context, tokens: Tokens) -> FastAPI:
     app = FastAPI(title=context.config.rules.name, version=_version(), docs_url=None, redoc_url=None)
     app.state.context = context
     app.state.tokens = tokens
-    app.state.sign_ins = SignIns()
+    app.state.sign_ins = SignIns(context.location.data and context.location.data / "sign-ins.json")
     answer_errors(app)
     routes: list[APIRoute] = []
     for router in ROUTERS:

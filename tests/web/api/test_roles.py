@@ -9,8 +9,8 @@ PUBLIC = (None, "stranger", *CALLERS)
 WHO_MAY_CALL = {
     r"GET /(|healthz|docs|public|public/.*|console/.*)": PUBLIC,
     r"(GET|POST) /api/(console/.*|session-messages)": CALLERS,
-    r"GET /api/(me|products|spreads|clock|venue|published-trades|reviews|cash-hedges)": CALLERS,
     r"GET /api/participants/{participant}(/credit|/quote-protection)?": CALLERS,
+    r"GET /api/(me|news|stream|products|spreads|clock|venue|published-trades|reviews|cash-hedges)": CALLERS,
     r"GET /api/(instruments|orders|trades|indications|rfqs|positions|reports|sessions)(/.*)?": CALLERS,
     r"GET .*": (SUPERVISOR, BROKER, VIEWER),
     r"POST /api/(voice-trades.*|orders/{order_id}/withdraw)": (SUPERVISOR, BROKER),
@@ -29,6 +29,7 @@ def expected(method, path, caller):
 
 def outcome(venue, method, path, caller):
     target = re.sub(r"{\w+}", "1", path.replace("{participant}", PARTICIPANT))
+    target += "?depth=0" if path == "/api/stream" else ""  # refused, since a stream would never end
     venue.http.cookies.clear()  # one of the routes signs in
     # The body is malformed, so that no command that is let in changes anything.
     status = venue.request(method, target, by=caller, content=None if method == "GET" else b"{").status_code

@@ -1,7 +1,9 @@
 """The console's cookie: what it allows, and everything that ends it."""
 
 import pytest
+from attrs import evolve
 
+from venue.config.secrets import hash_secret
 from venue.web.auth.sign_ins import LIFETIME_SECONDS, MAX_SIGN_INS_A_TOKEN, SignIns
 
 ORDER = {"symbol": "ES-BASE-2027-03", "side": "buy", "quantity": 1, "price": "59"}
@@ -75,19 +77,50 @@ def test_revoking_a_token_ends_its_sign_ins(venue):
         assert status(venue, "GET", "/api/me") == 200
 
 
-def test_a_page_of_an_earlier_sign_in_cannot_act_as_the_new_user(venue):
-    alphas = sign_in(venue, "ALPHA")
+def test_each_page_keeps_its_own_user_until_one_signs_out(venue):
+    alphas, bravos = sign_in(venue, "ALPHA"), sign_in(venue, "BRAVO")
+    assert venue.post("/api/orders", ORDER, by=None, headers=alphas)["participant"] == "ALPHA"
+    assert venue.get("/api/me", by=None, headers=bravos)["name"] == "BRAVO"
+    assert venue.get("/api/me", by=None)["name"] == "BRAVO"
+    assert sign_in(venue, "ALPHA") == alphas
+    assert status(venue, "POST", "/api/console/sign-out", headers=bravos) == 204
     sign_in(venue, "BRAVO")
-    assert status(venue, "GET", "/api/orders", headers=alphas) == 401
-    assert status(venue, "POST", "/api/orders", ORDER, headers=alphas) == 401
+    assert status(venue, "GET", "/api/me", headers=alphas) == 401
+    assert venue.get("/console/sign-in", by=None, headers=alphas)["user"] is None
 
 
-def test_sign_ins_expire_and_a_token_pushes_out_only_its_own():
+def test_a_sign_in_outlives_a_restart_but_not_a_change_of_its_token(venue):
+    def hashing(token):
+        hashed = {"token": "", "token_hash": hash_secret(token)}
+        held = [evolve(it, **hashed) if it.name == "desk" else it for it in venue.config.credentials]
+        return evolve(venue.config, credentials=held)
+
+    def names():
+        cookie = {"Cookie": f"venue-{venue.http_port}={value}"}
+        answers = (venue.request("GET", "/api/me", by=None, headers=cookie | page) for page in pages)
+        return [answer.json().get("name") for answer in answers]
+
+    venue.restart(hashing("desk-token"))
+    issued = venue.post("/api/participants/ALPHA/token")["token"]
+    pages = [sign_in(venue, "desk"), sign_in(venue, None, headers={"Authorization": f"Bearer {issued}"})]
+    (value,) = venue.http.cookies.values()
+    venue.restart()
+    assert names() == ["desk", "ALPHA"]
+    kept = venue.data / "sign-ins.json"
+    assert kept.stat().st_mode & 0o077 == 0
+    assert not any(secret in kept.read_text() for secret in (issued, "desk-token", *value.split(".")))
+    venue.restart(hashing("another-token"))
+    assert names() == [None, "ALPHA"]
+    kept.write_text("{")
+    venue.restart()
+    assert names() == [None, None]
+
+
+def test_sign_ins_expire_and_a_token_pushes_out_only_its_own(tmp_path):
     now = 0
-    sign_ins = SignIns(lambda: now)
-    other = sign_ins.begin("other")
-    cookies = [sign_ins.begin("busy") for _ in range(MAX_SIGN_INS_A_TOKEN + 2)]
-    assert [cookie for cookie in cookies if sign_ins.find(cookie)] == cookies[2:]
+    sign_ins = SignIns(tmp_path / "sign-ins.json", lambda: now)
+    other, *busy = (sign_ins.begin(it, [])[1][0] for it in ["other"] + ["busy"] * (MAX_SIGN_INS_A_TOKEN + 2))
+    assert [secret for secret in busy if sign_ins.find(secret)] == busy[2:]
     now = LIFETIME_SECONDS - 1
     assert sign_ins.find(other)
     now = LIFETIME_SECONDS

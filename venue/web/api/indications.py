@@ -9,7 +9,6 @@ from pydantic import AfterValidator, BeforeValidator, Field, PlainSerializer, Wi
 from venue.config.values import number_text
 from venue.config.values import text as one_line
 from venue.market.model.exact import Exact
-from venue.market.model.order import SIDE_NAMES
 from venue.market.model.state import Market
 from venue.market.model.units import parse_quantity
 from venue.market.voice.indications import (
@@ -25,7 +24,7 @@ from venue.market.voice.indications import (
 )
 from venue.web.auth.caller import Anyone, Caller, Json, Trader
 from venue.web.plumbing.bodies import SIDES, Body, MaybeWhy, Name, Price, Side, read_moment
-from venue.web.views.orders import price_text
+from venue.web.views.notices import describe_indication
 
 router = APIRouter(prefix="/api/indications", tags=["voice desk"])
 
@@ -119,18 +118,4 @@ def _sender(caller: Caller) -> Sender:
 
 
 def _describe(caller: Caller, indication: Indication) -> Json:
-    market, interest, sender = caller.market, indication.interest, indication.sender
-    described: Json = {
-        "indication_id": str(indication.id),
-        "time": market.hours.format(indication.time),
-        "symbol": interest.symbol,
-        "side": SIDE_NAMES[interest.side],
-        "quantity": interest.quantity,
-        "price": None if interest.price is None else price_text(market, interest.symbol, interest.price),
-        "text": interest.text or None,
-        "expires": market.hours.format(interest.expires) if interest.expires else None,
-        "participant": sender.participant or None,
-    }
-    if caller.participant:
-        return described
-    return described | {"broker": sender.broker or None, "recipients": list(indication.recipients)}
+    return describe_indication(caller.market, indication, caller.participant)

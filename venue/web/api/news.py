@@ -1,11 +1,12 @@
-"""News for the FIX sessions."""
+"""News, which reaches FIX sessions, streams and the console."""
 
 from fastapi import APIRouter
 
 from venue.market.model.state import Market
-from venue.market.notices.news import post_news
-from venue.web.auth.caller import Json, Supervisor
+from venue.market.notices.news import latest_news, post_news
+from venue.web.auth.caller import Anyone, Json, Supervisor
 from venue.web.plumbing.bodies import MaybeWhy, Name
+from venue.web.views.notices import describe_news
 
 router = APIRouter(prefix="/api", tags=["venue"])
 
@@ -14,6 +15,13 @@ class News(MaybeWhy):
     headline: str
     text: str = ""
     participants: tuple[Name, ...] = ()
+
+
+@router.get("/news")
+async def read_news(caller: Anyone) -> list[Json]:
+    """The latest 100 items, newest first. A participant reads those for everybody, and its own."""
+    market, viewer = caller.market, caller.participant
+    return [describe_news(market, news, viewer) for news in latest_news(market, viewer)]
 
 
 @router.post("/news")

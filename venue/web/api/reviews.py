@@ -76,9 +76,9 @@ async def list_reviews(
 ) -> list[Json]:
     """Open reviews and those decided in the last 31 days, newest first. A participant sees its own."""
     return [
-        _describe(caller, review)
+        describe_review(caller, review)
         for review in reversed(caller.market.part(Reviews).by_trade.values())
-        if status in (None, review.status) and _may_see(caller, review)
+        if status in (None, review.status) and may_see_review(caller, review)
     ]
 
 
@@ -86,9 +86,9 @@ async def list_reviews(
 async def read_review(caller: Anyone, trade_id: int) -> Json:
     """A review, with the interval that its quotes give so far."""
     review = reviews.find_review(caller.market, trade_id)
-    if review is None or not _may_see(caller, review):
+    if review is None or not may_see_review(caller, review):
         raise reviews.no_review(trade_id)
-    return _describe(caller, review)
+    return describe_review(caller, review)
 
 
 @router.post("/trades/{trade_id}/review")
@@ -190,14 +190,14 @@ async def cancel_trade(caller: Supervisor, trade_id: int, body: Why) -> Json:
 async def _take_step(
     caller: Caller, action: str, body: Body | None, step: Callable[[Market], Review]
 ) -> Json:
-    return await caller.command(action, body, lambda market: _describe(caller, step(market)))
+    return await caller.command(action, body, lambda market: describe_review(caller, step(market)))
 
 
-def _may_see(caller: Caller, review: Review) -> bool:
+def may_see_review(caller: Caller, review: Review) -> bool:
     return caller.participant in ("", *review.sides, *review.invited, *review.quotes)
 
 
-def _describe(caller: Caller, review: Review) -> Json:
+def describe_review(caller: Caller, review: Review) -> Json:
     """A side does not see the quotes. An outsider sees only what it needs to quote, and its own."""
     trade, request, decision, viewer = review.trade, review.request, review.decision, caller.participant
     quotes = [

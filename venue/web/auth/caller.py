@@ -23,9 +23,9 @@ from venue.market.model.exact import as_text
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
 from venue.market.operations.actions import Action, perform
-from venue.web.auth.sign_ins import check_csrf, cookie_of, sign_ins_of
-from venue.web.auth.tokens import Tokens, TooManyChecks
-from venue.web.plumbing.context import Context, Venue
+from venue.web.auth.sign_ins import SignIn, check_csrf, secrets_of, sign_in_of
+from venue.web.auth.tokens import Tokens, TooManyChecks, digest
+from venue.web.plumbing.context import Context, Venue, context_of
 from venue.web.plumbing.rate_limit import source_of
 
 Json = dict[str, Any]
@@ -148,12 +148,36 @@ async def identify(request: Request, context: Context) -> Credential:
             )
         except TooManyChecks:
             raise HTTPException(429, "Too many unknown tokens are being checked; try again shortly") from None
-    cookie, holder = cookie_of(request), None
-    if sign_in := sign_ins_of(request).find(cookie):
-        check_csrf(request, sign_in)
-        holder = tokens.holder(sign_in.token_digest, market_of(context))
+    holder = None
+    if sign_in := sign_in_of(request):
+        check_csrf(request)
+        holder = holder_of(request, sign_in, context)
     ended, absent = "The sign-in has ended; sign in again", "Send a token: Authorization: Bearer <token>"
-    return _known(holder, ended if cookie else absent)
+    return _known(holder, ended if secrets_of(request) else absent)
+
+
+def holder_of(request: Request, sign_in: SignIn, context: Context) -> Credential | None:
+    """Issued tokens are in the market, so until that is loaded the answer is 503, not 401."""
+    tokens = tokens_of(request)
+    return tokens.holder(sign_in.token, market_of(context)) or tokens.holder(
+        sign_in.token, context.engine.market
+    )
+
+
+async def validity_of(request: Request) -> Callable[[], bool]:
+    """For a request that lasts: tells at any later moment whether its token or its sign-in still holds."""
+    context, token = await context_of(request), await bearer_token(request)
+
+    def is_valid() -> bool:
+        if token is not None:
+            reference = digest(token)
+        elif sign_in := sign_in_of(request):
+            reference = sign_in.token
+        else:
+            return False
+        return tokens_of(request).holder(reference, market_of(context)) is not None
+
+    return is_valid
 
 
 def _known(credential: Credential | None, otherwise: str) -> Credential:

@@ -1,7 +1,7 @@
 """What every request passes before its route: the token, the rate limit, the body's size and its JSON."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Final
 
 from attrs import define
@@ -41,6 +41,13 @@ class Visitor:
     """Who a connection has shown itself to be, for the server to know when it must close one."""
 
     name: str = ""
+    is_streaming: bool = False
+    hang_up: Callable[[], None] = lambda: None
+
+
+def visitor_of(request: Request) -> Visitor:
+    visitor: Visitor = request.scope.setdefault("state", {}).setdefault(VISITOR, Visitor())
+    return visitor
 
 
 class Gate:
@@ -85,7 +92,7 @@ class Gate:
             await self._by_address.admit(address_of(request))
             raise
         name = f"{credential.role} {credential.name}"
-        request.scope.get("state", {}).get(VISITOR, Visitor()).name = name
+        visitor_of(request).name = name
         if not (request.method == "POST" and _NEVER_LIMITED.fullmatch(request.scope["path"])):
             await self._by_token.admit(name)
 

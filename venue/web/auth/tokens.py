@@ -60,6 +60,10 @@ def _kept_token(path: Path) -> str:
     return token
 
 
+def _hash_reference(credential: Credential) -> str:
+    return f"hashed {credential.name} {digest(credential.token_hash)}"
+
+
 @define
 class _Line:
     """One address's tokens that wait to be hashed. Only its first competes with other addresses'."""
@@ -72,6 +76,7 @@ class Tokens:
     def __init__(self, credentials: Sequence[Credential]) -> None:
         self._known = {digest(each.token): each for each in credentials if each.token}
         self._unproven = [each for each in credentials if each.token_hash]
+        self._by_hash = {_hash_reference(each): each for each in self._unproven}
         self._hashing = asyncio.Lock()
         self._lines: dict[str, _Line] = {}
 
@@ -81,13 +86,18 @@ class Tokens:
             await self._check_hashes(token, address)
         return self.holder(key, market)
 
+    def reference(self, token: str) -> str:
+        """What stands for a valid token in `holder`, even after a restart. A hashed one stays hashed."""
+        known = self._known.get(digest(token))
+        return _hash_reference(known) if known and known.token_hash else digest(token)
+
     def holder(self, token_digest: str, market: Market | None) -> Credential | None:
         """Who a token that has been identified before speaks for now."""
         issued = market.part(Access).tokens if market is not None else {}
         for participant, sha256 in issued.items():
             if sha256 == token_digest:
                 return Credential(name=participant, role="participant")
-        found = self._known.get(token_digest)
+        found = self._known.get(token_digest) or self._by_hash.get(token_digest)
         # Issuing a participant a token revokes the one in the configuration.
         return None if found is None or (found.role == "participant" and found.name in issued) else found
 

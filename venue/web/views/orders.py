@@ -4,7 +4,9 @@ from venue.market.model.order import BUY, SELL, SIDE_NAMES, Details, Order
 from venue.market.model.state import Market
 from venue.market.model.trade import Trade, TradeSide
 from venue.market.model.units import divide_rounded, format_decimal
+from venue.market.transparency.post_trade import TradePublished
 from venue.market.transparency.pre_trade import shown_order
+from venue.records.cells import timestamp
 from venue.web.auth.caller import Json
 
 _NO_DETAILS = Details()
@@ -93,6 +95,25 @@ def _describe_spread(trade: Trade, viewer: str) -> Json | None:
         if viewer in ("", side.participant) and (spread := trade.spread_of(side)) is not None:
             return {"symbol": spread.symbol, "price": format_decimal(spread.price)}
     return None
+
+
+def describe_publication(trade: TradePublished) -> Json:
+    """These keys are as in the rows of /api/published-trades."""
+    return {
+        "trade_id": str(trade.trade_id),
+        "trade_time": timestamp(trade.trade_time),
+        "publication_time": timestamp(trade.time),
+        "symbol": trade.symbol,
+        "delivery": trade.delivery,
+        "price": format_decimal(trade.price),
+        "currency": trade.currency,
+        "quantity": trade.quantity,
+        "energy": trade.energy,
+        "energy_unit": trade.energy_unit,
+        "notional": None if trade.notional is None else format_decimal(trade.notional),
+        "system": trade.system,
+        "flags": list(trade.flags),
+    }
 
 
 def price_text(market: Market, symbol: str, price: int) -> str:
