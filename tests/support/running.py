@@ -4,6 +4,7 @@ import ssl
 
 import httpx
 
+from tests.support.answers import check_response
 from tests.support.example import START, example_config
 from venue.kit.client import Client
 from venue.kit.thread import VenueThread
@@ -52,7 +53,9 @@ class RunningVenue(VenueThread):
     def request(self, method, path, body=None, *, by="supervisor", headers=None, **options):
         """`by` is an operator's name or a participant's id, or None for no token."""
         token = {"Authorization": f"Bearer {by}-token"} if by else {}
-        return self.http.request(method, path, json=body, headers=token | (headers or {}), **options)
+        response = self.http.request(method, path, json=body, headers=token | (headers or {}), **options)
+        check_response(response)
+        return response
 
     def get(self, path, **options):
         return _answer(self.request("GET", path, **options))

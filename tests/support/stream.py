@@ -4,6 +4,9 @@ import json
 
 import httpx
 
+from tests.support.answers import check_fit
+from venue.web.answers.events import EVENTS
+
 
 class Stream:
     def __init__(self, venue, by, query="", headers=None):
@@ -21,6 +24,7 @@ class Stream:
                 name = line.removeprefix("event: ")
             elif line.startswith("data: "):
                 data = json.loads(line.removeprefix("data: "))
+                check_fit(data, EVENTS[name], f"The event {name}")
                 self._idle = self._idle + 1 if name == "clock" else 0
                 assert self._idle < 30, "nothing more comes"
                 if name != "clock":

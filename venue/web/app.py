@@ -1,7 +1,7 @@
 """The HTTP application. It is put together from the one list of routers."""
 
 from importlib.metadata import PackageNotFoundError, version
-from typing import Final
+from typing import Any, Final
 
 from fastapi import APIRouter, FastAPI
 from fastapi.routing import APIRoute
@@ -75,9 +75,18 @@ ROUTERS: Final = (
 )
 
 
+class _Application(FastAPI):
+    def openapi(self) -> dict[str, Any]:
+        if self.openapi_schema is None:
+            from venue.web.answers.schema import add_answers  # a start need not pay for it
+
+            add_answers(super().openapi())
+        return super().openapi()
+
+
 def create_app(context: Context, tokens: Tokens) -> FastAPI:
     # FastAPI's own pages load scripts from the internet, so they are off.
-    app = FastAPI(title=context.config.rules.name, version=_version(), docs_url=None, redoc_url=None)
+    app = _Application(title=context.config.rules.name, version=_version(), docs_url=None, redoc_url=None)
     app.state.context = context
     app.state.tokens = tokens
     app.state.sign_ins = SignIns(context.location.data and context.location.data / "sign-ins.json")

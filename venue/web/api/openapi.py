@@ -58,6 +58,8 @@ def _operation(heading: str, operation: Json, roles: str, schema: Json) -> str:
     ]
     content = operation.get("requestBody", {}).get("content", {})
     rows += _body_rows(content.get("application/json", {}).get("schema", {}), "", schema)
+    answer = operation["responses"]["200"]["content"].get("application/json", {}).get("schema", {})
+    rows += _body_rows(answer, "", schema, "answer")
     table = f"<table><tr><th>Name<th>In<th>Type<th>Notes{''.join(rows)}</table>" if rows else ""
     return (
         f"<details><summary>{heading}<span>{escape(operation['summary'].capitalize())}</span></summary>"
@@ -66,15 +68,16 @@ def _operation(heading: str, operation: Json, roles: str, schema: Json) -> str:
     )
 
 
-def _body_rows(shape: Json, prefix: str, schema: Json) -> list[str]:
+def _body_rows(shape: Json, prefix: str, schema: Json, place: str = "body") -> list[str]:
     shape = _resolved(shape, schema)
     if "items" in shape:
-        return _body_rows(shape["items"], prefix.removesuffix(".") + "[].", schema)
+        return _body_rows(shape["items"], prefix.removesuffix(".") + "[].", schema, place)
     rows = []
     for name, field in shape.get("properties", {}).items():
-        rows.append(_row(prefix + name, "body", field, name in shape.get("required", ()), schema))
+        is_required = place == "body" and name in shape.get("required", ())
+        rows.append(_row(prefix + name, place, field, is_required, schema))
         if prefix.count(".") < _MAX_NESTING:
-            rows += _body_rows(field, f"{prefix}{name}.", schema)
+            rows += _body_rows(field, f"{prefix}{name}.", schema, place)
     return rows
 
 
@@ -89,7 +92,7 @@ def _row(name: str, place: str, field: Json, is_required: bool, schema: Json) ->
 def _resolved(shape: Json, schema: Json) -> Json:
     """The shape itself, behind a reference or a choice with null."""
     if "anyOf" in shape:
-        return _resolved(shape["anyOf"][0], schema)
+        return _resolved(next(it for it in shape["anyOf"] if it.get("type") != "null"), schema)
     if "$ref" in shape:
         return _resolved(schema["components"]["schemas"][shape["$ref"].rpartition("/")[2]], schema)
     return shape
