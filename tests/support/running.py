@@ -1,6 +1,7 @@
 """A real venue, with sockets and a journal, on a thread of the test process. Only one runs at a time."""
 
 import ssl
+from itertools import takewhile
 
 import httpx
 
@@ -53,7 +54,13 @@ class RunningVenue(VenueThread):
     def request(self, method, path, body=None, *, by="supervisor", headers=None, **options):
         """`by` is an operator's name or a participant's id, or None for no token."""
         token = {"Authorization": f"Bearer {by}-token"} if by else {}
-        response = self.http.request(method, path, json=body, headers=token | (headers or {}), **options)
+        with self.http.stream(
+            method, path, json=body, headers=token | (headers or {}), **options
+        ) as response:
+            if response.headers.get("content-type") == "text/event-stream":  # it never ends: take its opening
+                opening = "\n".join(takewhile(lambda line: line != "event: ready", response.iter_lines()))
+                return httpx.Response(200, text=opening)
+            response.read()
         check_response(response)
         return response
 

@@ -266,7 +266,6 @@ class Outside:
 
 def _routes(venue):
     paths = [path for path, methods in venue.get("/openapi.json")["paths"].items() if "get" in methods]
-    paths.remove("/api/stream")  # it never ends, and has a test of its own
     for path in paths:
         for symbol in (MONTH, ILLIQUID) if "{symbol}" in path else ("",):
             yield path.replace("{symbol}", symbol).replace("{participant}", OUTSIDER)

@@ -29,7 +29,6 @@ def expected(method, path, caller):
 
 def outcome(venue, method, path, caller):
     target = re.sub(r"{\w+}", "1", path.replace("{participant}", PARTICIPANT))
-    target += "?depth=0" if path == "/api/stream" else ""  # refused, since a stream would never end
     venue.http.cookies.clear()  # one of the routes signs in
     # The body is malformed, so that no command that is let in changes anything.
     status = venue.request(method, target, by=caller, content=None if method == "GET" else b"{").status_code

@@ -41,7 +41,7 @@ def test_signing_in_and_out_and_losing_a_token(venue, open_screen):
     submit(page, "Sign in", token="wrong")
     expect(page.locator(".outcome.refused")).to_have_text("The token is not valid")
     submit(page, "Sign in", token=" ALPHA-token ")
-    expect(page.locator(".pages a")).to_have_text(["Market", "Participant"])
+    expect(page.locator(".pages a")).to_have_text(["Market", "Participant", "News"])
     expect(page.locator(".clock time")).to_have_text("09:00:00")
     assert "token" not in page.evaluate("document.cookie + JSON.stringify([localStorage, sessionStorage])")
     press(page, "Sign out")
@@ -182,6 +182,7 @@ def test_an_alert_and_a_breaker_with_its_countdown(venue, open_screen):
     order(venue, "ALPHA", "buy", 5, 59)
     screen = open_screen("supervisor", "supervision/alerts")
     press(screen.row("Alerts", "halt proposed"), "Acknowledge")
+    screen.answer("Acknowledge")
     expect(screen.row("Alerts", "halt proposed")).to_have_count(0)
     line = screen.row("Instruments", MONTH)
     press(line, "Breaker")
@@ -302,7 +303,7 @@ def test_on_every_tab_hostile_text_stays_text_and_a_read_only_user_has_no_button
         if found := screen.page.locator("main button").all_inner_texts():
             buttons[place] = set(found)
     assert (hostile_panels, screen.page.evaluate("window.hacked")) == ({}, None)
-    assert buttons == {"supervision/reports": {"Download"}}
+    assert buttons == {"supervision/reports": {"Read", "Download"}}
     screen.go("supervision/participants")
     expect(screen.row("Participants", "BRAVO").get_by_title("A simulated participant")).to_be_visible()
 

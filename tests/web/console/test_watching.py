@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 from tests.support.example import CHEAP, MONTH, example_config
 from tests.support.running import RunningVenue
 from tests.web.console.screen import Screen, fill, press, submit
-from venue.config.model import TestSettings as Settings
+from venue.config.model import Testing as Settings
 
 HOSTILE = '<img src=x onerror="window.hacked=1">'
 
@@ -118,7 +118,10 @@ def test_a_supervisor_sees_the_move_halts_and_says_why_an_alert_is_settled(venue
     expect(notice(supervisor, "Alert: halt proposed")).to_be_visible()
     line = supervisor.row("Instruments", MONTH)
     expect(line).to_contain_text("+20.0%")
-    expect(line.locator(".theoretical")).to_have_text(venue.get(f"/api/instruments/{MONTH}")["theoretical_price"])
+    for delivery in ("2028-Q1", "2028-01", "2028-02", "2028-03"):
+        listing = {"product": "Spanish Baseload", "settlement": "fin", "delivery": delivery}
+        venue.post("/api/instruments", listing | {"previous_close": "50" if "Q" in delivery else "48"})
+    expect(supervisor.row("Instruments", "ES-BASE-2028-Q1").locator(".theoretical")).to_have_text("48.00")
     press(_cleared(supervisor).row("Alerts", "halt proposed"), "Acknowledge")
     supervisor.answer("Acknowledge", reason="Cold snap")
     supervisor.panel("Alerts").get_by_label("Which alerts").select_option("acknowledged")
@@ -169,7 +172,12 @@ def test_a_test_venue_shows_its_lines_live_and_takes_behaviours(venue, superviso
 
 def test_the_page_carries_on_when_the_venue_restarts(venue, alpha, supervisor):
     for screen in (alpha, supervisor):
-        screen.expected_failures = {"503", "ERR_CONNECTION_REFUSED", "ERR_CONNECTION_RESET", "ERR_EMPTY_RESPONSE"}
+        screen.expected_failures = {
+            "503",
+            "ERR_CONNECTION_REFUSED",
+            "ERR_CONNECTION_RESET",
+            "ERR_EMPTY_RESPONSE",
+        }
     order(venue, "ALPHA", "buy", 1, "60.05")
     alpha.go("market/live")
     alpha.choose(MONTH)

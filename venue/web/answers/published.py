@@ -74,6 +74,7 @@ class PublishedInstrument(TypedDict):
     liquid: bool
     multiplier: Quantity | None
     cleared: bool
+    legs: str
 
 
 class Reference(TypedDict):

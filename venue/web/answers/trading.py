@@ -19,6 +19,7 @@ class Order(TypedDict):
     side: Side
     quantity: Quantity
     price: Decimal | None
+    time: Time | None
     status: Status
     filled: Quantity
     leaves: Quantity

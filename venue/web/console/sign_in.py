@@ -24,7 +24,12 @@ async def read_sign_in(request: Request, context: Venue) -> Json:
     sign_in = sign_in_of(request)
     holder = sign_in and holder_of(request, sign_in, context)
     return {
-        "venue": {"name": rules.name, "timezone": rules.timezone, "delay": rules.public_delay_minutes},
+        "venue": {
+            "name": rules.name,
+            "timezone": rules.timezone,
+            "delay": rules.public_delay_minutes,
+            "test": context.config.test is not None,
+        },
         "user": sign_in and holder and {"name": holder.name, "role": holder.role, "csrf": sign_in.csrf_token},
     }
 

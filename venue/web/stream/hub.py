@@ -57,6 +57,7 @@ class Hub:
         self._inboxes: list[Inbox] = []
         self._listening: dict[Channel, dict[str, list[Inbox]]] = {}  # by channel, and then by viewer
         self._pictures: dict[str, dict[Hashable, bytes]] = {}  # by symbol, until it changes
+        self._repriced: set[str] = set()  # products, whose theoretical prices only operators read
         self._look: asyncio.TimerHandle | None = None
         self._busy_until = 0.0
 
@@ -108,6 +109,10 @@ class Hub:
 
     def _stir(self) -> None:
         self._look = None
+        for symbol, contract in self.engine.market.contracts.items() if self._repriced else ():
+            if contract.instrument.product in self._repriced:
+                self._touch(symbol)
+        self._repriced.clear()
         for inbox in self._inboxes:
             inbox.stirred.set()
 
@@ -163,6 +168,8 @@ class Hub:
         contract = market.traded_contract(published.symbol, published.delivery)
         symbol = contract.instrument.symbol if contract else published.symbol  # it may have rolled since
         self._touch(symbol)
+        if contract is not None and "" in self._listening.get("instruments", ()):
+            self._repriced.add(contract.instrument.product)
         self._note(None, "published-trades")
         for inbox in self._readers("trades", None):
             if not inbox.symbols or symbol in map(market.symbol_of, inbox.symbols):

@@ -1,16 +1,20 @@
 // The console: signs in, and then shows the pages that the user's role may see.
 
-import { apiEvents, request } from "./core/api.js";
+import { request } from "./core/api.js";
 import { date, time, zone } from "./core/format.js";
 import { listenToKeys, showHelp } from "./core/keys.js";
 import { poll } from "./core/poll.js";
 import { follow, isParticipant, state, update } from "./core/state.js";
+import { listen } from "./core/stream.js";
 import { deskPage } from "./pages/desk.js";
 import { marketPage } from "./pages/market.js";
+import { newsPage } from "./pages/news.js";
 import { participantPage } from "./pages/participant.js";
-import { ensureSignedIn, restart, signOut } from "./pages/sign-in.js";
+import { ensureSignedIn, signOut } from "./pages/sign-in.js";
 import { supervisionPage } from "./pages/supervision.js";
+import { testingPage } from "./pages/testing.js";
 import { actingBar } from "./panels/acting.js";
+import { showNotices } from "./panels/notices.js";
 import { create, h, patch } from "./ui/dom.js";
 import { button } from "./ui/form.js";
 import { onceConnected, showConnection, showFrame } from "./ui/frame.js";
@@ -58,6 +62,8 @@ function showConsole() {
     marketPage(),
     participantPage(),
     ...(isParticipant() ? [] : [deskPage(), supervisionPage()]),
+    newsPage(),
+    ...(state.venue.test && !isParticipant() ? [testingPage()] : []),
   ];
   const acting = isParticipant() ? null : actingBar();
   const { pageLinks, tabLinks, main } = router(pages, (page) =>
@@ -76,7 +82,7 @@ function showConsole() {
     button("Keys", showHelp, "quiet"),
     button("Sign out", signOut, "quiet"),
   ];
-  showFrame(top, haltBanner(), create("div.bar", tabLinks, acting), main);
+  showFrame(top, haltBanner(), create("div.bar", tabLinks, acting), main, showNotices());
   const load = (target) => request(target, { timeoutMs: HEARTBEAT_TIMEOUT_MS });
   poll(
     main,
@@ -86,12 +92,17 @@ function showConsole() {
   );
   poll(main, () => DIRECTORY, takeDirectory, { everyMs: DIRECTORY_MS, failed: () => {} });
   listenToKeys();
+  listen(
+    [
+      "changes",
+      "news",
+      "indications",
+      ...(isParticipant() ? ["own-trades"] : ["desk-trades", "alerts"]),
+    ].join(),
+  );
 }
 
 await ensureSignedIn();
-apiEvents.addEventListener("signed-out", () => restart("Your sign-in has ended. Sign in again."), {
-  once: true,
-});
 const [status, directory] = await onceConnected(() => Promise.all([request(STATUS), request(DIRECTORY)]));
 update({ status, symbol: sessionStorage.getItem("symbol") });
 takeDirectory(directory);

@@ -2,6 +2,9 @@
 
 import { state } from "./state.js";
 
+/** It also says which of the browser's users this tab has. */
+export const CSRF_HEADER = "X-CSRF-Token";
+
 const TIMEOUT_MS = 10_000;
 const UPLOAD_TIMEOUT_MS = 120_000;
 const RETRY_DELAYS_MS = [400, 1500];
@@ -36,8 +39,8 @@ export const path = (parts, ...names) => String.raw({ raw: parts }, ...names.map
  * @param {RequestInit & { timeoutMs?: number, read?: (response: Response) => any }} [options]
  */
 export async function request(target, { headers, timeoutMs = TIMEOUT_MS, read = readJson, ...options } = {}) {
-  const csrf = state.user ? { "X-CSRF-Token": state.user.csrf } : {};
-  const signal = timeoutMs ? AbortSignal.timeout(timeoutMs) : undefined;
+  const csrf = state.user ? { [CSRF_HEADER]: state.user.csrf } : {};
+  const signal = options.signal ?? (timeoutMs ? AbortSignal.timeout(timeoutMs) : undefined);
   let response, problem;
   try {
     response = await fetch(target, { ...options, signal, headers: { ...csrf, ...headers } });

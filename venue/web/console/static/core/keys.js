@@ -5,7 +5,7 @@ import { h } from "../ui/dom.js";
 import { state, update } from "./state.js";
 
 const HELP = [
-  ["1 2 3 4", "Go to a page"],
+  ["1 … 6", "Go to a page"],
   ["[ ]", "Previous or next tab"],
   ["k j", "Previous or next instrument"],
   ["b s", "Start a buy or a sell in the ticket"],
@@ -19,7 +19,7 @@ const HELP = [
 const find = (selector) => document.querySelector(selector);
 
 const SHORTCUTS = {
-  ...Object.fromEntries([1, 2, 3, 4].map((n) => [n, () => find(`.pages a:nth-child(${n})`)?.click()])),
+  ...Object.fromEntries([1, 2, 3, 4, 5, 6].map((n) => [n, () => find(`.pages a:nth-child(${n})`)?.click()])),
   "[": () => find(".tabs [aria-current]")?.previousElementSibling?.click(),
   "]": () => find(".tabs [aria-current]")?.nextElementSibling?.click(),
   k: () => stepSymbol(-1),
@@ -33,7 +33,7 @@ export function showHelp() {
   const rows = HELP.flatMap(([keys, effect]) => [
     h(
       "dt",
-      keys.split(" ").map((key) => h("kbd", key)),
+      keys.split(" ").map((key) => (key === "…" ? " to " : h("kbd", key))),
     ),
     h("dd", effect),
   ]);

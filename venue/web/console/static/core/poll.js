@@ -9,6 +9,7 @@ import { subjectsOf } from "./subjects.js";
 
 const TICK_MS = 100;
 const SOONEST_MS = 300; // between one panel's requests, however busy the market is
+const SLOW_PANELS_SOONEST_MS = 1000; // their answers cost the venue more
 const RETRY_MS = 2000;
 const watches = [];
 let isPushed = false;
@@ -65,7 +66,10 @@ const watching = (subjects) =>
   watches.filter((watch) => watchedSubjects(watch)?.some((each) => subjects.includes(each)));
 
 hear("changed", ({ subjects }) => {
-  for (const watch of watching(subjects)) watch.due = Math.min(watch.due, watch.asked + SOONEST_MS);
+  for (const watch of watching(subjects)) {
+    const pauseMs = watch.everyMs > 1000 ? SLOW_PANELS_SOONEST_MS : SOONEST_MS;
+    watch.due = Math.min(watch.due, watch.asked + pauseMs);
+  }
   tick();
 });
 hear("clock", ({ now }) => {

@@ -1,10 +1,11 @@
 // What all pages share. Change it only through `update`, so that whatever shows it follows.
 
 export const state = {
-  venue: null, // name, timezone, delay
+  venue: null, // name, timezone, delay, test
   user: null, // name, role, csrf
   status: null, // the latest answer of /api/console/status
   directory: { participants: [], symbols: [], shapes: [] },
+  notices: [],
   symbol: "",
   actingFor: "", // the participant that an operator has chosen
 };

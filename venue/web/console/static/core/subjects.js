@@ -18,7 +18,6 @@ const ROUTES = [
   ["/api/positions", ["positions"]],
   ["/api/participants", ["participants", "orders"]],
   ["/api/sessions", ["sessions"]],
-  ["/api/session-messages", ["sessions"]],
   ["/api/logon-failures", ["sessions"]],
   ["/api/line-messages", ["sessions"]],
   ["/api/behaviours/choices", []],

@@ -1,6 +1,6 @@
 // Signing in, with a pasted token or a link. The token is exchanged for a cookie, and kept nowhere.
 
-import { Refusal, request } from "../core/api.js";
+import { apiEvents, CSRF_HEADER, Refusal, request } from "../core/api.js";
 import { state } from "../core/state.js";
 import { create, h } from "../ui/dom.js";
 import { input } from "../ui/fields.js";
@@ -8,6 +8,8 @@ import { form } from "../ui/form.js";
 import { loadSignIn, onceConnected, showFrame } from "../ui/frame.js";
 
 const LINK_START = "#token=";
+const TABS_USER = "sign-in"; // its key in this tab's storage. It is of no use without the cookie.
+const ENDED = "Your sign-in has ended. Sign in again.";
 const isLink = () => location.hash.startsWith(LINK_START);
 
 /** Resolves once there is a user. */
@@ -25,8 +27,15 @@ export async function ensureSignedIn() {
       isLinkRefused = true;
     });
   }
-  await onceConnected(loadSignIn);
-  if (isLinkRefused || !state.user) await askForToken(notice);
+  await onceConnected(loadUser);
+  if (isLinkRefused || !state.user) await askForToken(notice ?? (sessionStorage.getItem(TABS_USER) && ENDED));
+  apiEvents.addEventListener("signed-out", () => restart(ENDED), { once: true });
+}
+
+/** A tab keeps the user that it began with, whoever signs in elsewhere in the browser. */
+async function loadUser() {
+  await loadSignIn(sessionStorage.getItem(TABS_USER));
+  if (state.user) sessionStorage.setItem(TABS_USER, state.user.csrf);
 }
 
 /** Takes a token, or a whole link. */
@@ -34,7 +43,12 @@ async function signIn(text) {
   const token = tokenIn(text);
   if (!/^[ -~]+$/.test(token))
     throw new Refusal("A token has only ASCII letters, digits and signs; copy it again");
-  await request("/api/console/sign-in", { method: "POST", headers: { Authorization: `Bearer ${token}` } });
+  const csrf = await request("/api/console/sign-in", {
+    method: "POST",
+    headers: { Authorization: `Bearer ${token}` },
+    read: (response) => response.headers.get(CSRF_HEADER),
+  });
+  sessionStorage.setItem(TABS_USER, csrf);
 }
 
 function tokenIn(text) {
@@ -55,7 +69,7 @@ function askForToken(notice) {
   return new Promise((resolve) => {
     const send = async ({ token = "" }) => {
       await signIn(token);
-      await loadSignIn();
+      await loadUser();
       if (!state.user) throw new Refusal("The browser did not keep the cookie; allow cookies for this site");
       resolve();
     };
@@ -74,12 +88,19 @@ function askForToken(notice) {
 }
 
 export async function signOut() {
-  await request("/api/console/sign-out", { method: "POST" });
+  sessionStorage.setItem("notice", ""); // the stream ends too, and that is no news to this tab
+  try {
+    await request("/api/console/sign-out", { method: "POST" });
+  } catch (error) {
+    sessionStorage.removeItem("notice");
+    throw error;
+  }
+  sessionStorage.removeItem(TABS_USER);
   restart("");
 }
 
 /** Loading the page anew leaves nothing of the last user in memory. The first notice stands. */
-export function restart(notice) {
+function restart(notice) {
   if (sessionStorage.getItem("notice") === null) sessionStorage.setItem("notice", notice);
   location.reload();
 }

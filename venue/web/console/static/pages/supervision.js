@@ -27,7 +27,7 @@ function reviewsTab() {
 
 function positionsTab() {
   return columns(
-    "form-right",
+    "form-right stacked-when-narrow",
     positionsPanel(everybody, { supervises: true }),
     positionReportsPanel(everybody),
   );

@@ -4,13 +4,13 @@ import { command, path, Refusal } from "../core/api.js";
 import { poll } from "../core/poll.js";
 import { isSupervisor } from "../core/state.js";
 import { ask } from "../ui/dialog.js";
-import { h, patch, create } from "../ui/dom.js";
+import { create, h, patch } from "../ui/dom.js";
 import { input, lines, number, offer, select } from "../ui/fields.js";
 import { button, form } from "../ui/form.js";
 import { panel } from "../ui/parts.js";
 import { actions, column, figure, prose, table } from "../ui/table.js";
 
-const OWN_STEPS = ["", "None: the steps below"];
+const OWN_STEPS = ["", "None"];
 
 const linesOf = (text = "") =>
   text
@@ -62,7 +62,10 @@ export function behavioursPanel() {
     figure("Used", (each) => [each.used, each.times && ` of ${each.times}`]),
     isSupervisor() && actions(remove),
   ];
-  const options = { key: (each) => each.behaviour_id, none: "There is none, so the venue answers as a real one." };
+  const options = {
+    key: (each) => each.behaviour_id,
+    none: "There is none, so the venue answers as a real one.",
+  };
   const show = (behaviours) => element.show(table(listColumns, behaviours, options));
   poll(element, () => "/api/behaviours", show);
   return element;
@@ -70,7 +73,10 @@ export function behavioursPanel() {
 
 export function newBehaviourPanel() {
   const named = select("use", "Named set", [OWN_STEPS]);
-  const steps = lines("do", "Steps, one on each line", { wide: false, placeholder: "pending\nwait 0.5\nfill 25%" });
+  const steps = lines("do", "Steps, one on each line", {
+    wide: false,
+    placeholder: "pending\nwait 0.5\nfill 25%",
+  });
   const summary = create("p.wide.dim");
   let choices = { sets: [], steps: [] };
   const explain = () => {

@@ -1,13 +1,12 @@
 // Alerts, and the halts and circuit breakers that answer them (V8, V9).
 
-import { command, path, url } from "../core/api.js";
-import { span, when, withLocalTimes } from "../core/format.js";
+import { path, url } from "../core/api.js";
+import { span, when, withLocalTimes, words } from "../core/format.js";
 import { poll } from "../core/poll.js";
 import { follow, isSupervisor, state } from "../core/state.js";
 import { commandButton } from "../ui/dialog.js";
 import { create, h, patch } from "../ui/dom.js";
 import { number, numberOrWords, price, reason } from "../ui/fields.js";
-import { button } from "../ui/form.js";
 import { badge, panel, participant } from "../ui/parts.js";
 import { actions, column, figure, prose, table } from "../ui/table.js";
 import { change, NO_INSTRUMENTS, statusBadge } from "./board.js";
@@ -62,6 +61,19 @@ function controls(line) {
   ];
 }
 
+/** From the previous close, which is what the alerts measure (V8). */
+function move({ statistics: { last }, previous_close: close }) {
+  if (last == null || !Number(close)) return "";
+  const percent = ((100 * (last - close)) / Math.abs(close)).toFixed(1);
+  return h(
+    "span",
+    { class: { 1: "buy", "-1": "sell" }[Math.sign(last - close)] },
+    last - close > 0 && "+",
+    percent,
+    "%",
+  );
+}
+
 function venueControl() {
   const holder = create("span");
   follow(["status"], () => {
@@ -89,12 +101,13 @@ export function controlsPanel() {
     column("Instrument", (line) => line.symbol),
     column("Status", statusBadge),
     figure("Prev. close", (line) => line.previous_close),
-    figure("Theoretical", (line) => line.theoretical_price),
+    column("Theoretical", (line) => line.theoretical_price, "figure theoretical"),
     figure("Last", (line) => line.statistics.last),
-    figure("Chg", change),
-    figure("Reference", (line) => line.reference_price),
+    column("Chg", change, "figure minor"),
+    figure("Move", move),
+    column("Reference", (line) => line.reference_price, "figure minor"),
     figure("Reasonable range", ({ limits }) => span(limits?.reasonable_low, limits?.reasonable_high)),
-    figure("Trading range or boundaries", ({ limits }) => span(limits?.low, limits?.high)),
+    figure("Price limits", ({ limits }) => span(limits?.low, limits?.high)),
     prose("Reason for the stop", (line) => Object.values(line.stops).join("; ")),
     isSupervisor() && actions(controls),
   ];
@@ -109,10 +122,14 @@ export function controlsPanel() {
 }
 
 function answers(alert) {
-  const acknowledge = async () => {
-    await command(path`/api/alerts/${alert.alert_id}/acknowledge`);
-  };
-  return [alert.kind === "halt-proposed" && halt(alert.symbol), button("Acknowledge", acknowledge)];
+  const acknowledge = commandButton("Acknowledge", {
+    title: `Acknowledge: ${words(alert.kind)}`,
+    text: withLocalTimes(alert.text),
+    fields: () => reason({ required: false, maxlength: 1000, placeholder: "what you found, or did" }),
+    target: path`/api/alerts/${alert.alert_id}/acknowledge`,
+    done: "The alert is acknowledged.",
+  });
+  return [alert.kind === "halt-proposed" && halt(alert.symbol), acknowledge];
 }
 
 export function alertsPanel() {
@@ -126,7 +143,10 @@ export function alertsPanel() {
     column("Time", (alert) => when(alert.time)),
     column("Kind", (alert) => badge(alert.kind)),
     column("About", (alert) => [alert.symbol, " ", participant(alert.participant)]),
-    prose("What happened", (alert) => withLocalTimes(alert.text)),
+    prose("What happened", (alert) => [
+      withLocalTimes(alert.text),
+      alert.reason && h("p.accent", `Reason: ${alert.reason}`),
+    ]),
     actions((alert) =>
       alert.acknowledged_by
         ? h("span.dim", `${alert.acknowledged_by}, ${when(alert.acknowledged_at)}`)

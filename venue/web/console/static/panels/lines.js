@@ -80,7 +80,10 @@ export function linePanels() {
   };
   poll(list, target, show, { load: messagesLoader() });
   const offerSessions = (all) =>
-    offer(session.control, [["", "All"], ...all.map((each) => [each.session, `${each.comp_id}, ${each.version}`])]);
+    offer(session.control, [
+      ["", "All"],
+      ...all.map((each) => [each.session, `${each.comp_id}, ${each.version}`]),
+    ]);
   poll(list, () => "/api/sessions", offerSessions, { failed: () => {} });
   return [list, decoded];
 }

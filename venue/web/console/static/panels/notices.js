@@ -16,21 +16,26 @@ const DRAW_MS = 50; // so that a burst of fills is drawn once
 const notices = []; // newest first
 const stack = create("div.notices", { role: "log", "aria-label": "Notices" });
 let count = 0;
-let drawing;
+let isDue = false;
 
 function notify(title, text, tone, place) {
   notices.unshift({ number: ++count, time: state.status.now, title, text, tone, place, isShown: true });
   notices.splice(KEPT);
-  drawing ??= setTimeout(draw, DRAW_MS);
+  drawSoon();
 }
 
 function dismiss(notice) {
   notice.isShown = false;
-  drawing ??= setTimeout(draw, DRAW_MS);
+  drawSoon();
+}
+
+function drawSoon() {
+  if (!isDue) setTimeout(draw, DRAW_MS);
+  isDue = true;
 }
 
 function draw() {
-  drawing = undefined;
+  isDue = false;
   const shown = notices.filter((each) => each.isShown);
   // Their time runs only once they can be seen.
   if (!document.hidden) for (const each of shown) each.timer ??= setTimeout(dismiss, SHOWN_MS, each);
@@ -78,8 +83,9 @@ function tellOfNews({ headline, text, participants }) {
   if (isParticipant() || !participants.length) notify(`News: ${headline}`, withLocalTimes(text), "", "news");
 }
 
-function tellOfAlert({ status, kind, text }) {
-  if (status === "open") notify(`Alert: ${words(kind)}`, withLocalTimes(text), "warn", "supervision/alerts");
+function tellOfAlert({ status, kind, symbol, participant, text }) {
+  const title = [`Alert: ${words(kind)}`, symbol, participant].filter(Boolean).join(" · ");
+  if (status === "open") notify(title, withLocalTimes(text), "warn", "supervision/alerts");
 }
 
 /** Nothing is sent again after a break, so a participant is told that there is something to look for. */
@@ -90,7 +96,8 @@ function tellOfMissedTrades() {
     const status = known !== null && (await request("/api/console/status").catch(() => null));
     if (!status) return;
     const text = "That happened while this tab was not hearing from the venue.";
-    if (status.trades_version !== known) notify("Your trades have changed", text, "warn", "participant/orders");
+    if (status.trades_version !== known)
+      notify("Your trades have changed", text, "warn", "participant/orders");
     known = null;
   });
 }

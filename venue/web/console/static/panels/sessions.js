@@ -46,11 +46,14 @@ const sessionColumns = () => [
   isSupervisor() && actions(control),
 ];
 
-function gist({ text, fields, refusal }) {
+export function summaryOf(fields) {
   const valueAt = (tag) =>
     fields.filter((field) => field.tag === tag).map((field) => field.value_name ?? field.value)[0];
-  if (refusal) return [badge("refused"), text];
-  return [SUMMARY_TAGS.map(valueAt).filter(Boolean).join(" "), text && h("span.dim", ` ${text}`)];
+  return SUMMARY_TAGS.map(valueAt).filter(Boolean).join(" ");
+}
+
+function gist({ text, fields, refusal }) {
+  return refusal ? [badge("refused"), text] : [summaryOf(fields), text && h("span.dim", ` ${text}`)];
 }
 
 const MESSAGES = [
@@ -61,7 +64,7 @@ const MESSAGES = [
   prose("Summary or reason", gist),
 ];
 
-const FIELDS = [
+export const FIELDS = [
   figure("Tag", (field) => h("span.dim", field.tag)),
   column("Name", (field) => field.name),
   prose("Value", (field) => [
@@ -109,6 +112,7 @@ function messagePanels(chosenSession) {
   };
   poll(list, target, show, {
     everyMs: 30_000,
+    subjects: [], // other sessions' messages are no reason to read the records
     version: () => `${chosenSession()?.next_in} ${chosenSession()?.next_out}`,
   });
   return [list, decoded];

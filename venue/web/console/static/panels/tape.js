@@ -35,7 +35,12 @@ export function tapePanel(source, onTrades, options) {
     element.show(tape(rows.slice(0, SHOWN_ROWS)));
     onTrades(standing(rows));
   };
-  poll(element, () => state.symbol, show, { everyMs: QUIET_MS, load, ...options });
+  poll(element, () => state.symbol, show, {
+    everyMs: QUIET_MS,
+    subjects: ["published-trades"],
+    load,
+    ...options,
+  });
   return element;
 }
 

@@ -32,6 +32,11 @@ export const price = (name, label, { symbol, ...options } = {}) =>
   number(name, label, { "data-price-of": symbol ?? "", ...options });
 export const reason = (options) => input("reason", "Reason", { required: true, wide: true, ...options });
 
+/** @type {(name: string, label: string, settings?: Settings) => Field} */
+export function lines(name, label, { wide = true, ...attributes } = {}) {
+  return labelled(label, create("textarea", { name, rows: 3, spellcheck: "false", ...attributes }), wide);
+}
+
 export function check(name, label, checked = false) {
   return create("label.check", create("input", { type: "checkbox", name, checked }), label);
 }

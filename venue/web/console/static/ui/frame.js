@@ -1,6 +1,6 @@
 // What surrounds every page, signed in or not.
 
-import { request, Unreachable } from "../core/api.js";
+import { CSRF_HEADER, request, Unreachable } from "../core/api.js";
 import { time } from "../core/format.js";
 import { refresh } from "../core/poll.js";
 import { state, update } from "../core/state.js";
@@ -38,8 +38,9 @@ export async function onceConnected(work) {
   }
 }
 
-export async function loadSignIn() {
-  update(await request("/console/sign-in"));
+/** `csrf` chooses among the browser's users. Without it, the latest to sign in is taken. */
+export async function loadSignIn(csrf) {
+  update(await request("/console/sign-in", { headers: csrf ? { [CSRF_HEADER]: csrf } : {} }));
 }
 
 export function showFrame(top, ...content) {
