@@ -10,7 +10,7 @@ from tests.fixtures.shapes import incompatibilities, pinned_shapes, stored_shape
 from tests.journal.turns import stated_format
 from tests.records.reading import columns, read
 from tests.support.example import GAS, ILLIQUID, MONTH
-from tests.support.floor import price, state_of, without_order_times
+from tests.support.floor import price, state_of, without_later_additions
 from venue.config.load import load_config
 from venue.journal.journal import Journal
 from venue.journal.location import Location
@@ -54,7 +54,7 @@ def test_it_recovers_the_same_with_and_without_its_snapshot(copy):
     shutil.rmtree(copy.data / "snapshots")
     first_number, replayed = recover(copy)
     assert first_number == 0
-    assert state_of(without_order_times(replayed)) == state_of(without_order_times(market))
+    assert state_of(without_later_additions(replayed)) == state_of(without_later_additions(market))
 
     assert market.hours.format(market.now) == "2027-01-19T23:40:00+01:00"
     (bid,) = market.books[MONTH].orders()

@@ -8,7 +8,7 @@ import pytest
 from tests.journal.turns import stated_format
 from tests.records.reading import read
 from tests.support.example import MONTH
-from tests.support.floor import price, state_of, without_order_times
+from tests.support.floor import price, state_of, without_later_additions
 from venue.journal.journal import Journal
 from venue.journal.location import Location
 from venue.journal.recovery import Replica
@@ -39,7 +39,7 @@ def test_it_recovers_the_same_with_and_without_its_snapshot(copy):
         market = replica.catch_up()
         shutil.rmtree(copy.data / "snapshots")
         replayed = Replica(journal).catch_up()
-    assert state_of(without_order_times(replayed)) == state_of(without_order_times(market))
+    assert state_of(without_later_additions(replayed)) == state_of(without_later_additions(market))
     (bid,) = market.books[MONTH].orders()
     assert (bid.price, bid.quantity, bid.leaves) == (price(59), 8, 5)
 

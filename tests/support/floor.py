@@ -16,6 +16,7 @@ from venue.market.model.order import BUY, SELL, Instruction, NewOrder
 from venue.market.model.refusal import Refusal
 from venue.market.model.trade import Traded
 from venue.market.model.units import format_decimal, parse_decimal
+from venue.market.notices.news import LatestNews
 from venue.market.operations.configuration import configure
 from venue.market.subjects import new_market
 
@@ -124,8 +125,10 @@ class Floor:
         assert state_of(load_market(dump_market(self.market))) == state_of(self.market)
 
 
-def without_order_times(market):
-    """The oldest snapshots do not have them, though the journal does. They are shown, and decide nothing."""
+def without_later_additions(market):
+    """Old snapshots lack order times and news, which the journal has. They are shown, and decide nothing."""
+    news = market.part(LatestNews)
+    news.count, news.by_audience = 0, {}
     for firm in market.participants.values():
         for order in (*firm.live.values(), *firm.finished.values()):
             order.time = 0

@@ -4,8 +4,12 @@ import json
 import re
 
 import pytest
+from attrs import evolve
 
 from tests.support.answers import check_fit
+from tests.support.example import CHEAP, ILLIQUID, MONTH, example_config
+from venue.config.model import Testing as Settings
+from venue.kit.client import ClientError
 from venue.web.answers.operations import Clock
 from venue.web.answers.routes import ANSWERS
 
@@ -30,3 +34,41 @@ def test_an_answer_that_strays_from_its_type_is_noticed(change):
     check_fit(clock, Clock, "The clock")
     with pytest.raises(AssertionError, match=next(iter(change))):
         check_fit(clock | change, Clock, "The clock")
+
+
+def test_the_answers_that_other_tests_seldom_get_fit_too(start_venue):
+    venue = start_venue(evolve(example_config(), test=Settings()))
+    why, bucket = {"reason": "Test"}, {"product": "Spanish Baseload", "term": "other-months"}
+
+    def order(participant, side):
+        body = {"symbol": ILLIQUID, "side": side, "quantity": 5, "price": 32}
+        return venue.post("/api/orders", body, by=participant)["order_id"]
+
+    with pytest.raises(ClientError):
+        venue.client("BRAVO", version="4.2")
+    waiting = venue.post("/api/behaviours", {"when": {"35": ["D", "G"]}, "do": ["pending", "wait 600"]})
+    venue.client("ALPHA").order(MONTH, "buy", 1, 59)
+    lists = [venue.get(f"/api/{path}") for path in ("behaviours", "behaviours/waiting", "logon-failures")]
+    legs = [{"order_id": order("ALPHA", "buy")}, {"participant": "DELTA", "quantity": 1}]
+    group = {"symbol": ILLIQUID, "side": "buy", "price": 32, "legs": legs, "channel": "phone"}
+    commands = {
+        f"behaviours/{waiting['behaviour_id']}/remove": {},
+        "behaviours/clear": {},
+        "voice-trades/group": group | {"counterparty": {"participant": "ECHO"}},
+        "products": {"name": "Nordic", "underlying": "power", "settlement": "fin", "stem": "NO-BASE"},
+        "spreads": {"symbol": "MAR-APR", "legs": [MONTH, CHEAP]},
+        f"instruments/{MONTH}/prices": {"closing_price": 60},
+        "positions/limits": bucket | {"limit": 1000},
+        "positions/hedges": bucket | {"participant": "ALPHA", "amount": 10},
+        "positions/restrictions": {"participant": "ALPHA"},
+        "sessions/ALPHA/disconnect": {},
+        "sessions/CHARLIE/reset": {},
+    }
+    for path, body in commands.items():
+        venue.post(f"/api/{path}", body | why)
+    lists += [venue.get(f"/api/{path}") for path in ("positions/limits", "positions/restrictions", "spreads")]
+    venue.post("/api/positions/restrictions/lift", {"participant": "ALPHA"} | why)
+    venue.move_to("2027-01-28T12:00:00")
+    lists += map(venue.get, ("/api/positions/reports", "/public/positions", "/public/instruments"))
+    lists += [venue.get("/api/line-messages")["messages"], venue.get("/api/behaviours/choices")["sets"]]
+    assert all(lists)  # an empty list would fit any type

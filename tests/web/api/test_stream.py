@@ -197,3 +197,24 @@ def test_idle_connections_are_evicted_before_a_stream(venue, monkeypatch):
     held = [venue.http.send(asked, stream=True) for _ in range(8)]  # each keeps a connection
     venue.post("/api/news", {"headline": "Heard"})
     assert (alpha.next("news")["headline"], len(held)) == ("Heard", 8)
+
+
+def test_a_spreads_book_follows_the_orders_in_its_legs(venue):
+    venue.post("/api/spreads", {"symbol": "MAR-APR", "legs": [MONTH, CHEAP]})
+    order(venue, "BRAVO", "sell", 3, 5, CHEAP)
+    alpha = Stream(venue, "ALPHA", "channels=books&symbol=MAR-APR")
+    order(venue, "ECHO", "buy", 2, 60)
+    assert alpha.next("book")["implied_bid"] == {"price": "55.00", "quantity": 2}
+
+
+def test_whoever_loses_a_reassigned_trade_does_not_learn_who_has_it(venue):
+    deal = {"symbol": ILLIQUID, "price": 32, "quantity": 2, "buyer": "ALPHA", "seller": "BRAVO"}
+    trade_id = venue.post("/api/voice-trades", deal | {"channel": "phone"})["trade_id"]
+    streams = [Stream(venue, name, "channels=own-trades") for name in ("ALPHA", "BRAVO", "ECHO")]
+    venue.post(f"/api/trades/{trade_id}/reassign", {"side": "sell", "participant": "ECHO", "reason": "Slip"})
+    heard = [stream.next("own-trade") for stream in streams]
+    assert [(each["change"], each["seller"]["participant"]) for each in heard] == [
+        ("reassigned", "ECHO"),
+        ("cancelled", "BRAVO"),
+        ("reassigned", "ECHO"),
+    ]
