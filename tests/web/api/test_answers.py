@@ -2,6 +2,7 @@
 
 import json
 import re
+from datetime import UTC, datetime
 
 import pytest
 from attrs import evolve
@@ -47,7 +48,8 @@ def test_the_answers_that_other_tests_seldom_get_fit_too(start_venue):
     with pytest.raises(ClientError):
         venue.client("BRAVO", version="4.2")
     waiting = venue.post("/api/behaviours", {"when": {"35": ["D", "G"]}, "do": ["pending", "wait 600"]})
-    venue.client("ALPHA").order(MONTH, "buy", 1, 59)
+    held = {11: "held", 55: MONTH, 54: 1, 38: 1, 40: 2, 44: 59, 60: datetime.now(UTC)}
+    venue.client("ALPHA").request("D", held, lambda report: report[150] == "A")
     lists = [venue.get(f"/api/{path}") for path in ("behaviours", "behaviours/waiting", "logon-failures")]
     legs = [{"order_id": order("ALPHA", "buy")}, {"participant": "DELTA", "quantity": 1}]
     group = {"symbol": ILLIQUID, "side": "buy", "price": 32, "legs": legs, "channel": "phone"}
