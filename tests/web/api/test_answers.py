@@ -63,6 +63,8 @@ def test_the_answers_that_other_tests_seldom_get_fit_too(start_venue):
         "positions/limits": bucket | {"limit": 1000},
         "positions/hedges": bucket | {"participant": "ALPHA", "amount": 10},
         "positions/restrictions": {"participant": "ALPHA"},
+        "participants/ALPHA/quote-protection": {"quantity": "2.5", "seconds": 5},
+        "participants/ALPHA/quote-protection/reset": {},
         "sessions/ALPHA/disconnect": {},
         "sessions/CHARLIE/reset": {},
     }

@@ -30,6 +30,15 @@ class Credit(TypedDict):
     used: dict[str, Decimal]
 
 
+class QuoteProtection(TypedDict):
+    participant: str
+    quantity: Quantity
+    seconds: int
+    traded: Quantity
+    tripped: bool
+    live_sides: int
+
+
 class Token(TypedDict):
     participant: str
     token: str
