@@ -45,12 +45,15 @@ def test_the_answers_that_other_tests_seldom_get_fit_too(start_venue):
         body = {"symbol": ILLIQUID, "side": side, "quantity": 5, "price": 32}
         return venue.post("/api/orders", body, by=participant)["order_id"]
 
+    def check_lists(*paths):
+        assert [path for path in paths if not venue.get(path)] == []  # an empty list would fit any type
+
     with pytest.raises(ClientError):
         venue.client("BRAVO", version="4.2")
     waiting = venue.post("/api/behaviours", {"when": {"35": ["D", "G"]}, "do": ["pending", "wait 600"]})
     held = {11: "held", 55: MONTH, 54: 1, 38: 1, 40: 2, 44: 59, 60: datetime.now(UTC)}
     venue.client("ALPHA").request("D", held, lambda report: report[150] == "A")
-    lists = [venue.get(f"/api/{path}") for path in ("behaviours", "behaviours/waiting", "logon-failures")]
+    check_lists("/api/behaviours", "/api/behaviours/waiting", "/api/logon-failures")
     legs = [{"order_id": order("ALPHA", "buy")}, {"participant": "DELTA", "quantity": 1}]
     group = {"symbol": ILLIQUID, "side": "buy", "price": 32, "legs": legs, "channel": "phone"}
     commands = {
@@ -70,9 +73,12 @@ def test_the_answers_that_other_tests_seldom_get_fit_too(start_venue):
     }
     for path, body in commands.items():
         venue.post(f"/api/{path}", body | why)
-    lists += [venue.get(f"/api/{path}") for path in ("positions/limits", "positions/restrictions", "spreads")]
+    check_lists("/api/positions/limits", "/api/positions/restrictions", "/api/spreads")
     venue.post("/api/positions/restrictions/lift", {"participant": "ALPHA"} | why)
+    venue.move_to("2027-01-22T20:00:00")
+    held = f"date,holder,category,symbol,long,short,risk_reducing\n2027-01-22,ALPHA,,{MONTH},12,0,yes"
+    assert venue.request("POST", "/api/positions/reports", by="ALPHA", content=held).status_code == 200
     venue.move_to("2027-01-28T12:00:00")
-    lists += map(venue.get, ("/api/positions/reports", "/public/positions", "/public/instruments"))
-    lists += [venue.get("/api/line-messages")["messages"], venue.get("/api/behaviours/choices")["sets"]]
-    assert all(lists)  # an empty list would fit any type
+    check_lists("/api/positions/reports", "/public/positions", "/public/instruments")
+    assert venue.get("/api/line-messages")["messages"]
+    assert venue.get("/api/behaviours/choices")["sets"]

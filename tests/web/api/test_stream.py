@@ -8,8 +8,10 @@ import httpx
 import pytest
 
 from tests.support.example import CHEAP, ILLIQUID, MONTH
+from tests.support.order_types import with_all_types
 from tests.support.stream import Stream
 from venue.journal.journal import JournalError
+from venue.kit.client import QuoteEntry
 from venue.market.notices.news import KEPT_NEWS, post_news
 from venue.server import http_connections
 from venue.web.stream import hub, inbox, reader
@@ -205,6 +207,18 @@ def test_a_spreads_book_follows_the_orders_in_its_legs(venue):
     alpha = Stream(venue, "ALPHA", "channels=books&symbol=MAR-APR")
     order(venue, "ECHO", "buy", 2, 60)
     assert alpha.next("book")["implied_bid"] == {"price": "55.00", "quantity": 2}
+
+
+def test_a_mass_quote_reports_its_sides_and_has_no_other_book_drawn_again(start_venue, monkeypatch):
+    venue = start_venue(with_all_types())
+    client, quote = venue.client("ALPHA"), [QuoteEntry(MONTH, bid=(5, 59), offer=(5, 61))]
+    client.mass_quote(quote, quote_id="first")
+    alpha, eras = Stream(venue, "ALPHA", "channels=orders"), []
+    monkeypatch.setattr(hub.Hub, "_begin_era", lambda _, event: eras.append(event))
+    client.mass_quote(quote, quote_id="second")
+    assert {alpha.next("order", client_order_id="second")["side"] for _ in range(2)} == {"buy", "sell"}
+    order(venue, "BRAVO", "buy", 2, 61)
+    assert (alpha.next("order")["filled"], eras) == (2, [])
 
 
 def test_whoever_loses_a_reassigned_trade_does_not_learn_who_has_it(venue):

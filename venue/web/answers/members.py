@@ -18,6 +18,8 @@ class Participant(TypedDict):
     barred: list[str]
     credit_caps: dict[str, Decimal]
     simulated: bool
+    quote_protection_quantity: Quantity
+    quote_protection_seconds: int
     status: Literal["active", "suspended"]
     suspension_reason: str | None
     live_orders: int

@@ -18,6 +18,7 @@ from venue.market.model.state import MAX_PARTICIPANTS
 from venue.market.model.timers import TimerEnded, TimerSet
 from venue.market.model.trade import Traded
 from venue.market.operations.actions import OperatorActed
+from venue.market.orders.quoters import QuotesReceived, QuotesTraded
 from venue.market.positions import limits, reports, restriction
 from venue.market.transparency.implied import tied_symbols
 from venue.market.transparency.post_trade import TradePublished
@@ -35,7 +36,9 @@ SHARE_OF_THE_LOOP: Final = 0.2  # for writing to all readers together
 
 # What these change is known exactly. After any other event, readers look at everything again.
 _ORDER_FLOW: Final = frozenset({*notices.OF_ONE_ORDER, *notices.OF_MANY_ORDERS, Traded})
-_NOT_SHOWN: Final = frozenset({CommandRefused, OperatorActed, TimerSet, TimerEnded})
+_NOT_SHOWN: Final = frozenset(
+    {CommandRefused, OperatorActed, TimerSet, TimerEnded, QuotesReceived, QuotesTraded}
+)
 _OF_ONE_POSITION: Final = (
     limits.HedgeApproved,
     limits.PositionLevelChanged,

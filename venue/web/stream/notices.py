@@ -23,6 +23,7 @@ from venue.market.model.state import Market
 from venue.market.model.trade import Trade, TradeCancelled, Traded, TradeReassigned, TradeRepriced
 from venue.market.notices.alerts import AlertAcknowledged, AlertRaised, Alerts
 from venue.market.notices.news import NewsPosted
+from venue.market.orders.quoters import SideQuoted
 from venue.market.transparency.post_trade import TradePublished
 from venue.market.voice.indications import IndicationEnded, IndicationSent
 from venue.web.stream.frames import frame
@@ -46,7 +47,15 @@ OPERATORS_CHANNELS: Final = frozenset({"alerts", "desk-trades"})
 Write = Callable[[str], bytes]  # given the viewer, which is empty for an operator
 Audience = tuple[str, ...] | None  # the participants who hear besides the operators, or None for all
 
-OF_ONE_ORDER: Final = (OrderAccepted, OrderAmended, OrderCancelled, OrderHeld, PeakShown, StopEntered)
+OF_ONE_ORDER: Final = (
+    OrderAccepted,
+    OrderAmended,
+    OrderCancelled,
+    OrderHeld,
+    PeakShown,
+    SideQuoted,
+    StopEntered,
+)
 OF_MANY_ORDERS: Final = (OrdersCalled, StopsTriggered)
 _CORRECTIONS: Final = (TradeCancelled, TradeReassigned, TradeRepriced)
 
