@@ -3,13 +3,17 @@
 from datetime import date
 
 import pytest
+from attrs import evolve
 
 from tests.market.positions.files import DAY
 from tests.market.positions.files import read as read_file
 from tests.records.reading import columns, read
 from tests.records.recorded_floor import RecordedFloor
 from tests.support.example import FREE, MONTH
+from tests.support.quotes import two_way
 from venue.journal.location import Location
+from venue.market.book.mass_quotes import replace_quote
+from venue.market.listings.contracts import change_terms
 from venue.market.positions.reports import report_positions
 
 
@@ -61,6 +65,22 @@ def test_the_market_maker_test_on_each_of_its_edges(floor):
     rows = read(floor.records, "market-makers", first_day=date(2027, 2, 1))
     # 9.5 of February's 20 trading days are 47.5% of its hours
     assert [tuple(row.values()) for row in rows] == [("2027-02", "ALPHA", MONTH, 20, 10, "47.50", True)]
+
+
+def test_mass_quotes_count_as_market_making_and_in_the_ratios(floor):
+    terms = evolve(floor.market.contracts[MONTH].instrument.terms, order_types=("mass-quote",))
+    floor.run(change_terms, MONTH, terms)
+    floor.move_to("2027-02-01T08:00:00")
+    floor.run(replace_quote, two_way(MONTH, (10, 59.4), (10, 60.6)))  # 2 orders, 20 MW
+    floor.run(replace_quote, two_way(MONTH, (10, 59.4), (10, 60.5)))  # an unchanged bid; 2 orders, 20 MW
+    floor.run(replace_quote, two_way(MONTH, (8, 59.4), (10, 60.5)))  # 2 orders, 18 MW
+    floor.buy(2, 60.5, by="BRAVO")
+    floor.move_to("13:15")  # half of the day's 10.5 hours
+    floor.run(replace_quote, two_way(MONTH, (8, 59.4)))  # 1 order, 8 MW
+    floor.move_to("2027-03-01T07:00:00")
+    assert ratios(floor)[0] == ("ALPHA", 7, 1, "6.00", 66, "32.00")
+    rows = read(floor.records, "market-makers", first_day=date(2027, 2, 1))
+    assert [tuple(row.values()) for row in rows] == [("2027-02", "ALPHA", MONTH, 20, 1, "2.50", False)]
 
 
 def test_two_weekly_reports_across_the_start_of_a_quarter(floor):

@@ -63,6 +63,29 @@ def test_bad_entries_bad_messages_and_repeats(venue):
     assert book(bravo, YEAR) == []
 
 
+def test_of_two_entries_for_an_instrument_the_later_counts_even_if_it_is_bad(venue):
+    alpha = venue.client("ALPHA")
+    for bad in (two_way(YEAR, fields={134: None}), two_way(YEAR, bid=61)):
+        for entries, sides in [([bad, two_way(YEAR)], 2), ([two_way(YEAR), bad], 0)]:
+            assert (len(alpha.mass_quote(entries).all(299)), len(book(alpha, YEAR))) == (1, sides)
+
+
+def test_quotes_and_their_protection_outlast_a_restart(venue):
+    alpha, bravo = venue.client("ALPHA"), venue.client("BRAVO")
+    venue.post(PROTECTION, {"quantity": 5, "seconds": 600})
+    alpha.mass_quote([two_way(FREE)], cancel_on_disconnect=True)
+    alpha.mass_quote([two_way(YEAR)], quote_id="Q")
+    bravo.order(YEAR, "buy", 3, 61)
+    venue.restart()
+    alpha, bravo = venue.client("ALPHA", after=alpha), venue.client("BRAVO", after=bravo)
+    assert [order["quote_id"] for order in venue.get("/api/orders", by="ALPHA")] == ["Q", "Q"]
+    assert "Already" in alpha.mass_quote([two_way(YEAR)], quote_id="Q", fields={97: "Y"})[58]
+    assert (book(bravo, YEAR), book(bravo, FREE)) == (["10@59.00", "7@61.00"], [])
+    bravo.order(YEAR, "sell", 2, 59)
+    venue.restart()
+    assert "tripped" in venue.client("ALPHA", after=alpha).mass_quote([two_way(YEAR)])[58]
+
+
 def test_a_cancel_serves_the_book_and_rfqs(venue):
     alpha, bravo = venue.client("ALPHA"), venue.client("BRAVO")
     applicant, recipient = (RfqClient(each, People("C-1", "DM-1", "EX-1")) for each in (bravo, alpha))

@@ -54,6 +54,15 @@ def test_what_is_not_listed(unstarted):
     assert bench.market.contracts.keys() - before == {"FIRST"}
 
 
+def test_each_entry_of_a_mass_quote_is_listed_or_refused_by_itself(unstarted):
+    bench = unstarted.start(template_config(max_symbols=2))
+    named = {"ONE": "GBP", "TWO": "JPY", "THREE": "USD"}
+    entries = "".join(f"299={name}|55={name}|132=1|134=1|15={money}|" for name, money in named.items())
+    answers = bench.log_on().ask("i", f"117=Q|296=1|302=1|295=3|{entries}")
+    assert pick(answers, 297, 299, 368) == [("0", "THREE", "1")]
+    assert [bench.market.contracts[name].instrument.currency for name in ("ONE", "TWO")] == ["GBP", "JPY"]
+
+
 def test_it_is_off_unless_it_is_asked_for(unstarted):
     alpha = unstarted.start(template_config(any_symbol=False)).log_on()
     assert pick(alpha.ask("D", order(symbol="IBM")), 150, 103) == [("8", "1")]

@@ -121,6 +121,15 @@ def test_a_new_quote_does_not_meet_an_old_one_through_a_spread():
     assert floor.market.trades == {}
 
 
+def test_a_side_that_shrinks_does_so_before_another_entry_can_meet_it():
+    floor = spread_floor()
+    floor.sell(9, 15, SPREAD)
+    quote(floor, APR, offer=(9, 45))
+    floor.run(make_way, [two_way(MAR, (9, 60)), two_way(APR, offer=(2, 45))])
+    quote(floor, MAR, (9, 60))
+    assert floor.fills() == ["2@60", "2@45"]
+
+
 def test_a_quote_follows_its_contract_to_a_new_name():
     def config(symbol):
         return listing_config(listing(symbol, "2027-03", order_types="mass-quote"))

@@ -1,4 +1,4 @@
-"""X1-X4 as plainly as they can be written, with no regard for speed and no code from the venue.
+"""X1-X4 and B22 as plainly as they can be written, with no regard for speed and no code from the venue.
 
 It keeps one list of orders. Each step looks at every order and every pair of orders, trades the best at once,
 and puts everything back if the order's conditions turn out not to be met.
@@ -23,6 +23,7 @@ class Entry:
     priority: int = 0
     on_show: int = 0
     is_hidden: bool = False
+    is_quote: bool = False
 
     @property
     def implies(self):
@@ -43,6 +44,8 @@ class ReferenceMarket:
     orders: list = field(default_factory=list)
     trades: list = field(default_factory=list)
     clock: int = 0
+    protection: dict = field(default_factory=dict)  # by owner; time stands still
+    quoted: Counter = field(default_factory=Counter)  # how much of each owner's quotes has traded
 
     def is_trading(self, symbol):
         return self.halted.isdisjoint((symbol, *self.spreads.get(symbol, ())))
@@ -60,7 +63,50 @@ class ReferenceMarket:
         if order.leaves and may_rest and not met_own and traded >= least:
             order.on_show = min(order.peak or order.leaves, order.leaves)
             self.orders.append(order)
+            self._protect()
             self.retry()
+
+    def make_way(self, owner, quotes):
+        """`quotes` has a price and a size for each symbol and side."""
+        for symbol, sides in quotes.items():
+            self._cancel_replaced(owner, symbol, sides)
+        for symbol, sides in list(quotes.items())[1:]:
+            if self.is_trading(symbol):
+                self._reduce(owner, symbol, sides)
+
+    def quote(self, owner, symbol, sides, ids):
+        """`ids` has the number of each side that enters, in the order in which they do."""
+        self._cancel_replaced(owner, symbol, sides)
+        kept = {order.side for order in self._quotes(owner, symbol)}
+        if not self.is_trading(symbol) or (len(sides) == 2 and sides[1][0] >= sides[-1][0]):
+            self._cancel_replaced(owner, symbol, {})
+            return
+        self._reduce(owner, symbol, sides)
+        for side in dict.fromkeys([*ids, *sides]):
+            if side not in kept and not self.has_tripped(owner):
+                price, size = sides[side]
+                self.enter(Entry(owner, symbol, side, size, price, id=ids.get(side), is_quote=True))
+
+    def has_tripped(self, owner):
+        return owner in self.protection and self.quoted[owner] >= self.protection[owner]
+
+    def _quotes(self, owner, symbol):
+        return [it for side in (1, -1) for it in self._on(symbol, side) if it.is_quote and it.owner == owner]
+
+    def _cancel_replaced(self, owner, symbol, sides):
+        for order in self._quotes(owner, symbol):
+            price, size = sides.get(order.side, (None, 0))
+            if price != order.price or size > order.leaves:
+                self.orders.remove(order)
+
+    def _reduce(self, owner, symbol, sides):
+        for order in self._quotes(owner, symbol):
+            if sides[order.side][1] < order.leaves:
+                order.leaves = order.on_show = sides[order.side][1]
+                self.retry()
+
+    def _protect(self):
+        self.orders = [it for it in self.orders if not (it.is_quote and self.has_tripped(it.owner))]
 
     def retry(self):
         while any(
@@ -80,14 +126,15 @@ class ReferenceMarket:
         return self.clock
 
     def _attempt(self, taker, least, *, is_resting):
-        before = self.orders.copy(), self.trades.copy(), self.used.copy(), self.last.copy()
+        before = self.orders.copy(), self.trades.copy(), self.used.copy(), self.last.copy(), +self.quoted
         states = [(it, it.leaves, it.on_show, it.priority) for it in (*self.orders, taker)]
         wanted = taker.leaves
         met_own = self._walk(taker, is_resting)
         if wanted - taker.leaves < least:
-            self.orders, self.trades, self.used, self.last = before
+            self.orders, self.trades, self.used, self.last, self.quoted = before
             for order, *state in states:
                 order.leaves, order.on_show, order.priority = state
+        self._protect()
         return wanted - taker.leaves, met_own
 
     def _walk(self, taker, is_resting):
@@ -190,6 +237,7 @@ class ReferenceMarket:
         for order in everybody:
             order.leaves -= quantity
             order.on_show -= quantity
+            self.quoted[order.owner] += quantity if order.is_quote else 0
             if order in self.orders and not order.leaves:
                 self.orders.remove(order)
             elif order in self.orders and order.on_show <= 0:

@@ -2,6 +2,7 @@
 
 import os
 from collections import Counter
+from contextlib import suppress
 from random import Random
 
 import pytest
@@ -9,18 +10,23 @@ from attrs import evolve
 
 from tests.market.spreads.reference_market import TICK, Entry, ReferenceMarket
 from tests.support.floor import Floor, price
+from tests.support.quotes import protect, two_way
 from tests.support.spreads import ALL_PAIRS, APR, CLOSES, MAR, MAY, MONTHS, spread_config
 from venue.journal.snapshot import dump_market, load_market
 from venue.market.book.entry import enter_order
+from venue.market.book.mass_quotes import make_way, replace_quote
 from venue.market.listings import halts
-from venue.market.model.order import BUY, SELL, NewOrder
+from venue.market.model.order import BUY, SELL, NewOrder, OrderAccepted
+from venue.market.model.refusal import Refusal
 from venue.market.model.state import MAX_PARTICIPANTS
 from venue.market.model.trade import Traded
 from venue.market.model.units import format_decimal
+from venue.market.orders.quote_protection import reset_protection
 from venue.market.participants.membership import change
 
 FIRMS = ("ALPHA", "BRAVO", "CHARLIE", "DELTA")
 HIDDEN_ABOVE = 8
+PROTECTION = {"ALPHA": 6, "BRAVO": 15}
 SEEDS = range(int(os.environ.get("SPREAD_SEEDS", "10")))
 
 
@@ -48,13 +54,16 @@ class Run:
             limits={symbol: (leg.terms.min_price, leg.terms.max_price) for symbol, leg in legs.items()},
             hidden_above=HIDDEN_ABOVE,
             self_trade=settings,
+            protection=PROTECTION,
         )
+        for name, quantity in PROTECTION.items():
+            protect(self.floor, quantity, 1, name)
         self.symbols = [*MONTHS, *MONTHS, *self.reference.spreads]
-        self.requests = {}
+        self.requests, self.quotes = {}, {name: {} for name in FIRMS}
 
     def step(self):
         actions = self.enter, self.cancel, self.reprice, self.change_credit, self.halt, self.restart
-        self.random.choices(actions, (76, 9, 6, 4, 4, 1))[0]()
+        self.random.choices((*actions, self.mass_quote), (66, 9, 6, 4, 4, 1, 14))[0]()
         for symbol, book in self.floor.market.books.items():
             actual = [(order.id, order.leaves, order.leaves - order.reserve) for order in book.orders()]
             assert actual == self.reference.book(symbol), symbol
@@ -97,6 +106,33 @@ class Run:
             may_rest=request.validity == "day",
         )
 
+    def mass_quote(self):
+        """Often in the same instruments as its last, and at the same prices."""
+        random, floor, owner = self.random, self.floor, self.random.choice(FIRMS)
+        if self.reference.has_tripped(owner) and random.random() < 0.7:
+            floor.run(reset_protection, owner)
+            del self.reference.quoted[owner]
+        prices = {symbol: at for symbol, at in self.quotes[owner].items() if random.random() < 0.6}
+        for symbol in random.sample(self.symbols, 2):
+            prices[symbol] = sorted(self.some_price(symbol) for _ in range(2))
+        self.quotes[owner] = prices = dict(random.sample(list(prices.items()), len(prices)))
+        quotes = [
+            two_way(symbol, *(random.choice((None, *self.sizes_at(at))) for at in pair), by=owner)
+            for symbol, pair in prices.items()
+        ]
+        floor.run(make_way, quotes)
+        self.reference.make_way(owner, {quote.symbol: quote.sides for quote in quotes})
+        for quote in quotes:
+            with suppress(Refusal):
+                floor.run(replace_quote, quote)
+            accepted = floor.of(OrderAccepted)
+            self.requests |= {event.order_id: [event.request] for event in accepted}
+            ids = {event.request.side: event.order_id for event in accepted}
+            self.reference.quote(owner, quote.symbol, quote.sides, ids)
+
+    def sizes_at(self, at):
+        return [(size, format_decimal(at)) for size in (1, 3, 3, 6, 6)]
+
     def cancel(self):
         if self.reference.orders:
             entry = self.reference.orders.pop(self.random.randrange(len(self.reference.orders)))
@@ -104,7 +140,7 @@ class Run:
 
     def reprice(self):
         entry = self.random.choice(self.reference.orders or [None])
-        if entry is None or not self.reference.is_trading(entry.symbol):
+        if entry is None or entry.is_quote or not self.reference.is_trading(entry.symbol):
             return
         order, at = self.floor.market.live_order(entry.id), self.some_price(entry.symbol)
         if at != entry.price and not order.filled:

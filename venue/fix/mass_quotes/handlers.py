@@ -60,6 +60,7 @@ class MassQuotes:
         for entry, quote in zip(entries, read, strict=True):
             refusal = self._replace(quote) if isinstance(quote, TwoWayQuote) else quote
             if refusal is not None:
+                self._withdraw(session, entry)  # an earlier entry may have quoted the same instrument
                 self._record(session, entry, refusal)
                 symbol = entry.message.fields.get(tags.Symbol, "")
                 refused.append(RefusedEntry(entry.set_id, entry.id, symbol, refusal))
@@ -77,9 +78,12 @@ class MassQuotes:
         try:
             return read_quote(self._market, session, entry)
         except Refusal as refusal:
-            for symbol in symbols_named(self._market, entry.message.fields):
-                self._execute(withdraw_refused, session.config.participant, symbol, session.key)
+            self._withdraw(session, entry)
             return refusal
+
+    def _withdraw(self, session: Session, entry: Entry) -> None:
+        for symbol in symbols_named(self._market, entry.message.fields):
+            self._execute(withdraw_refused, session.config.participant, symbol, session.key)
 
     def _replace(self, quote: TwoWayQuote) -> Refusal | None:
         try:

@@ -1,6 +1,7 @@
 """Turns a venue into a test venue. It wraps the router's handlers, so a real venue pays nothing for it."""
 
 from collections.abc import Callable, Collection, Mapping
+from contextlib import suppress
 from functools import partial
 from typing import Final
 
@@ -11,6 +12,7 @@ from venue.config.problems import Problems
 from venue.errors import VenueError
 from venue.fix import msg_types, tags
 from venue.fix.common.fields import NO_SYMBOLS
+from venue.fix.mass_quotes.reading import read_entries
 from venue.fix.message import Inbound
 from venue.fix.router import Route, Router
 from venue.fix.session.gateway import Gateway
@@ -113,13 +115,25 @@ class TestVenue:
             return False
         return self._testing.any_symbol or self.is_spare(symbol)
 
+    def _list_symbols(self, message: Inbound) -> None:
+        for symbol in filter(
+            self._is_to_be_listed, message.values(tags.Symbol) + message.values(tags.LegSymbol)
+        ):
+            self._router.release_reports()
+            self._router.execute(self.list_if_unknown, symbol, message.fields.get(tags.Currency, ""))
+
+    def _list_quoted_symbols(self, message: Inbound) -> None:
+        """Each entry has a currency of its own, and one that cannot be listed is refused alone, later."""
+        with suppress(Refusal):
+            for entry in read_entries(self._market, message):
+                with suppress(Refusal):
+                    self._list_symbols(entry.message)
+
     def _handle(self, route: Route, session: Session, message: Inbound) -> None:
-        if message.msg_type not in _ABOUT_THE_PAST:
-            for symbol in filter(
-                self._is_to_be_listed, message.values(tags.Symbol) + message.values(tags.LegSymbol)
-            ):
-                self._router.release_reports()
-                self._router.execute(self.list_if_unknown, symbol, message.fields.get(tags.Currency, ""))
+        if message.msg_type == msg_types.MassQuote:
+            self._list_quoted_symbols(message)
+        elif message.msg_type not in _ABOUT_THE_PAST:
+            self._list_symbols(message)
         active = self._market.part(Behaviours).active
         if self._rules.keys() != active.keys():
             self._rules = {key: self._rules.get(key) or rules_of(it.definition) for key, it in active.items()}

@@ -4,7 +4,8 @@ A side whose price stays and whose size does not grow remains the same order, wi
 other is cancelled, and only then do the new sides enter, so none can meet the quote that it replaces.
 """
 
-from collections.abc import Iterable
+from collections.abc import Sequence
+from contextlib import suppress
 from typing import Final
 
 from msgspec import Struct
@@ -38,20 +39,22 @@ class TwoWayQuote(Struct, frozen=True, kw_only=True):
     cancel_on_disconnect: bool = False
 
 
-def make_way(market: Market, quotes: Iterable[TwoWayQuote]) -> None:
-    """Cancel the sides that these will replace.
+def make_way(market: Market, quotes: Sequence[TwoWayQuote]) -> None:
+    """Cancel the sides that these will replace, and reduce those that will shrink.
 
     Call it with all of a message's quotes first: through a spread, one could meet another's old side.
     """
     for quote in quotes:
-        sides = after_their_fills(market, live_sides(market, quote.participant, quote.symbol))
-        withdraw(market, [it for it in sides if not _stays(it, quote)], quote.session, _REPLACED)
+        _cancel_replaced(market, quote)
+    for quote in quotes[1:]:  # nothing enters before the first
+        with suppress(Refusal):  # `replace_quote` meets it again, and reports it
+            _reduce(market, quote)
 
 
 def replace_quote(market: Market, quote: TwoWayQuote) -> None:
     """Unlike other rules, this changes something when it refuses: no quote is left in the instrument."""
     contract = market.contract(quote.symbol)
-    make_way(market, [quote])
+    _cancel_replaced(market, quote)
     try:
         if quote.sides:
             _enter(market, contract, quote)
@@ -72,6 +75,24 @@ def withdraw(market: Market, sides: list[Order], session: str, text: str) -> int
     for order in sides:
         cancel(market, order, "request", text, Instruction(session))
     return len(sides)
+
+
+def _cancel_replaced(market: Market, quote: TwoWayQuote) -> None:
+    sides = after_their_fills(market, live_sides(market, quote.participant, quote.symbol))
+    withdraw(market, [it for it in sides if not _stays(it, quote)], quote.session, _REPLACED)
+
+
+def _reduce(market: Market, quote: TwoWayQuote) -> None:
+    """Once `_cancel_replaced` has left only the sides that stay."""
+    for order in live_sides(market, quote.participant, quote.symbol):
+        price, size = quote.sides[order.side]
+        if size < order.leaves:
+            _name(market, order, quote)
+            amend_order(market, order, Instruction(quote.session), order.filled + size, price)
+
+
+def _name(market: Market, order: Order, quote: TwoWayQuote) -> None:
+    market.emit(SideQuoted(market.now, order.id, quote.details))
 
 
 def _stays(order: Order, quote: TwoWayQuote) -> bool:
@@ -101,11 +122,8 @@ def _enter(market: Market, contract: Contract, quote: TwoWayQuote) -> None:
         if side in quote.sides and side not in kept
     ]
     for order in kept.values():
-        market.emit(SideQuoted(market.now, order.id, quote.details))
-    for side, order in kept.items():
-        price, size = quote.sides[side]
-        if size < order.leaves:
-            amend_order(market, order, Instruction(quote.session), order.filled + size, price)
+        _name(market, order, quote)
+    _reduce(market, quote)
     # A side that trades goes last, since its trades may halt the instrument or move its limits.
     if len(new) == 2 and plan_arrival(market, contract, new[0]).plan.steps:
         new.reverse()
@@ -115,7 +133,7 @@ def _enter(market: Market, contract: Contract, quote: TwoWayQuote) -> None:
             checked_order(market, contract, firm, request)
         arrival = plan_arrival(market, contract, request)
         order = accept(market, request, rests=arrival.rests, shown=arrival.shown)
-        market.emit(SideQuoted(market.now, order.id, quote.details))
+        _name(market, order, quote)
         carry_out(market, contract, order, arrival)
 
 

@@ -48,6 +48,7 @@ def describe_order(market: Market, order: Order) -> Json:
         "system": order.system,
         "session": order.session or None,
         "client_order_id": order.client_order_id or None,
+        "quote_id": details.quote_id or None,
         "account": details.account or None,
         "client": details.client or None,
         "decision_maker": details.decision_maker or None,
