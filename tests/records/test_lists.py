@@ -7,10 +7,13 @@ from venue.records import reports, schema, tables
 from venue.records.export import REPORTS
 from venue.records.report import Report
 from venue.records.table import Table
+from venue.records.tables import contract_names
+
+WRITERS = [module for module in modules_in(tables) if module is not contract_names]  # which only reads
 
 
 def test_every_module_of_tables_is_listed_once():
-    for module in modules_in(tables):
+    for module in WRITERS:
         assert schema.SUBJECTS.count(module.SUBJECT) == 1, module.__name__
 
 
@@ -23,7 +26,7 @@ def test_every_table_belongs_to_one_subject():
 
 
 def test_every_function_that_takes_an_event_is_hooked():
-    for module in modules_in(tables):
+    for module in WRITERS:
         hooked = {hook.call for hook in module.SUBJECT.hooks}
         for name, function in inspect.getmembers(module, inspect.isfunction):
             signature = inspect.signature(function)

@@ -19,8 +19,10 @@ PGBOUNCER = shutil.which("pgbouncer", path=f"{os.environ.get('PATH', '')}{os.pat
 
 
 def test_trading_goes_on_when_snapshots_cannot_be_written(venue):
+    venue.stop()  # or the first snapshot, which another thread writes, could make the folder again
     shutil.rmtree(venue.data / "snapshots", ignore_errors=True)
     (venue.data / "snapshots").touch()  # unlike a permission, this stops root too
+    venue.start()
     venue.move_to("2027-01-19T09:00:00")
     order = venue.client("ALPHA").order(MONTH, "buy", 1, 60)
     assert order[150] == "0"
