@@ -6,6 +6,7 @@ import pytest
 
 from tests.journal.turns import execute, tamper
 from tests.support.example import CONFIG_DIR, ILLIQUID, MONTH, START
+from venue.cli.journal import locate
 from venue.errors import VenueError
 from venue.journal.errors import HistoryLost
 from venue.journal.location import Location
@@ -123,3 +124,55 @@ def test_a_database_that_returns_empty_stops_the_venue_and_stays_empty(start_ven
     assert execute(database, "SELECT to_regclass('journal_records')") == [(None,)]
     venue.database = postgres_server.new_database()  # another address is another journal
     assert venue.start().engine.market.halt is None
+
+
+def test_older_files_that_are_put_back_beside_a_later_snapshot_count_as_a_restore(venue, tmp_path):
+    resting = venue.client("ALPHA").order(MONTH, "buy", 1, 50)
+    venue.stop()
+    older = shutil.copytree(venue.data, tmp_path / "older")
+    used = trade_and_collect(venue.start(), resting)
+    venue.stop()
+    shutil.copytree(older, venue.data, dirs_exist_ok=True)
+    assert venue.start().engine.market.halt
+    assert "has gone back" in alerts(venue, "journal-restored")[0]
+    assert verify(Location(venue.data)).faults == []
+    venue.post("/api/venue/resume", WHY)
+    assert trade_and_collect(venue.restart(), resting) & used == set()
+
+
+def refusal_to_start(venue):
+    with pytest.raises(VenueError) as raised:
+        venue.start()
+    with pytest.raises(VenueError):
+        venue.stop()
+    return str(raised.value)
+
+
+def test_a_journal_that_is_gone_from_beside_its_snapshots_is_not_begun_again(venue):
+    venue.stop()
+    for path in venue.data.glob("journal.*"):
+        path.unlink()
+    assert "is empty, but a snapshot shows" in refusal_to_start(venue)
+    shutil.rmtree(venue.data / "snapshots")
+    assert venue.start().engine.market.halt is None
+
+
+def test_a_folder_whose_venue_went_on_in_a_database_is_refused_without_it(venue, database_url):
+    folder, database = Location(venue.data), Location(None, database_url)
+    venue.stop()
+    migrate(folder, database)
+    venue.database = database_url
+    order = venue.start().client("ALPHA").order(MONTH, "buy", 1, 50)
+    venue.stop()
+    venue.database = None
+    assert "Give --database" in refusal_to_start(venue)
+    with pytest.raises(VenueError, match="Give --database"):
+        locate(venue.data, None)
+    shutil.rmtree(venue.data / "snapshots")
+    for path in venue.data.glob("journal.*"):
+        path.unlink()
+    assert "Give --database" in refusal_to_start(venue)
+    assert not list(venue.data.glob("journal.*"))
+    migrate(database, folder)
+    assert venue.start().client("ALPHA").status(order)[39] == "0"
+    assert venue.engine.market.halt is None

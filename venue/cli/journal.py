@@ -17,6 +17,7 @@ from venue.journal import transfer
 from venue.journal.location import Location
 from venue.journal.record import Head
 from venue.journal.verify import MOST_FAULTS, Progress, verify
+from venue.journal.witness import require_not_left_behind
 
 Data = Annotated[
     Path | None,
@@ -75,6 +76,8 @@ def migrate_command(
     origin, destination = _parse_location(source), _parse_location(target)
     if origin == destination:
         raise VenueError("The source and the target are the same.")
+    if origin.data:
+        require_not_left_behind(origin.data)
     with progress_bar("Migrating") as progress:
         head = transfer.migrate(origin, destination, progress)
     _report(f"The journal at {destination} is complete and verified", head)
@@ -91,7 +94,10 @@ def locate(data: Path | None, database: str | None) -> Location:
                 f"{data} holds a journal, and VENUE_DATABASE names another, {Location(None, database)}. "
                 "Give --database for that one, or unset the variable for the folder's."
             )
-    return Location(data or (None if database else Path("data")), database)
+    if not database:
+        data = data or Path("data")
+        require_not_left_behind(data)
+    return Location(data, database)
 
 
 def _parse_location(text: str) -> Location:

@@ -2,11 +2,12 @@
 
 import time
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from itertools import chain, groupby, islice
 from typing import NamedTuple, Self
 
 from venue.journal import snapshot_store
-from venue.journal.errors import DatabaseLost, JournalDamaged, JournalError
+from venue.journal.errors import DatabaseLost, JournalDamaged, JournalError, SnapshotFailed
 from venue.journal.index import OpenBlock, SentRange, block_start, wrong_index
 from venue.journal.location import Location
 from venue.journal.log import warn
@@ -221,6 +222,25 @@ class Journal:
             if last := self._store.end().number:
                 self._store.note_restore(last, "The journal's head marker was missing")
             self._store.write((), (), self._store.end())
+        self._check_snapshots()
+
+    def _check_snapshots(self) -> None:
+        """A snapshot follows its record's commit, so one beyond the end shows that the journal went back."""
+        store, last = self._store, self._store.end().number
+        numbers = store.snapshot_numbers()
+        if not numbers or numbers[0] <= last:
+            return
+        if not last:
+            raise JournalError(
+                f"The journal at {store.location} is empty, but a snapshot shows that it held {numbers[0]} "
+                "records. Restore a backup. To begin a new journal instead, delete the snapshots too."
+            )
+        if not store.restore_cause():
+            store.note_restore(
+                last, f"The journal has gone back: a snapshot was taken at record {numbers[0]}"
+            )
+        with suppress(SnapshotFailed):  # the next snapshot then fails too, and raises the alert
+            store.keep_snapshots([number for number in numbers if number <= last])
 
     def _catch_up_index(self) -> int:
         """Bring the open block up to date, and return the last record that the index table covers."""

@@ -8,8 +8,9 @@ import zlib
 from contextlib import suppress
 from pathlib import Path
 
-from venue.journal.errors import JournalError
+from venue.journal.errors import JournalAbsent, JournalError
 from venue.journal.journal import Journal
+from venue.journal.location import Location
 from venue.journal.log import warn
 from venue.journal.record import EMPTY, Head
 
@@ -27,14 +28,13 @@ class Witness:
         try:
             folder.mkdir(0o700, parents=True, exist_ok=True)
             self._descriptor = os.open(self.path, os.O_RDWR | os.O_CREAT, 0o600)
-            text, _, checksum = os.read(self._descriptor, 1024).rpartition(b" ")
+            content = os.read(self._descriptor, 1024)
         except OSError as error:
             raise JournalError(f"Cannot keep the database's head in {self.path}: {error.strerror}.") from None
-        if checksum == b"%08x\n" % zlib.crc32(text):
-            number, digest, floor, noted_address = text.split()
+        if noted := _parse(content):
+            self.head, self.number_floor, noted_address = noted
             self.is_of_this_address = noted_address == self._address
-            self.head, self.number_floor = Head(int(number), bytes.fromhex(digest.decode())), int(floor)
-        elif text or checksum:
+        elif content:
             warn("The note of the database's head is damaged, so a rollback cannot be ruled out")
 
     def note(self, head: Head, number_floor: int) -> None:
@@ -63,3 +63,39 @@ class Witness:
         with suppress(OSError):
             os.fsync(self._descriptor)
         os.close(self._descriptor)
+
+
+def require_not_left_behind(folder: Path) -> None:
+    """Refuse a folder's own journal, or a new one there, if the folder's venue has gone on in a database."""
+    path = folder / WITNESS_FILE
+    try:
+        noted = _parse(path.read_bytes())
+    except (FileNotFoundError, NotADirectoryError):
+        return
+    except OSError as error:
+        raise JournalError(f"Cannot read the database's head in {path}: {error.strerror}.") from None
+    if noted is None or not (head := noted[0]).number:
+        return
+    with suppress(JournalAbsent), Journal.open(Location(folder), read_only=True) as journal:
+        if journal.hash_of(head.number) == head.hash or journal.restore_cause():
+            return
+    raise JournalError(
+        f"The venue of {folder} keeps its journal in PostgreSQL, where it reached record {head.number}. "
+        "Give --database, or bring it back with `venue migrate`. "
+        f"If that journal is no longer wanted, delete {path}."
+    )
+
+
+def forget_database(folder: Path) -> None:
+    """For a folder whose own journal carries on from here."""
+    with suppress(OSError):
+        (folder / WITNESS_FILE).unlink()
+
+
+def _parse(content: bytes) -> tuple[Head, int, bytes] | None:
+    """The head, the number floor and the address's checksum, unless the note is empty or damaged."""
+    text, _, checksum = content.rpartition(b" ")
+    if checksum != b"%08x\n" % zlib.crc32(text):
+        return None
+    number, digest, floor, address = text.split()
+    return Head(int(number), bytes.fromhex(digest.decode())), int(floor), address

@@ -20,6 +20,7 @@ from venue.fix.testing.venue import require_kind
 from venue.journal.journal import Journal
 from venue.journal.location import Location
 from venue.journal.recovery import Replica
+from venue.journal.witness import forget_database, require_not_left_behind
 from venue.market.model.state import Market
 from venue.market.operations.restore import begin_after_restore
 from venue.market.operations.timekeeping import choose_clock
@@ -78,6 +79,8 @@ class Server:
             log.warning(warning)
         async with contextlib.AsyncExitStack() as stack:
             if self._location.database is None:
+                if not self._stated_restore:
+                    require_not_left_behind(self._data)
                 journal = stack.enter_context(Journal.open(self._location))
                 journal.acquire()  # so that a second venue on the folder hears that, and not of a busy port
             else:
@@ -132,6 +135,8 @@ class Server:
 
         self._guard.begin(engine)
         engine.start(begin)
+        if self._database is None:
+            forget_database(self._data)
         self._stated_restore, self._is_takeover = None, True
         self._note_head(engine)
         engine.after_commit.append(lambda _: self._note_head(engine))
