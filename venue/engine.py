@@ -15,7 +15,7 @@ import structlog
 from venue.clock import Clock, SimulatedClock
 from venue.config.model import Config, SessionConfig
 from venue.errors import VenueError
-from venue.fix.roster import Roster
+from venue.fix.roster import Roster, cancel_as_disconnected
 from venue.fix.router import Router
 from venue.fix.session.gateway import Gateway
 from venue.fix.subjects import install_subjects
@@ -39,8 +39,6 @@ from venue.market.model.units import MINUTE
 from venue.market.notices.alerts import raise_alert
 from venue.market.operations.configuration import configure
 from venue.market.operations.timer_failures import postpone
-from venue.market.orders.cancellation import cancel_on_disconnect
-from venue.market.rfq.quotes import cancel_quotes_on_disconnect
 from venue.records.worker import RecordsWorker
 from venue.timings import Histogram
 
@@ -107,8 +105,7 @@ class Engine:
             self.market.now = self.market.now or self.clock.now()
             self._run(first)
         # Every line was lost when the venue stopped, which was before any overdue timer.
-        self._run(cancel_on_disconnect)
-        self._run(cancel_quotes_on_disconnect)
+        self._run(cancel_as_disconnected, (self.roster.configs(),))
         self._catch_up()
         try:
             self.execute(configure, config.rules, config.participants, config.listings, config.spreads)

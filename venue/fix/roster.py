@@ -5,6 +5,8 @@ commands of its own. A session that passes to another owner starts a new epoch, 
 messages beyond any resend; the API shows a participant none from before that epoch.
 """
 
+from collections.abc import Iterable
+
 from venue.config.definitions import parse_session
 from venue.config.model import Config, SessionConfig
 from venue.config.open_sessions import OPENED, parse_opened_session
@@ -16,6 +18,7 @@ from venue.fix.session.session import Session
 from venue.market.model.events import Event
 from venue.market.model.state import Market
 from venue.market.notices.alerts import raise_alert
+from venue.market.orders.cancellation import cancel_on_disconnect
 from venue.market.participants.access import (
     Access,
     SessionAdded,
@@ -23,12 +26,20 @@ from venue.market.participants.access import (
     SessionChanged,
     SessionRemoved,
 )
+from venue.market.rfq.quotes import cancel_quotes_on_disconnect
 from venue.market.voice.indications import Indications, cancel_indication
 
 
 def owner_of(config: SessionConfig) -> str:
     """A broker's messages are no more a data vendor's than they are a participant's."""
     return config.participant or f"({config.role})"
+
+
+def cancel_as_disconnected(market: Market, configs: Iterable[SessionConfig], session: str = "") -> None:
+    """Cancel on disconnect for one session or for all, also what was entered before the setting was made."""
+    whole = {(config.key, config.participant) for config in configs if config.cancel_on_disconnect}
+    cancel_on_disconnect(market, session, whole=whole)
+    cancel_quotes_on_disconnect(market, session, whole)
 
 
 class Roster:
@@ -108,6 +119,8 @@ class Roster:
             self._gateway.turn_out(session, "The operator has changed this session; log on again")
             session.config, session.dialect = config, dialect_of(config)
             self._router.add_session(session)
+            if config.cancel_on_disconnect:
+                self._router.execute(cancel_as_disconnected, [config], session.key)
         self._check_owner(session)
 
     def _check_owner(self, session: Session, evident_owner: str = "") -> None:

@@ -21,7 +21,7 @@ from venue.fix.inbound.checks import FieldChecks, field_checks
 from venue.fix.message import Inbound
 from venue.fix.peer_rejects import alert_to_reject
 from venue.fix.session.session import Session
-from venue.fix.throttle import Throttle
+from venue.fix.throttle import Throttle, is_cancellation
 from venue.fix.values import MAX_ID_LENGTH, ON_CLOSE_TYPES, ORD_TYPES, SIDES, fix_text
 from venue.fix.writer import field
 from venue.market.model.events import Event
@@ -40,7 +40,6 @@ Refuser = Callable[[Session, Inbound, Refusal], int | None]
 
 log = structlog.get_logger()
 
-_CANCELS = (msg_types.OrderCancelRequest, msg_types.OrderMassCancelRequest, msg_types.QuoteCancel)
 _TYPE_NAMES = {code: name for codes in (ORD_TYPES, ON_CLOSE_TYPES) for name, code in codes.items()}
 
 
@@ -208,7 +207,7 @@ class Router:
                 if throttle is not None and not throttle.allows(message) and route.throttled:
                     text = f"Throttled: this session may send {throttle.limit} messages a second; slow down"
                     raise Refusal("throttled", text)
-                if is_leaving and message.msg_type not in _CANCELS:
+                if is_leaving and not is_cancellation(message):
                     raise Refusal("closed", "The venue has sent its Logout; log on and send this again")
                 if not route.checks.watched.isdisjoint(message.tags):
                     message = route.checks.apply(self.market, message)

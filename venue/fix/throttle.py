@@ -17,6 +17,22 @@ _SUBSCRIPTIONS: Final = frozenset(
         msg_types.TradeCaptureReportRequest,
     }
 )
+_CANCELS: Final = frozenset(
+    {msg_types.OrderCancelRequest, msg_types.OrderMassCancelRequest, msg_types.QuoteCancel}
+)
+# Types that cancel only with this field: an indication's cancellation, and the close of an RFQ.
+_CANCELS_WITH: Final = {
+    msg_types.IOI: (tags.IOITransType, "C"),
+    msg_types.QuoteResponse: (tags.QuoteRespType, "6"),
+}
+
+
+def is_cancellation(message: Inbound) -> bool:
+    """Neither a throttle nor the venue's Logout may keep a participant from taking something back."""
+    if message.msg_type in _CANCELS_WITH:
+        tag, value = _CANCELS_WITH[message.msg_type]
+        return message.fields.get(tag) == value
+    return message.msg_type in _CANCELS
 
 
 def _ends_subscription(message: Inbound) -> bool:
@@ -34,6 +50,6 @@ class Throttle:
     def allows(self, message: Inbound) -> bool:
         now = monotonic()
         if len(self._passed) == self.limit and now - self._passed[0] < 1:
-            return _ends_subscription(message)
+            return is_cancellation(message) or _ends_subscription(message)
         self._passed.append(now)
         return True

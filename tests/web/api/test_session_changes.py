@@ -7,6 +7,9 @@ from tests.support.example import MONTH
 from tests.support.light import light_config, start_venue  # noqa: F401
 from venue.fix.roster import Roster
 from venue.kit.client import ClientError
+from venue.kit.rfq import People, RfqClient
+from venue.market.rfq.quotes import live_quotes
+from venue.market.rfq.state import open_rfqs
 
 WHY = {"reason": "Asked for"}
 SECRET = "ALPHAS-OWN"
@@ -155,3 +158,39 @@ def test_a_session_that_no_longer_fits_the_file_does_not_stop_the_start(venue):
     venue.run(roster.record_start)
     (alert,) = venue.get("/api/alerts")
     assert (alert["kind"], "PasswordHash" in alert["text"]) == ("session-unusable", True)
+
+
+@pytest.mark.parametrize("way", ["change", "file"])
+def test_turning_cancel_on_disconnect_on_covers_what_the_session_already_has(venue, way):
+    line, other = venue.client("LINE"), venue.client("ALPHA")
+    people = People("C-1", "DM-1", "EX-1")
+    number = RfqClient(venue.client("BRAVO"), people).open(MONTH, 10, ["ALPHA"])[117]
+    RfqClient(line, people).quote(number, bid=59)
+    line.order(MONTH, "buy", 5, 59)
+    kept = other.order(MONTH, "buy", 5, 58)
+    assert len(live_quotes(venue.engine.market)) == 1
+    if way == "change":
+        venue.post("/api/sessions/LINE/change", {"cancel_on_disconnect": True} | WHY)
+    else:
+        config = with_line_of("ALPHA")
+        *others, last = config.sessions
+        venue.config = evolve(config, sessions=(*others, evolve(last, cancel_on_disconnect=True)))
+        venue.restart()
+    assert list(venue.engine.market.participant("ALPHA").live) == [int(kept[37])]
+    assert live_quotes(venue.engine.market) == []
+
+
+def test_the_throttle_lets_an_indication_be_cancelled_and_an_rfq_be_closed(venue, monkeypatch):
+    monkeypatch.setattr("venue.fix.throttle.monotonic", lambda: 0)
+    venue.post("/api/sessions/LINE/change", {"max_messages_per_second": 2} | WHY)
+    line = venue.client("LINE")
+    interest = {55: MONTH, 54: 1, 27: 10}
+    number = RfqClient(line, People("C-1", "DM-1", "EX-1")).open(MONTH, 10, ["BRAVO"])[117]
+    line.send("6", {23: "I1", 28: "N"} | interest)
+    line.send("6", {23: "I2", 28: "N"} | interest)
+    assert "Throttled" in line.expect("j", {379: "I2"})[58]
+    assert len(venue.get("/api/indications")) == len(open_rfqs(venue.engine.market)) == 1
+    line.send("6", {23: "I3", 28: "C", 26: "I1"} | interest)
+    line.send("AJ", {693: "R1", 117: number, 694: 6, 55: MONTH})
+    line.drain()
+    assert venue.get("/api/indications") == open_rfqs(venue.engine.market) == []

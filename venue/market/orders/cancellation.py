@@ -1,6 +1,6 @@
 """Taking orders out of the book. Cancelling is allowed whatever state the market is in (I5)."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 from venue.market.model import backlog
 from venue.market.model.order import CancelCause, Instruction, Order, OrderCancelled
@@ -39,11 +39,17 @@ def live_orders(market: Market, participant: str = "", symbol: str = "", side: i
     ]
 
 
-def cancel_on_disconnect(market: Market, session: str = "", participant: str = "") -> None:
-    """Cancel the marked orders of one session or, after a restart, of all."""
+def cancel_on_disconnect(
+    market: Market, session: str = "", participant: str = "", whole: Collection[tuple[str, str]] = ()
+) -> None:
+    """Cancel the marked orders of one session or, after a restart, of all.
+
+    `whole` has the sessions, each with its participant, whose orders all go: the setting may be the newer.
+    """
     marked = [
         order
         for order in live_orders(market, participant)
-        if order.cancel_on_disconnect and session in ("", order.session)
+        if session in ("", order.session)
+        and (order.cancel_on_disconnect or (order.session, order.participant) in whole)
     ]
     cancel_all(market, marked, "disconnect", "Cancelled on disconnect")

@@ -1,6 +1,6 @@
 """R2: recipients' firm bids and offers."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import Final, Literal, NamedTuple
 
 from venue.market.checks.admission import check_active
@@ -109,10 +109,13 @@ def live_quotes(market: Market, participant: str = "", symbol: str = "") -> list
     ]
 
 
-def cancel_quotes_on_disconnect(market: Market, session: str = "") -> None:
-    """Cancel the marked quotes of one session or, after a restart, of all."""
+def cancel_quotes_on_disconnect(
+    market: Market, session: str = "", whole: Collection[tuple[str, str]] = ()
+) -> None:
+    """Cancel the marked quotes of one session or, after a restart, of all. `whole` is as for orders."""
     for quote in live_quotes(market):
-        if quote.cancel_on_disconnect and session in ("", quote.origin.session):
+        sender = (quote.origin.session, quote.origin.participant)
+        if session in ("", quote.origin.session) and (quote.cancel_on_disconnect or sender in whole):
             market.emit(QuoteCancelled(market.now, quote, "disconnect", "Cancelled on disconnect"))
 
 
