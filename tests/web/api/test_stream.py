@@ -84,6 +84,8 @@ def test_an_outsider_hears_nothing_of_what_is_hidden_not_even_that_something_cha
     assert outsider.next("changed") == {"subjects": ["market"]}
     assert {"order", "own-trade", "indication", "news"} <= {name for name, _ in seen}
     assert "59.77" in json.dumps(named(seen, "book"))
+    venue.move_to("2027-01-21T09:00:00")
+    assert outsider.next("trade", trade_id=trade_id)["price"] == "33.335"
 
 
 def test_alerts_news_and_indications_reach_their_audience(venue):
@@ -207,6 +209,17 @@ def test_a_spreads_book_follows_the_orders_in_its_legs(venue):
     alpha = Stream(venue, "ALPHA", "channels=books&symbol=MAR-APR")
     order(venue, "ECHO", "buy", 2, 60)
     assert alpha.next("book")["implied_bid"] == {"price": "55.00", "quantity": 2}
+
+
+def test_a_calls_indicative_price_follows_its_orders(venue):
+    terms = {"previous_close": 100, "volatility": "auction", "boundary_percent": 5}
+    venue.post("/api/instruments", {"symbol": "ACME", "currency": "EUR", **terms})
+    order(venue, "BRAVO", "sell", 10, 108, "ACME")
+    order(venue, "ALPHA", "buy", 4, 108, "ACME")
+    echo = Stream(venue, "ECHO", "channels=instruments&symbol=ACME")
+    order(venue, "ALPHA", "buy", 25, 109, "ACME")
+    call = echo.next("instrument")["call"]
+    assert (call["indicative_price"], call["indicative_volume"]) == ("109.00", 10)
 
 
 def test_a_mass_quote_reports_its_sides_and_has_no_other_book_drawn_again(start_venue, monkeypatch):

@@ -291,6 +291,9 @@ def test_a_call_shows_its_indicative_price(venue, visit):
 
 def test_the_public_page_shows_a_price_on_a_phone(venue, browser):
     order(venue, "BRAVO", "sell", 5, 62)
+    order(venue, "BRAVO", "sell", 5, "31.5", GAS)
+    held = f"date,holder,symbol,long,short,risk_reducing\n2027-01-15,ALPHA,{MONTH},12,0,yes"
+    venue.request("POST", "/api/positions/reports", by="ALPHA", content=held)
     venue.move_to("2027-01-18T09:20:00")
     with browser.new_context(viewport={"width": 375, "height": 667}, is_mobile=True) as context:
         screen = Screen(context)
@@ -298,3 +301,9 @@ def test_the_public_page_shows_a_price_on_a_phone(venue, browser):
         screen.row("Instruments", MONTH).click()
         expect(screen.row("Depth", "62.00")).to_be_in_viewport(ratio=1)
         assert screen.page.evaluate("document.documentElement.scrollWidth") == 375
+        screen.row("Instruments", GAS).click()
+        expect(screen.row("Depth", "31.500")).to_be_in_viewport(ratio=1)
+        venue.move_to("2027-01-19T09:00:00")
+        screen.go("positions")
+        long = screen.row("Weekly position report", "Commercial").get_by_role("cell", name="8,916")
+        expect(long).to_be_in_viewport(ratio=1)

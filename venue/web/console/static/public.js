@@ -1,7 +1,7 @@
 // The public page: the delayed market (T2) and the weekly position report (S8). It needs no sign-in.
 
 import { request, url } from "./core/api.js";
-import { amount, span, sumOf, when } from "./core/format.js";
+import { amount, span, sumOf, toTick, when } from "./core/format.js";
 import { listenToKeys } from "./core/keys.js";
 import { period } from "./core/periods.js";
 import { poll } from "./core/poll.js";
@@ -24,7 +24,9 @@ const DEPTH = 10;
 
 const INSTRUMENTS = [
   column("Instrument", (each) => [h("span", each.symbol), !each.liquid && badge("illiquid")]),
-  column("Product", (each) => h("span.dim", each.product)),
+  column("Product", (each) =>
+    h("span.dim", { title: each.legs.replace(" ", " less ") }, each.legs ? "Spread" : each.product),
+  ),
   column(
     "Delivery",
     (each) =>
@@ -34,11 +36,11 @@ const INSTRUMENTS = [
 ];
 
 /** The public book comes order by order. */
-function rungs(orders, side) {
+function rungs(orders, side, tick) {
   const total = (queue) => sumOf(queue.map((order) => order.quantity ?? 0));
   const levels = Map.groupBy(
     orders.filter((order) => order.side === side),
-    (order) => order.price,
+    (order) => toTick(order.price, tick),
   );
   return [...levels].map(([price, queue]) => ({
     price,
@@ -85,7 +87,7 @@ function marketTab() {
     { everyMs: SLOW_MS },
   );
   const book = () =>
-    state.symbol && url("/public/books", { symbol: state.symbol, depth: DEPTH, limit: PAGE_ROWS });
+    chosen() && url("/public/books", { symbol: state.symbol, depth: DEPTH, limit: PAGE_ROWS });
   poll(
     ladder,
     book,
@@ -93,15 +95,19 @@ function marketTab() {
       ladder.showBook({
         symbol: state.symbol,
         terms: chosen(),
-        bids: rungs(orders, "buy"),
-        offers: rungs(orders, "sell"),
+        bids: rungs(orders, "buy", chosen().tick),
+        offers: rungs(orders, "sell", chosen().tick),
       });
       if (orders.length === PAGE_ROWS) ladder.showNote(`only the first ${amount(PAGE_ROWS)} orders`);
       else if (orders.length) ladder.showNote(`${state.symbol} at ${when(orders[0].time)}`);
     },
     { everyMs: EVERY_MS },
   );
-  const tape = tapePanel("/public/trades", (trades) => chart.show({ trades }), { everyMs: EVERY_MS });
+  const tape = tapePanel("/public/trades", (trades) => chart.show({ trades }), {
+    everyMs: EVERY_MS,
+    version: () => chosen()?.tick,
+    tick: () => chosen()?.tick,
+  });
   return columns("delayed", list, [chartPanel, tape], ladder);
 }
 

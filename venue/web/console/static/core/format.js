@@ -67,6 +67,13 @@ export function sumOf(quantities) {
 
 export const decimalsOf = (price) => (String(price).split(".")[1] ?? "").length;
 
+/** Adds the zeros that a price lacks beside others of the same tick. */
+export function toTick(price, tick) {
+  const [whole, decimals = ""] = price.split(".");
+  const padded = decimals.padEnd(decimalsOf(tick), "0");
+  return padded ? `${whole}.${padded}` : whole;
+}
+
 export function difference(price, from) {
   if (price == null || from == null) return "";
   return (price - from).toFixed(Math.max(decimalsOf(price), decimalsOf(from)));

@@ -93,6 +93,7 @@ function build() {
   });
   const tape = tapePanel("/api/published-trades", (trades) => chart.show({ trades }), {
     version: () => JSON.stringify(chosen?.statistics),
+    tick: () => chosen?.terms.tick,
   });
   const own = ticket ? [ordersPanel({ brief: true }), tradesPanel({ brief: true })] : [];
   return columns(

@@ -19,6 +19,7 @@ import {
 const LABEL_PX = 104;
 const PRODUCT_PX = 200;
 const FEWEST_ACROSS = 3; // or a lone product would be stretched over the whole screen
+const SHORTEST_CURVE = 3; // in contracts
 const TITLES = ["Qty", "Bid", "Offer", "Qty", "Last"];
 const SIMULATED = "simulated traders take part in this market";
 
@@ -132,10 +133,13 @@ function band(columns, across, ticket) {
   );
 }
 
-/** As many products side by side as fit, and the rest below them. */
+/** As many products side by side as fit, and the rest below them. Those with no curve to show come last. */
 function grid(lines, widthPx, ticket) {
   const columns = [...Map.groupBy(lines, (line) => line.column).values()];
-  const products = columns.filter(([line]) => !line.isList);
+  const lacksCurve = (column) => Number(column.length < SHORTEST_CURVE);
+  const products = columns
+    .filter(([line]) => !line.isList)
+    .sort((one, other) => lacksCurve(one) - lacksCurve(other));
   const across = Math.max(1, Math.floor((widthPx - LABEL_PX) / PRODUCT_PX));
   const bands = [...Map.groupBy(products, (_, index) => Math.floor(index / across)).values()];
   const lists = columns.filter(([line]) => line.isList).map((column) => [column]);

@@ -44,9 +44,10 @@ function listPanel() {
   const recipients = (each) =>
     each.participant ? "the desk" : each.recipients.length ? participants(each.recipients) : "everybody";
   const listColumns = [
-    column("Time", (each) => when(each.time)),
+    column("Time", (each) => when(each.time), !isParticipant() && "minor"),
     column("From", (each) => participant(each.participant) || (each.broker ?? "the desk")),
-    !isParticipant() && column("To", (each) => h("span.clipped", recipients(each))),
+    !isParticipant() &&
+      column("To", (each) => h("span.clipped", { title: each.recipients?.join(", ") }, recipients(each))),
     column("Instrument", (each) => each.symbol),
     column("Side", (each) => side(each.side)),
     figure("Quantity", (each) => amount(each.quantity)),

@@ -1,7 +1,7 @@
 // One instrument's published trades. The chart is drawn from them, so it can show nothing that is hidden (T6).
 
 import { request, url } from "../core/api.js";
-import { amount, when } from "../core/format.js";
+import { amount, toTick, when } from "../core/format.js";
 import { poll } from "../core/poll.js";
 import { state } from "../core/state.js";
 import { h } from "../ui/dom.js";
@@ -26,13 +26,16 @@ const FLAGS = {
 
 const keyOf = (row) => `${row.trade_id} ${row.publication_time} ${row.flags}`;
 
-/** `onTrades` gets the standing trades, oldest first. `version()` changes when there may be new ones. */
-export function tapePanel(source, onTrades, options) {
+/**
+ * `onTrades` gets the standing trades, oldest first. `version()` changes when there may be new ones.
+ * `tick()` is the instrument's, once it is known.
+ */
+export function tapePanel(source, onTrades, { tick, ...options }) {
   const element = panel("Trades");
   const load = publicationsLoader(source);
   const show = (rows) => {
     element.showNote(state.symbol);
-    element.show(tape(rows.slice(0, SHOWN_ROWS)));
+    element.show(tape(rows.slice(0, SHOWN_ROWS), tick()));
     onTrades(standing(rows));
   };
   poll(element, () => state.symbol, show, {
@@ -76,14 +79,14 @@ function standing(publications) {
   return [...trades.values()].map(point).sort((one, other) => one.time - other.time);
 }
 
-function tape(rows) {
+function tape(rows, tick) {
   const direction = (row) => {
     const move = Math.sign(row.price - (rows[rows.indexOf(row) + 1] ?? row).price);
     return { 1: "buy", "-1": "sell" }[move];
   };
   const columns = [
     column("Time", (row) => when(row.trade_time)),
-    figure("Price", (row) => h("span", { class: direction(row) }, row.price)),
+    figure("Price", (row) => h("span", { class: direction(row) }, toTick(row.price, tick))),
     figure("Quantity", (row) => amount(row.quantity ?? "deferred")),
     column("Energy", (row) => row.energy && `${amount(row.energy)} ${row.energy_unit}`, "figure minor"),
     column("Via", (row) => h("span.dim", row.system)),

@@ -5,7 +5,7 @@ import { poll } from "../core/poll.js";
 import { h } from "../ui/dom.js";
 import { csvLink, panel, signed } from "../ui/parts.js";
 import { columns } from "../ui/router.js";
-import { column, figure, table } from "../ui/table.js";
+import { column, table } from "../ui/table.js";
 
 const SOURCE = "/public/positions";
 const EVERY_MS = 60_000;
@@ -18,13 +18,14 @@ const CATEGORIES = {
 };
 
 const dim = (text) => h("span.dim", text);
+const detail = (title, cell) => column(title, cell, "figure detail");
 
 const sideColumns = (side, title) => [
   column(title, ({ total }) => amount(total[side]), "figure group"),
-  figure("Risk-reducing", (line) => dim(amount(line["risk-reducing"][side]))),
-  figure("Other", ({ other }) => dim(amount(other[side]))),
-  figure("On the week", ({ total }) => signed(total[`${side}_change`])),
-  figure("Share", ({ total }) => total[`${side}_percent`] && `${total[`${side}_percent`]}%`),
+  detail("Risk-reducing", (line) => dim(amount(line["risk-reducing"][side]))),
+  detail("Other", ({ other }) => dim(amount(other[side]))),
+  detail("On the week", ({ total }) => signed(total[`${side}_change`])),
+  detail("Share", ({ total }) => total[`${side}_percent`] && `${total[`${side}_percent`]}%`),
 ];
 
 const COLUMNS = [
@@ -32,7 +33,7 @@ const COLUMNS = [
   column("Category of holder", ({ total }) => CATEGORIES[total.category]),
   ...sideColumns("long", "Long"),
   ...sideColumns("short", "Short"),
-  column("Holders", ({ total }) => total.holders ?? dim("withheld"), "figure group"),
+  column("Holders", ({ total }) => total.holders ?? dim("withheld"), "figure group detail"),
 ];
 
 function lines(rows) {
@@ -45,7 +46,7 @@ function lines(rows) {
 }
 
 export function weeklyTab() {
-  const element = panel("Weekly position report", { tools: csvLink(SOURCE) });
+  const element = panel("Weekly position report", { tools: csvLink(SOURCE), kind: "weekly" });
   const none = "No weekly report has been published yet. Each is as of a Friday's close.";
   const show = (rows) => {
     element.showNote(rows.length > 0 && `as of the close on ${rows[0].date}`);
