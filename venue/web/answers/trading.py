@@ -41,6 +41,7 @@ class Order(TypedDict):
     system: System
     session: str | None
     client_order_id: str | None
+    quote_id: str | None
     account: str | None
     client: str | None
     decision_maker: str | None
