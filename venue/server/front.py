@@ -2,6 +2,7 @@
 
 import asyncio
 import contextlib
+import errno
 import importlib
 import socket
 from collections.abc import AsyncIterator
@@ -80,6 +81,10 @@ def _bind(listener: Listener) -> socket.socket:
     except OSError as error:
         cause = (error.strerror or str(error)).split(" (while")[0]
         where = f"{listener.host}:{listener.port}"
-        raise VenueError(
-            f"Cannot listen for HTTP on {where}: {cause}. Choose another with --http-port."
-        ) from None
+        advice = "Choose another with --http-port."
+        if error.errno == errno.EADDRINUSE:
+            advice = (
+                "If the demo or another venue is running, stop it. Or choose other ports with --http-port "
+                "and --fix-port, and give `venue admin` the new address with --url."
+            )
+        raise VenueError(f"Cannot listen for HTTP on {where}: {cause}. {advice}") from None

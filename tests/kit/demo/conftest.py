@@ -23,7 +23,7 @@ CHECKOUT = Path(__file__).parents[3]
 class Demo:
     """The engine and the traders, with no sockets, on a clock that the test moves."""
 
-    def __init__(self, stack, data, config, start, shock):
+    def __init__(self, stack, data, config, start, shock, plan):
         location, now = Location(data), Hours(config.rules).parse(start)
         journal = stack.enter_context(Journal.open(location))
         journal.acquire()
@@ -33,7 +33,7 @@ class Demo:
         self.engine.start()
         self.engine.after_commit.append(self.events.extend)
         self.market = self.engine.market
-        self.traders = Traders(self.engine, 1, now + 5 * SECOND if shock else None)
+        self.traders = Traders(self.engine, 1, now + 5 * SECOND if shock else None, plan)
         self.play(1)
 
     def run(self, rule, *args, **kwargs):
@@ -67,8 +67,8 @@ def sandbox():
 @pytest.fixture
 def start_demo(tmp_path, sandbox):
     with ExitStack() as stack, capture_logs() as logs:
-        yield lambda start="2027-01-18T09:00:00", shock=False, config=sandbox: Demo(
-            stack, tmp_path, config, start, shock
+        yield lambda start="2027-01-18T09:00:00", shock=False, config=sandbox, plan=None: Demo(
+            stack, tmp_path, config, start, shock, plan
         )
     assert [entry for entry in logs if entry["log_level"] == "error"] == []
 

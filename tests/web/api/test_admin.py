@@ -56,7 +56,7 @@ def test_the_venue(admin):
 
 def test_another_venues_token_is_traced_to_its_file(admin, venue):
     (venue.data / "tokens/supervisor").write_text("from-another-venue")
-    with pytest.raises(VenueError, match=r"not valid\. It came from .*supervisor; give this venue's folder"):
+    with pytest.raises(VenueError, match=r"not valid\. It came from .*supervisor, so .* another one.*--url"):
         admin("status")
 
 

@@ -82,7 +82,13 @@ def api(ctx: typer.Context) -> ApiClient:
     token, advice = to.token.strip(), ""
     if to.name or not to.token:
         path = to.data / "tokens" / quote(to.name or "supervisor", safe="", errors="replace")
-        token, advice = _kept_token(path), f"It came from {path}; give this venue's folder with --data"
+        token, advice = (
+            _kept_token(path),
+            (
+                f"It came from {path}, so the venue at {to.url} may be another one, such as the demo. "
+                "Give your venue's address with --url, or this one's folder with --data"
+            ),
+        )
     return ApiClient(
         to.url, token, ca_file=to.ca_file, certificate=to.certificate, key=to.key, token_advice=advice
     )

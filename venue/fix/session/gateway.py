@@ -105,7 +105,7 @@ class Gateway:
                 cause = os.strerror(error.errno) if error.errno and error.errno > 0 else error
                 raise VenueError(
                     f"cannot listen for FIX on {listener.host} port {listener.port}: {cause}; "
-                    "stop what is using it, or change SocketAcceptHost or SocketAcceptPort"
+                    "stop what is using it, give --fix-port, or change SocketAcceptHost or SocketAcceptPort"
                 ) from error
             self._servers.append(server)
             self.addresses[listener] = server.sockets[0].getsockname()[:2]

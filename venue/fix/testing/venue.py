@@ -76,6 +76,7 @@ class TestVenue:
         self._in_file = file_behaviours(config, router.routes, problems)
         problems.raise_if_any()
         self._rules: dict[int, list[Rule]] = {}  # by behaviour
+        self.before_message: list[Callable[[Inbound], None]] = []  # called once its symbols are listed
         self.monitor = gateway.monitor = Monitor()
         self._player = Player(router, dict(router.routes), self.monitor, wake)
         for msg_type, route in list(router.routes.items()):
@@ -134,6 +135,9 @@ class TestVenue:
             self._list_quoted_symbols(message)
         elif message.msg_type not in _ABOUT_THE_PAST:
             self._list_symbols(message)
+        for prepare in () if message.msg_type in _ABOUT_THE_PAST else self.before_message:
+            self._router.release_reports()
+            prepare(message)
         active = self._market.part(Behaviours).active
         if self._rules.keys() != active.keys():
             self._rules = {key: self._rules.get(key) or rules_of(it.definition) for key, it in active.items()}

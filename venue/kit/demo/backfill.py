@@ -16,9 +16,11 @@ from venue.journal.journal import Journal
 from venue.journal.location import Location
 from venue.journal.recovery import Replica
 from venue.kit.demo.firms import FIRMS
+from venue.kit.demo.plan import Plan, fit_plan
 from venue.kit.demo.traders import Traders
 from venue.market.model.state import Market
 from venue.market.model.units import MINUTE, SECOND
+from venue.market.testing.mark import is_test_venue
 from venue.records.worker import RecordsWorker
 
 HOUR: Final = 60 * MINUTE
@@ -30,8 +32,8 @@ RECENT_INTERVAL: Final = 5 * SECOND
 STEPS_A_COMMIT: Final = 12
 
 
-def prepare_folder(config: Config, data: Path, seed: int, now: int) -> None:
-    location = Location(data)
+def prepare_folder(config: Config, data: Path, seed: int, now: int, plan: Plan | None = None) -> None:
+    plan, location = plan or Plan(), Location(data)
     with Journal.open(location) as journal, closing(RecordsWorker(location)) as records:
         journal.acquire()
         replica = Replica(journal)
@@ -41,6 +43,9 @@ def prepare_folder(config: Config, data: Path, seed: int, now: int) -> None:
                 f"{data} holds the journal of a venue that is not a demo, and simulated trades must not get "
                 f"into it. Give the demo another folder with --data, or run `venue serve --data {data}`."
             )
+        if journal.last_number and is_test_venue(market) != (config.test is not None):
+            kind = "a test venue" if is_test_venue(market) else "a venue that is not for tests"
+            raise VenueError(f"{data} holds the demo of {kind}. Give this one another folder with --data.")
         if market.last_trade_id:
             return
         clock = SimulatedClock(max(now - BACKFILL, market.now))
@@ -48,7 +53,8 @@ def prepare_folder(config: Config, data: Path, seed: int, now: int) -> None:
             Engine(evolve(config, sessions=()), journal, replica, clock, records, lambda: None)
         ) as engine:
             engine.start()
-            _play(engine, seed, now)
+            fit_plan(plan, engine)  # a mistake must not shape the past
+            _play(engine, seed, now, Plan(flows=plan.flows.for_the_past(plan.replayed)))
             engine.snapshot()
 
 
@@ -56,8 +62,8 @@ def _is_demo(market: Market) -> bool:
     return any(name in FIRMS and firm.participant.simulated for name, firm in market.participants.items())
 
 
-def _play(engine: Engine, seed: int, now: int) -> None:
-    traders, start = Traders(engine, seed), engine.clock.now()
+def _play(engine: Engine, seed: int, now: int, plan: Plan) -> None:
+    traders, start = Traders(engine, seed, plan=plan), engine.clock.now()
     sketch: Callable[[], None] = partial(traders.sketch, SKETCH_VOICE_CHANCE)
     steps = [(moment, sketch) for moment in range(start, now - RECENT, SKETCH_INTERVAL)]
     steps += [(moment, traders.step) for moment in range(max(start, now - RECENT), now, RECENT_INTERVAL)]

@@ -7,9 +7,11 @@ from typing import Final
 
 from venue.engine import Engine
 from venue.kit.demo.firms import MAKERS, TAKERS
+from venue.kit.demo.flow import Flows
 from venue.kit.demo.prices import Prices, price_step
 from venue.market.book.amendment import amend_order, cancel_order
 from venue.market.book.entry import enter_order
+from venue.market.model.exact import ratio
 from venue.market.model.order import (
     BUY,
     SELL,
@@ -23,6 +25,7 @@ from venue.market.model.order import (
 from venue.market.model.reference import Instrument
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Contract, Market
+from venue.market.model.units import SCALE
 from venue.market.positions.months import shares_of
 from venue.market.positions.net import net_position
 from venue.market.trades.off_book import Deal, Party
@@ -36,19 +39,19 @@ STALE_STEPS: Final = 22
 MAKER_SIZES: Final = (5, 5, 10, 10, 10, 15, 20, 25, 30, 50)
 TAKER_SIZES: Final = (1, 2, 3, 5, 5, 5, 10, 10, 15, 25)
 LONG_CONTRACT_HOURS: Final = 4000  # these trade in smaller sizes
+PLAIN_UNIT_WORTH: Final = 10_000 * SCALE  # a plain size of 1 is the power of ten that is worth just less
 DESK: Final = DeskRecord("simulated-desk", "phone", "simulated")
 
 
 class Dealing:
-    def __init__(self, engine: Engine, prices: Prices, random: Random) -> None:
+    def __init__(self, engine: Engine, prices: Prices, random: Random, flows: Flows) -> None:
         self._engine, self._market, self._prices, self._random = engine, engine.market, prices, random
+        self._flows = flows
 
     def quotes(self, symbol: str, side: int) -> list[Order]:
         """The makers' orders, best first."""
-        members = self._market.participants
-        live = (order for maker in MAKERS for order in members[maker].live.values())
-        found = [order for order in live if order.symbol == symbol and order.side == side]
-        return sorted(found, key=lambda order: -side * order.price)
+        orders = self._market.books[symbol].sides[side].up_to()
+        return [order for order in orders if order.participant in MAKERS]
 
     def make_market(self, contract: Contract) -> None:
         """Move as few orders as will leave a tight, deep book around the value."""
@@ -62,7 +65,7 @@ class Dealing:
         """Trade at the best price on one side."""
         side = self._random.choice((BUY, SELL))
         if quotes := self.quotes(contract.instrument.symbol, -side):
-            self.sweep(contract, side, self._size(contract.instrument, TAKER_SIZES), quotes[0].price)
+            self.sweep(contract, side, self._size(contract, TAKER_SIZES), quotes[0].price)
 
     def sweep(self, contract: Contract, side: int, quantity: int, price: int) -> None:
         self._enter(self._keenest(TAKERS, contract, side), contract, side, quantity, price, "ioc")
@@ -70,9 +73,9 @@ class Dealing:
     def trade_once(self, contract: Contract) -> None:
         """One order, and another that takes it: a trade with no book to keep up."""
         side, value = self._random.choice((BUY, SELL)), self._prices.value(self._market, contract)
-        quantity = self._size(contract.instrument, MAKER_SIZES)
+        quantity = self.maker_size(contract)
         price = value - side * price_step(contract, value)
-        self._enter(self._keenest(MAKERS, contract, side), contract, side, quantity, price)
+        self.rest(contract, side, quantity, price)
         self.sweep(contract, -side, quantity, price)
 
     def trade_by_voice(self, contract: Contract) -> None:
@@ -80,7 +83,7 @@ class Dealing:
         instrument, value = contract.instrument, self._prices.value(self._market, contract)
         terms = instrument.terms
         if not terms.liquid:
-            quantity = 10 * self._size(instrument, MAKER_SIZES)
+            quantity = 10 * self.maker_size(contract)
         elif (lis := terms.pre_trade_lis) is not None:
             lot_notional = max(1, instrument.notional(value, terms.lot))
             lots = lis.amount // lot_notional if lis.notional else lis.amount
@@ -96,7 +99,7 @@ class Dealing:
         """Bid what the instrument seems worth though that is beyond its limits, and be refused."""
         view = self._prices.view(self._market, contract)
         if contract.limits is not None and view > contract.limits.high:
-            self.sweep(contract, BUY, self._size(contract.instrument, TAKER_SIZES), view)
+            self.sweep(contract, BUY, self._size(contract, TAKER_SIZES), view)
 
     def _make_side(self, contract: Contract, side: int, value: int) -> None:
         step, random, limits = price_step(contract, value), self._random, contract.limits
@@ -116,24 +119,37 @@ class Dealing:
         quotes = self.quotes(symbol, side)
         for order in quotes:
             if not is_within(order, STALE_STEPS):
-                self._move(order, price_within(DEEP_STEPS))
+                self.move(order, price_within(DEEP_STEPS))
         for _ in range(ORDERS_A_SIDE - len(quotes)):
-            maker, quantity = (
-                self._keenest(MAKERS, contract, side),
-                self._size(contract.instrument, MAKER_SIZES),
-            )
-            self._enter(maker, contract, side, quantity, price_within(DEEP_STEPS))
+            self.rest(contract, side, self.maker_size(contract), price_within(DEEP_STEPS))
         quotes = self.quotes(symbol, side)
         if quotes and not is_within(quotes[0], NEAR_STEPS):
-            self._move(random.choice(quotes), price_within(NEAR_STEPS))
+            self.move(random.choice(quotes), price_within(NEAR_STEPS))
 
-    def _move(self, order: Order, price: int) -> None:
-        execute = self._engine.execute
+    def rest(self, contract: Contract, side: int, quantity: int, price: int) -> None:
+        makers = [name for name in MAKERS if self._market.participants[name].suspension is None]
+        maker = self._keenest(makers, contract, side) if len(makers) > 1 else (*makers, *MAKERS)[0]
+        self._enter(maker, contract, side, quantity, price)
+
+    def move(self, order: Order, price: int, leaves: int | None = None) -> None:
+        quantity = order.quantity if leaves is None else order.filled + leaves
         try:
-            execute(amend_order, order, Instruction(), order.quantity, price, confirmed=True)
+            self._engine.execute(amend_order, order, Instruction(), quantity, price, confirmed=True)
         except Refusal:
-            if order.status == "live":
-                execute(cancel_order, order, Instruction())
+            self.withdraw(order)
+
+    def withdraw(self, order: Order) -> None:
+        if order.status == "live":
+            self._engine.execute(cancel_order, order, Instruction())
+
+    def maker_size(self, contract: Contract) -> int:
+        return self._size(contract, MAKER_SIZES)
+
+    @staticmethod
+    def in_lots(instrument: Instrument, size: int) -> int:
+        terms = instrument.terms
+        size = min(max(size, terms.min_quantity), terms.max_quantity)
+        return -(-size // terms.lot) * terms.lot
 
     def _enter(
         self, firm: str, contract: Contract, side: int, quantity: int, price: int, validity: Validity = "day"
@@ -149,12 +165,17 @@ class Dealing:
         except Refusal as refusal:
             self._engine.execute(_record_refusal, order, contract.instrument.format_price(price), refusal)
 
-    def _size(self, instrument: Instrument, sizes: Sequence[int]) -> int:
-        terms, size = instrument.terms, self._random.choice(sizes)
-        if instrument.energy_unit == "MWh" and instrument.energy > LONG_CONTRACT_HOURS:
+    def _size(self, contract: Contract, usual: Sequence[int]) -> int:
+        instrument = contract.instrument
+        if sizes := self._flows.of(instrument.symbol).sizes:
+            return self.in_lots(instrument, self._random.choice(sizes))
+        size = self._random.choice(usual)
+        if instrument.is_plain:
+            worth = max(1, abs(instrument.notional(self._prices.view(self._market, contract), 1)))
+            size *= ratio(10 ** len(str(PLAIN_UNIT_WORTH * SCALE // worth)), 10 * SCALE)
+        elif instrument.energy_unit == "MWh" and instrument.energy > LONG_CONTRACT_HOURS:
             size //= 5
-        size = min(max(size, terms.min_quantity), terms.max_quantity)
-        return -(-size // terms.lot) * terms.lot
+        return self.in_lots(instrument, size)
 
     def _keenest(self, firms: Sequence[str], contract: Contract, side: int) -> str:
         """The shorter of two buys and the longer sells, which keeps positions away from their limits."""

@@ -8,9 +8,14 @@ from functools import lru_cache
 from random import Random
 from typing import Final
 
+from venue.kit.demo.firms import MAKERS
+from venue.kit.demo.flow import Flows
 from venue.market.listings.listed import Listings
+from venue.market.model.order import BUY
 from venue.market.model.state import Contract, Market
 from venue.market.model.units import MINUTE, SCALE, SECOND
+from venue.market.testing.house import PRICE_OF_THE_UNKNOWN
+from venue.market.testing.symbols import FINEST_LOT
 
 # Each wave's period and largest share of the price. The shares add up to 2.5%.
 WAVES: Final = (
@@ -20,6 +25,7 @@ WAVES: Final = (
     (7 * MINUTE, 0.002),
     (MINUTE, 0.001),
 )
+USUAL_VOLATILITY: Final = 2_500_000  # their sum, as a percentage
 COMMON_SHARE: Final = 0.65  # of each wave, for all instruments with the same underlying
 STEPS_IN_A_PRICE: Final = 3000
 UNPRICED: Final = 50 * SCALE  # the value of an instrument that has never had a price
@@ -36,8 +42,9 @@ SHOCK_FALL: Final = 10 * MINUTE
 
 
 class Prices:
-    def __init__(self, seed: int, shock_start: int | None = None) -> None:
-        self._seed, self._shock_start = seed, shock_start
+    def __init__(self, seed: int, shock_start: int | None, flows: Flows) -> None:
+        self._seed, self._shock_start, self._flows = seed, shock_start, flows
+        self.recorded: dict[str, int] = {}  # the values that a replay has set
         self._first_prices: dict[str, int] = {}
 
     def shock(self, now: int) -> float:
@@ -50,13 +57,18 @@ class Prices:
     def view(self, market: Market, contract: Contract) -> int:
         """The value, whatever the price limits say."""
         instrument, now = contract.instrument, market.now
+        if (recorded := self.recorded.get(instrument.symbol)) is not None:
+            return on_grid(recorded, instrument.terms.tick)
+        volatility = self._flows.of(instrument.symbol).volatility
+        scale = 1 if volatility is None else volatility / USUAL_VOLATILITY
         move = SHOCK_SIZES[instrument.underlying] * self.shock(now)
         for period, share in WAVES:
             common = _wave(f"{self._seed} {instrument.underlying}", period, now)
             own = _wave(f"{self._seed} {instrument.symbol}", period, now)
-            move += share * (COMMON_SHARE * common + (1 - COMMON_SHARE) * own)
+            move += scale * share * (COMMON_SHARE * common + (1 - COMMON_SHARE) * own)
         anchor = self._anchor(market, contract)
-        return on_grid(anchor + round(abs(anchor) * move), instrument.terms.tick)
+        value = anchor + round(abs(anchor) * move)
+        return on_grid(value, price_grid(contract, value))
 
     def value(self, market: Market, contract: Contract) -> int:
         """The value, brought inside the reasonable range or, during a shock, the trading range."""
@@ -72,19 +84,38 @@ class Prices:
         value = max([value, *(low + room for low in lows if low is not None)])
         return on_grid(min([value, *(high - room for high in highs if high is not None)]), terms.tick)
 
-    def _anchor(self, market: Market, contract: Contract) -> int:
+    def suggest(self, market: Market, contract: Contract, price: int) -> None:
+        """It counts only for an instrument that has never had a price."""
+        self._anchor(market, contract, price)
+
+    def _anchor(self, market: Market, contract: Contract, suggested: int | None = None) -> int:
         symbol = contract.instrument.symbol
+        if (price := self._flows.of(symbol).price) is not None:
+            return price
         listing = market.part(Listings).active.get(contract.listing)
         if listing is not None and listing.previous_close is not None:
             return listing.previous_close
-        known = (contract.market_price, contract.previous_close, UNPRICED)
-        return self._first_prices.setdefault(symbol, next(price for price in known if price is not None))
+        if symbol not in self._first_prices:
+            bids = market.books[symbol].sides[BUY].up_to()
+            quoted = next((order.price for order in bids if order.participant in MAKERS), None)
+            unpriced = PRICE_OF_THE_UNKNOWN if contract.instrument.is_plain else UNPRICED
+            known = (contract.market_price, contract.previous_close, quoted, suggested, unpriced)
+            self._first_prices[symbol] = next(price for price in known if price is not None)
+        return self._first_prices[symbol]
+
+
+def price_grid(contract: Contract, value: int) -> int:
+    """The tick. Where that is only a formality, as for a symbol that a client named, about five digits."""
+    terms = contract.instrument.terms
+    if (terms.tick, terms.lot) != (1, FINEST_LOT):
+        return terms.tick
+    return int(10 ** max(0, len(str(3 * abs(value))) - 5))
 
 
 def price_step(contract: Contract, value: int) -> int:
     """The distance between the prices that makers quote."""
-    tick = contract.instrument.terms.tick
-    return max(tick, on_grid(abs(value) // STEPS_IN_A_PRICE, tick))
+    grid = price_grid(contract, value)
+    return max(grid, on_grid(abs(value) // STEPS_IN_A_PRICE, grid))
 
 
 def on_grid(price: int, grid: int) -> int:

@@ -2,6 +2,8 @@
 
 import asyncio
 from collections import Counter
+from collections.abc import Callable
+from functools import partial
 from random import Random
 from typing import Final
 
@@ -10,17 +12,24 @@ import structlog
 from venue.engine import Engine
 from venue.kit.demo.dealing import ORDERS_A_SIDE, Dealing
 from venue.kit.demo.firms import FIRMS, MAKERS
+from venue.kit.demo.flow import Flow
+from venue.kit.demo.greeting import Greeting
+from venue.kit.demo.ladder import Ladder
+from venue.kit.demo.plan import Plan
 from venue.kit.demo.positions import report_yesterday
 from venue.kit.demo.prices import Prices
 from venue.kit.demo.quoting import answer_rfqs, confirm_cash_hedges
+from venue.kit.demo.recording import Frame
+from venue.kit.demo.replay import Replay
 from venue.kit.demo.touch import Touch
 from venue.market.checks.admission import is_trading
 from venue.market.model.events import Event
 from venue.market.model.order import BUY, SELL, OrderAccepted
 from venue.market.model.state import Contract
-from venue.market.model.units import MINUTE
+from venue.market.model.units import MINUTE, SCALE, SECOND
 
 STEP_SECONDS: Final = 1.0
+FOLLOW_SECONDS: Final = 0.1  # for a replay, and for the rates that the user has set
 # Chances, for each step.
 TRADE_CHANCE: Final = 0.4
 VOICE_CHANCE: Final = 0.004
@@ -36,10 +45,23 @@ log = structlog.get_logger()
 
 
 class Traders:
-    def __init__(self, engine: Engine, seed: int, shock_start: int | None = None) -> None:
-        self._engine, self._market = engine, engine.market
-        self._random, self._prices = Random(seed), Prices(seed, shock_start)
-        self._dealing = Dealing(engine, self._prices, self._random)
+    def __init__(
+        self, engine: Engine, seed: int, shock_start: int | None = None, plan: Plan | None = None
+    ) -> None:
+        plan, now = plan or Plan(), engine.clock.now()
+        self._engine, self._market, self._flows = engine, engine.market, plan.flows
+        self._random, self._prices = Random(seed), Prices(seed, shock_start, plan.flows)
+        self._dealing = Dealing(engine, self._prices, self._random, plan.flows)
+        self._ladder = Ladder(self._dealing, plan.flows)
+        self._replay = Replay(plan.recording, plan.speed, now) if plan.recording else None
+        self._frames: dict[str, Frame] = {}  # by the instrument's own symbol
+        for frame in self._replay.first_frames if self._replay else ():
+            self._note_frame(frame)
+        self._has_rates = any(flow.rate for _, flow in plan.flows.patterns)
+        self._followed_at = now
+        if engine.test_venue is not None:
+            greeting = Greeting(self._market, self._dealing, self._prices, self._quote, self._is_shaped)
+            engine.test_venue.before_message.append(lambda it: _logged(partial(greeting.prepare_for, it)))
         self._touch = Touch(engine.market, self._dealing)
         self._sketches = 0
         self._last_attended: int | None = None
@@ -47,12 +69,18 @@ class Traders:
     def start(self) -> None:
         """Trade for as long as the running loop does."""
         self._engine.after_commit.append(self._notice_users)
-        self._submit_step()
+        self._repeat(self.step, STEP_SECONDS)
+        if self._replay or self._has_rates:
+            self._repeat(self.follow, FOLLOW_SECONDS)
 
     def step(self) -> None:
         """Within a turn: one second's work."""
         self._engine.execute(report_yesterday)
-        trading = self._trading()
+        self.follow()
+        for contract in self._trading():
+            if self._flow(contract) != Flow() or self._is_shaped(contract):
+                self._quote(contract)
+        trading = [contract for contract in self._trading() if self._flow(contract).depth != 0]
         for contract in trading:
             self._touch.watch(contract)
         self._touch.fill()
@@ -61,14 +89,28 @@ class Traders:
         if self._prices.shock(self._market.now):
             for contract in trading:
                 self._panic(contract)
-        elif trading and self._random.random() < self._pace():
-            self._trade(trading)
+        elif (unrated := self._unrated()) and self._random.random() < self._pace():
+            self._trade(unrated)
         self._refill()
+
+    def follow(self) -> None:
+        """Within a turn: the recorded prices and the trades that have come due."""
+        market, now = self._market, self._engine.clock.now()
+        elapsed, self._followed_at = min(now - self._followed_at, SECOND), now
+        for frame in self._replay.advance(now) if self._replay else ():
+            contract = market.contracts.get(self._note_frame(frame))
+            if contract is not None and is_trading(market, contract):
+                self._quote(contract)
+        for contract in self._trading() if self._has_rates else ():
+            trades, share = divmod((self._flow(contract).rate or 0) * elapsed, SCALE * SECOND)
+            for _ in range(trades + (self._random.randrange(SCALE * SECOND) < share)):
+                self._quote(contract)
+                self._dealing.take(contract)
 
     def sketch(self, voice_chance: float) -> None:
         """Within a turn: a trade in many instruments, for a past of which only the prices matter."""
         self._engine.execute(report_yesterday)
-        trading = self._trading()
+        trading = self._unrated()
         busiest, others = trading[:BUSY_INSTRUMENTS], trading[BUSY_INSTRUMENTS:]
         self._sketches += 1
         for contract in busiest + others[self._sketches % QUIET_TURNS :: QUIET_TURNS]:
@@ -79,14 +121,44 @@ class Traders:
     def _trade(self, trading: list[Contract]) -> None:
         random = self._random
         contract = trading[0] if random.random() < FIRST_INSTRUMENT_CHANCE else random.choice(trading)
-        self._dealing.make_market(contract)
+        self._quote(contract)
         if random.random() < TRADE_CHANCE:
             self._dealing.take(contract)
         if random.random() < VOICE_CHANCE:
             self._dealing.trade_by_voice(contract)
 
+    def _quote(self, contract: Contract) -> None:
+        frame = self._frames.get(contract.instrument.symbol)
+        if frame is not None and frame.price is None:
+            self._ladder.show(contract, frame.bids, frame.offers)
+        elif self._is_shaped(contract):
+            value = self._prices.value(self._market, contract) if frame is None else frame.price
+            self._ladder.show_around(contract, value or 0)
+        else:
+            self._dealing.make_market(contract)
+
+    def _note_frame(self, frame: Frame) -> str:
+        symbol = self._market.aliases.get(frame.symbol, frame.symbol)
+        self._frames[symbol] = frame
+        if frame.middle is not None:
+            self._prices.recorded[symbol] = frame.middle
+        return symbol
+
+    def _flow(self, contract: Contract) -> Flow:
+        return self._flows.of(contract.instrument.symbol)
+
+    def _is_shaped(self, contract: Contract) -> bool:
+        return contract.instrument.symbol in self._frames or self._flow(contract).shapes_book
+
+    def _unrated(self) -> list[Contract]:
+        """The instruments that share the usual flow of trades."""
+        flows = ((contract, self._flow(contract)) for contract in self._trading())
+        return [contract for contract, flow in flows if flow.rate is None and flow.depth != 0]
+
     def _panic(self, contract: Contract) -> None:
-        self._dealing.make_market(contract)
+        self._quote(contract)
+        if self._flow(contract).rate is not None:
+            return
         if self._random.random() < TRADE_CHANCE:
             self._dealing.take(contract)
         if self._random.random() < CHASE_CHANCE:
@@ -105,7 +177,7 @@ class Traders:
         depth = Counter((order.symbol, order.side) for maker in makers for order in maker.live.values())
         for contract in self._trading():
             if min(depth[contract.instrument.symbol, side] for side in (BUY, SELL)) < ORDERS_A_SIDE - 1:
-                self._dealing.make_market(contract)
+                self._quote(contract)
 
     def _pace(self) -> float:
         if self._last_attended is None or self._engine.gateway.connected:
@@ -116,12 +188,13 @@ class Traders:
         if any(type(event) is OrderAccepted and event.request.participant not in FIRMS for event in events):
             self._last_attended = self._market.now
 
-    def _submit_step(self) -> None:
-        asyncio.get_running_loop().call_later(STEP_SECONDS, self._submit_step)
-        self._engine.submit(self._logged_step)
+    def _repeat(self, work: Callable[[], None], seconds: float) -> None:
+        asyncio.get_running_loop().call_later(seconds, self._repeat, work, seconds)
+        self._engine.submit(partial(_logged, work))
 
-    def _logged_step(self) -> None:
-        try:
-            self.step()
-        except Exception:  # the venue is still of use without them
-            log.exception("The simulated traders missed a step")
+
+def _logged(work: Callable[[], None]) -> None:
+    try:
+        work()
+    except Exception:  # the venue is still of use without them
+        log.exception("The simulated traders missed a step")

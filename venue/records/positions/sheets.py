@@ -5,7 +5,7 @@ import io
 import warnings
 import zipfile
 from collections.abc import Iterator
-from datetime import date, datetime
+from datetime import date
 from decimal import Decimal
 from itertools import islice, repeat
 from typing import Any, Final
@@ -26,6 +26,10 @@ _OLD_OFFICE: Final = b"\xd0\xcf\x11\xe0"
 _INVISIBLE: Final = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060"))
 
 
+class EmptyFile(ValueError):
+    pass
+
+
 @frozen
 class Unsaved:
     """A formula whose result is not in the file."""
@@ -39,30 +43,36 @@ def is_workbook(data: bytes) -> bool:
     return data.startswith(_ZIP)
 
 
-def read_sheets(data: bytes, max_unpacked_bytes: int) -> list[tuple[str, Iterator[Row]]]:
+def read_sheets(
+    data: bytes, max_unpacked_bytes: int, *, max_columns: int = MAX_COLUMNS, max_rows: int = MAX_FILLED_ROWS
+) -> list[tuple[str, Iterator[Row]]]:
     """Where the table may be: each visible sheet by name, or the text split by each usual delimiter."""
     if data.startswith(_OLD_OFFICE):
         raise ValueError("the file is an old .xls workbook, or has a password; save it as plain .xlsx or CSV")
     if is_workbook(data):
-        return [(name, _filled(rows)) for name, rows in _workbook(data, max_unpacked_bytes)]
+        return [
+            (name, _filled(rows, max_rows)) for name, rows in _workbook(data, max_unpacked_bytes, max_columns)
+        ]
     text = decode_text(data)
     if not text.strip():
-        raise ValueError("the file is empty; with no positions to report, send the header alone")
-    return [(delimiter, _filled(_text_rows(text, delimiter))) for delimiter in _DELIMITERS]
+        raise EmptyFile("the file is empty")
+    return [
+        (delimiter, _filled(_text_rows(text, delimiter, max_columns), max_rows)) for delimiter in _DELIMITERS
+    ]
 
 
-def _filled(rows: Iterator[Row]) -> Iterator[Row]:
+def _filled(rows: Iterator[Row], max_rows: int) -> Iterator[Row]:
     filled = (row for row in rows if any(cell != "" for cell in row[1]))
-    yield from islice(filled, MAX_FILLED_ROWS)
+    yield from islice(filled, max_rows)
     if next(filled, None) is not None:
-        raise ValueError(f"the file has more than {MAX_FILLED_ROWS} rows")
+        raise ValueError(f"the file has more than {max_rows} rows")
 
 
-def _text_rows(text: str, delimiter: str) -> Iterator[Row]:
+def _text_rows(text: str, delimiter: str, max_columns: int) -> Iterator[Row]:
     number, lines = 0, (line.rstrip(" \n") + "\n" for line in io.StringIO(text))
     try:
         for number, cells in enumerate(csv.reader(lines, delimiter=delimiter, skipinitialspace=True), 1):
-            yield number, [_clean(cell) for cell in cells[:MAX_COLUMNS]]
+            yield number, [_clean(cell) for cell in cells[:max_columns]]
     except csv.Error as error:
         raise ValueError(f"row {number + 1}: {error}; is a quotation mark left open?") from None
 
@@ -73,7 +83,7 @@ def _clean(text: str) -> str:
     return text[2:-1].strip() if is_forced_text else text
 
 
-def _workbook(data: bytes, max_unpacked_bytes: int) -> list[tuple[str, Iterator[Row]]]:
+def _workbook(data: bytes, max_unpacked_bytes: int, max_columns: int) -> list[tuple[str, Iterator[Row]]]:
     from openpyxl import load_workbook  # slow to import, and most files are CSV
 
     has_formulas = _inspect_archive(data, max_unpacked_bytes)
@@ -88,7 +98,10 @@ def _workbook(data: bytes, max_unpacked_bytes: int) -> list[tuple[str, Iterator[
         raise _damaged(error) from None
     if len(sheets) > _MAX_SHEETS:
         raise ValueError(f"the workbook has more than {_MAX_SHEETS} sheets")
-    return [(sheet.title, _sheet_rows(sheet, twin)) for sheet, twin in zip(sheets, twins, strict=True)]
+    return [
+        (sheet.title, _sheet_rows(sheet, twin, max_columns))
+        for sheet, twin in zip(sheets, twins, strict=True)
+    ]
 
 
 def _inspect_archive(data: bytes, max_unpacked_bytes: int) -> bool:
@@ -117,21 +130,21 @@ def _inspect_archive(data: bytes, max_unpacked_bytes: int) -> bool:
     return has_formulas
 
 
-def _sheet_rows(sheet: Any, with_formulas: Any) -> Iterator[Row]:
+def _sheet_rows(sheet: Any, with_formulas: Any, max_columns: int) -> Iterator[Row]:
     try:
-        formulas = _cells(with_formulas) if with_formulas is not None else repeat(None)
-        for number, (cells, sources) in enumerate(zip(_cells(sheet), formulas, strict=False), 1):
+        formulas = _cells(with_formulas, max_columns) if with_formulas is not None else repeat(None)
+        for number, (cells, sources) in enumerate(zip(_cells(sheet, max_columns), formulas, strict=False), 1):
             yield number, [_cell(*pair) for pair in zip(cells, sources or cells, strict=False)]
     except Exception as error:
         raise _damaged(error) from None
 
 
-def _cells(sheet: Any) -> Iterator[Any]:
+def _cells(sheet: Any, max_columns: int) -> Iterator[Any]:
     sheet.reset_dimensions()  # some programs declare a wrong size, which would hide rows
     for number, row in enumerate(sheet.iter_rows(), 1):
         if number > _LAST_EXCEL_ROW:
             raise ValueError("it has a row beyond a spreadsheet's last")
-        yield row[:MAX_COLUMNS]
+        yield row[:max_columns]
 
 
 def _cell(cell: Any, source: Any) -> Cell:
@@ -139,7 +152,7 @@ def _cell(cell: Any, source: Any) -> Cell:
     if value is None:
         return Unsaved() if source.data_type == "f" and cell.data_type == "n" else ""
     if isinstance(value, date):
-        return value.date() if isinstance(value, datetime) else value
+        return value
     if isinstance(value, int | float) and not isinstance(value, bool):
         return Decimal(value if isinstance(value, int) else f"{value:.15g}")  # the digits that Excel keeps
     return _clean(str(value))

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable
-from datetime import date, timedelta
+from datetime import date, datetime, timedelta
 from decimal import Decimal
 from functools import lru_cache
 from typing import Final, get_args
@@ -56,6 +56,8 @@ def written(cell: Cell) -> str:
     """A cell as one short line of text."""
     if isinstance(cell, Unsaved):
         raise ValueError("it is a formula with no saved result; open the file in a spreadsheet and save it")
+    if isinstance(cell, datetime):
+        cell = cell.date()
     text = " ".join((f"{cell:f}" if isinstance(cell, Decimal) else str(cell)).split())
     if len(text) > MAX_TEXT_LENGTH:
         raise ValueError(f"it is longer than {MAX_TEXT_LENGTH} characters; is a quotation mark left open?")
@@ -82,24 +84,29 @@ def decimal_mark_of(cells: Iterable[Cell]) -> str:
 
 def read_number(cell: Cell, decimal_mark: str) -> int:
     """In millionths."""
+    return parse_decimal(plain_number(cell, decimal_mark))
+
+
+def plain_number(cell: Cell, decimal_mark: str) -> str:
+    """With a point, and no other marks but a minus."""
     text = written(cell)
     if isinstance(cell, Decimal):
-        return parse_decimal(text)
+        return text
     if scientific := _SCIENTIFIC.fullmatch(text):
         if int(scientific[2]) > len(scientific[1] or ""):  # how a spreadsheet shortens a long number
             raise ValueError(f"{text!r} may have lost digits; write the number in full")
-        return parse_decimal(f"{Decimal(text.replace(',', '.')):f}")
+        return f"{Decimal(text.replace(',', '.')):f}"
     readings = _readings(text)
     if not readings:
         raise ValueError(f"{text!r} is not a number such as 1250.5")
     if decimal_mark in readings:
-        return parse_decimal(readings[decimal_mark])
+        return readings[decimal_mark]
     if len(set(readings.values())) > 1:
         choice = " or ".join(readings.values())
         raise ValueError(
             f"{text!r} may be {choice}; leave out thousands separators, or give the decimal mark"
         )
-    return parse_decimal(next(iter(readings.values())))
+    return next(iter(readings.values()))
 
 
 @lru_cache(maxsize=1024)
@@ -119,9 +126,9 @@ def _readings(text: str) -> dict[str, str]:
 def read_date(cell: Cell, expected: date | None) -> date:
     """`expected` decides between day first and month first, where a date like 01/02/2027 can be either."""
     if isinstance(cell, date):
-        return cell
+        return cell.date() if isinstance(cell, datetime) else cell
     text = written(cell)
-    days = sorted(_possible_days(text))
+    days = sorted(possible_days(text))
     if not days:
         raise ValueError(f"{text!r} is not a date such as 2027-01-18")
     if expected is not None and expected in days:
@@ -133,7 +140,7 @@ def read_date(cell: Cell, expected: date | None) -> date:
 
 
 @lru_cache(maxsize=64)
-def _possible_days(text: str) -> set[date]:
+def possible_days(text: str) -> set[date]:
     text = _TIME.sub("", unicodedata.normalize("NFKD", text).encode("ascii", "ignore").decode().lower())
     if re.fullmatch(r"[3-7]\d{4}(\.\d+)?", text):  # a spreadsheet's day number
         return {_EXCEL_EPOCH + timedelta(days=int(text[:5]))}

@@ -6,7 +6,7 @@ from typing import Final
 
 from attrs import frozen
 
-from venue.records.positions.sheets import Cell, Row, is_workbook, read_sheets
+from venue.records.positions.sheets import Cell, EmptyFile, Row, is_workbook, read_sheets
 from venue.records.positions.spellings import plain
 
 TEMPLATE: Final = "date,holder,client_of,category,symbol,long,short,risk_reducing\r\n"
@@ -38,7 +38,11 @@ class Table:
 
 def find_table(data: bytes, max_unpacked_bytes: int) -> Table:
     """A ValueError says what is wrong."""
-    candidates = [(name, *_best_header(rows), rows) for name, rows in read_sheets(data, max_unpacked_bytes)]
+    try:
+        sheets = read_sheets(data, max_unpacked_bytes)
+    except EmptyFile as error:
+        raise ValueError(f"{error}; with no positions to report, send the header alone") from None
+    candidates = [(name, *_best_header(rows), rows) for name, rows in sheets]
     complete = [each for each in candidates if not _lacking(_columns(each[2]))]
     if len(complete) > 1 and is_workbook(data):
         raise ValueError(f"sheets {complete[0][0]!r} and {complete[1][0]!r} both hold positions; keep one")
