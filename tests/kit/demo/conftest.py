@@ -55,7 +55,8 @@ class Demo:
 
     def _in_turn(self, job):
         outcome = self.engine.submit(job)
-        self.engine.turn()
+        while not outcome.done():
+            self.engine.turn()
         return outcome.result()
 
 

@@ -75,5 +75,6 @@ def _play(engine: Engine, seed: int, now: int, plan: Plan) -> None:
 
     for first in range(0, len(steps), STEPS_A_COMMIT):
         played = engine.submit(partial(play_from, first))
-        engine.turn()
+        while not played.done():  # what a step starts, such as a close, may take several turns
+            engine.turn()
         played.result()
