@@ -1,3 +1,4 @@
+from collections import deque
 from contextlib import ExitStack, closing
 from pathlib import Path
 
@@ -11,6 +12,7 @@ from venue.engine import Engine
 from venue.journal.journal import Journal
 from venue.journal.location import Location
 from venue.journal.recovery import Replica
+from venue.kit.demo.backfill import play_steps
 from venue.kit.demo.firms import with_firms
 from venue.kit.demo.traders import Traders
 from venue.market.model.hours import Hours
@@ -40,12 +42,8 @@ class Demo:
         return self._in_turn(lambda: self.engine.execute(rule, *args, **kwargs))
 
     def play(self, steps, seconds_each=1):
-        def job():
-            for _ in range(steps):
-                self.clock.move_to(self.clock.now() + seconds_each * SECOND)
-                self.traders.step()
-
-        self._in_turn(job)
+        moments = [self.clock.now() + seconds_each * SECOND * (at + 1) for at in range(steps)]
+        play_steps(self.engine, deque((moment, self.traders.step) for moment in moments))
 
     def best(self, symbol, side):
         return next(self.market.books[symbol].sides[side].up_to()).price

@@ -81,7 +81,8 @@ def test_a_book_can_be_deeper_than_a_position_report_is_wide():
         ("time,symbol,bid,ask\n9:00,A,x,1", "row 2, bid: 'x' is not a number"),
         ("time,symbol,price\n30:00.5,A,1", "row 2: '30:00.5' is not a time"),
         ("time,symbol,price\n23:59,A,1\n0:01,A,1", "midnight"),
-        ("date,symbol,price\n1/2/2027,A,1\n1/3/2027,A,1", "may be 2027-01-02 or 2027-02-01"),
+        ("date,symbol,price\n1/2/2027,A,1\n1/3/2027,A,1", "may be 2027-01-03 or 2027-03-01"),
+        ("time;symbol;price\n9:00;A;1.250", "may be 1.250 or 1250"),
     ],
 )
 def test_a_doubtful_file_is_refused_with_the_cause(text, cause):

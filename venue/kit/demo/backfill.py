@@ -1,5 +1,6 @@
 """Gives a new data folder a past, and keeps the demo out of any folder that is not its own."""
 
+from collections import deque
 from collections.abc import Callable
 from contextlib import closing
 from functools import partial
@@ -67,14 +68,20 @@ def _play(engine: Engine, seed: int, now: int, plan: Plan) -> None:
     sketch: Callable[[], None] = partial(traders.sketch, SKETCH_VOICE_CHANCE)
     steps = [(moment, sketch) for moment in range(start, now - RECENT, SKETCH_INTERVAL)]
     steps += [(moment, traders.step) for moment in range(max(start, now - RECENT), now, RECENT_INTERVAL)]
+    play_steps(engine, deque(steps))
 
-    def play_from(first: int) -> None:
-        for moment, step in steps[first : first + STEPS_A_COMMIT]:
-            engine.move_clock(moment)
-            step()
 
-    for first in range(0, len(steps), STEPS_A_COMMIT):
-        played = engine.submit(partial(play_from, first))
-        while not played.done():  # what a step starts, such as a close, may take several turns
+def play_steps(engine: Engine, steps: deque[tuple[int, Callable[[], None]]]) -> None:
+    """Each at its time. Long work on the way, such as a close, gets the turns that it needs first."""
+
+    def play_some() -> None:
+        for _ in range(min(STEPS_A_COMMIT, len(steps))):
+            if not engine.step_clock(steps[0][0]):
+                return
+            steps.popleft()[1]()
+
+    while steps:
+        played = engine.submit(play_some)
+        while not played.done():
             engine.turn()
         played.result()

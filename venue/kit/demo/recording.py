@@ -96,7 +96,7 @@ def read_recording(data: bytes, symbol: str | None = None) -> Recording:
     return Recording(sorted(frames, key=lambda frame: frame.time), sorted(set(symbols)), table.unread)
 
 
-def _find_table(data: bytes) -> tuple[Row, list[Row]]:
+def _find_table(data: bytes) -> tuple[str, Row, list[Row]]:
     found = []
     for name, rows in read_sheets(data, 4 * MAX_BYTES, max_columns=_MAX_COLUMNS, max_rows=MAX_ROWS):
         for row in islice(rows, _MAX_TITLE_ROWS):
@@ -108,8 +108,8 @@ def _find_table(data: bytes) -> tuple[Row, list[Row]]:
         raise ValueError(f"no header was found; it looks like {_HEADERS}")
     if len(found) > 1 and is_workbook(data):
         raise ValueError(f"sheets {found[0][0]!r} and {found[1][0]!r} both hold prices; keep one")
-    _, header, rows = found[0]
-    return header, [row for row in rows if row[1] != header[1]]
+    name, header, rows = found[0]
+    return name, header, [row for row in rows if row[1] != header[1]]
 
 
 def _column(cell: Cell) -> Column | None:
@@ -124,7 +124,8 @@ def _column(cell: Cell) -> Column | None:
 
 
 class _Table:
-    def __init__(self, header: Row, rows: list[Row], *, is_text: bool) -> None:
+    def __init__(self, place: str, header: Row, rows: list[Row], *, is_text: bool) -> None:
+        """`place` is the sheet's name, or the delimiter of text."""
         number, self._headings = header
         self.rows = rows
         self.columns: dict[Column, int] = {}
@@ -143,7 +144,9 @@ class _Table:
             if any(cells[width:]):
                 advice = "is a decimal comma not in quotes?"
                 raise ValueError(f"row {number} has more cells than the header; {advice}")
-        self._mark = decimal_mark_of(self.cell(row, column) for row in rows for column in numeric)
+        numbers = [self.cell(row, column) for row in rows for column in numeric]
+        is_plain_csv = is_text and place == "," and not any("," in str(cell) for cell in numbers)
+        self._mark = "." if is_plain_csv else decimal_mark_of(numbers)  # 150.125 is a usual price
 
     def _numeric_columns(self, number: int) -> list[Column]:
         sizes = [column for column in self.columns if column[0].endswith(" size")]
