@@ -5,8 +5,9 @@ from contextlib import suppress
 
 import pytest
 
-from venue.kit.certify.bench import SYMBOL, Candidate, open_bench
-from venue.kit.certify.checklist import CHECKS, HEADLINE, run_checks
+from venue.kit.certify.bench import HEADLINE, open_bench
+from venue.kit.certify.checklist import CHECKS, run_checks
+from venue.kit.certify.market import SYMBOL, Candidate
 from venue.kit.certify.report import has_passed, summary, write_up
 from venue.kit.client import Client, ClientError
 

@@ -98,6 +98,10 @@ class Player:
             self._resume(self.waiting[heapq.heappop(self._due)[1]])
         self._wake()
 
+    def end_waits(self) -> None:
+        self._due = sorted((0.0, script_id) for _, script_id in self._due)
+        self.resume_due()
+
     def pause(self, script: Script, microseconds: int) -> None:
         self.router.execute(pause_script, replace(script, resume_at=wall_time_microseconds() + microseconds))
         heapq.heappush(self._due, (time.monotonic() + microseconds / SECOND, script.id))

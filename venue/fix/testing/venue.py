@@ -101,6 +101,10 @@ class TestVenue:
         problems.raise_if_any()
         return definition
 
+    def end_waits(self) -> None:
+        """Within a turn: every message that is waiting goes on to its next step."""
+        self._player.end_waits()
+
     def list_if_unknown(self, market: Market, symbol: str, currency: str = "") -> None:
         """A command, for whoever names a symbol in an order or a request."""
         if self.is_spare(symbol):

@@ -1,31 +1,33 @@
 """What a check works with: the venue, the recorded line, and a counterparty."""
 
 import math
-import tempfile
 import time
 from collections.abc import Callable, Iterator
-from contextlib import ExitStack, closing, contextmanager
-from pathlib import Path
+from contextlib import closing, contextmanager
+from datetime import UTC, datetime, timedelta
 from typing import Final
 
-from attrs import evolve, field, frozen
+from attrs import frozen
 
-from venue.config.load import load_config
-from venue.config.model import Config, Credential, FixVersion, Listener, SessionConfig
-from venue.config.sandbox import write_sandbox
+from venue.fix.session.wire import ADMIN_TYPES
 from venue.kit.api_client import ApiClient
+from venue.kit.certify.certificates import Certificates
+from venue.kit.certify.market import THROTTLE, Candidate, open_market
+from venue.kit.certify.ticket import Ticket
 from venue.kit.certify.wire import Test, Wire
 from venue.kit.client import Client, Message, new_id
-from venue.kit.client.session import BEGIN_STRINGS
 from venue.kit.scenarios.checks import show_message
 from venue.kit.thread import VenueThread
-from venue.web.auth.tokens import new_token
 
-SYMBOL: Final = "ES-BASE-M1"
-PARTICIPANT: Final = "ALPHA"
-COUNTERPARTY: Final = "BRAVO"
-THROTTLE: Final = 20  # messages a second
+HEADLINE: Final = "Certification: "
 
+_MOST_SENT_IN_A_CHECK: Final = 5
+_REQUESTS: Final = {
+    "D": "NewOrderSingle",
+    "F": "OrderCancelRequest",
+    "G": "OrderCancelReplaceRequest",
+    "V": "MarketDataRequest",
+}
 _POLL_SECONDS: Final = 0.01
 _REFUSALS: Final = ("3", "5", "9", "j")
 _COMPLAINTS: Final = ("3", "j", "Q")  # Reject, BusinessMessageReject and DontKnowTrade
@@ -35,25 +37,34 @@ class CheckFailed(Exception):
     """Its text says what the initiator did, or did not do."""
 
 
-@frozen(kw_only=True)
-class Candidate:
-    """The session under test, and how long to wait for it."""
+class NotApplicable(Exception):
+    """Its text says why the check cannot be made on this instrument or line."""
 
-    comp_id: str
-    venue_comp_id: str
-    version: FixVersion
-    host: str
-    port: int
-    password: str = field(default="", repr=False)
-    action_seconds: float  # for what a person may have to do
-    reaction_seconds: float  # for what an engine does by itself
+
+@frozen
+class Check:
+    name: str
+    instruction: str  # with places for the values of `Ticket.word`
+    judge: Callable[["Bench"], str]
+    prepare: Callable[["Bench"], None] | None = None  # before the instruction goes out
 
 
 class Bench:
     def __init__(
-        self, candidate: Candidate, venue: VenueThread, wire: Wire, say: Callable[[str], None]
+        self,
+        candidate: Candidate,
+        venue: VenueThread,
+        wire: Wire,
+        say: Callable[[str], None],
+        *,
+        ticket: Ticket,
+        certificates: Certificates | None,
     ) -> None:
         self.candidate, self.wire, self.say = candidate, wire, say
+        self.ticket, self.certificates = ticket, certificates
+        self.counter_orders: list[Message] = []  # the counterparty's, in the present check
+        self._lines_ended = 0  # before the present check
+        self._has_behaviours = False
         self.start = 0  # the first passage of the present check
         self._venue = venue
         self._session, counterpart = venue.engine.gateway.sessions.values()
@@ -75,6 +86,79 @@ class Bench:
     @property
     def next_out(self) -> int:
         return self._session.next_out
+
+    def begin_check(self) -> None:
+        """Each check starts with an empty book, and with room under the throttle."""
+        self.wait_until(lambda: self._sent_lately() <= THROTTLE - _MOST_SENT_IN_A_CHECK, 1)
+        self.start, self._lines_ended = len(self.wire.passages), self.wire.lines_ended
+        self.supervisor.post(
+            "/api/kill-switch", {"participant": self._session.config.participant, "reason": "Next check"}
+        )
+        while self.counter_orders:
+            self.counterparty.cancel(self.counter_orders.pop())
+
+    def has_line_ended(self) -> bool:
+        """During the present check, even if there is a new one by now."""
+        return self.wire.lines_ended > self._lines_ended
+
+    def behave(self, msg_type: str, *steps: str) -> None:
+        """Scripts the answer to the initiator's next message of this type."""
+        behaviour = {"session": self._session.key, "when": {"35": msg_type}, "do": steps, "times": 1}
+        self._has_behaviours = True
+        self.supervisor.post("/api/behaviours", behaviour)
+
+    def end_behaviours(self) -> None:
+        """A message that is waiting gets its remaining steps now."""
+        if self._has_behaviours and (test_venue := self._venue.engine.test_venue):
+            self._has_behaviours = False
+            self.supervisor.post("/api/behaviours/clear", {})
+            self._venue.in_turn(test_venue.end_waits)
+
+    def counter_order(self, side: str, units: int, steps: int = 0) -> Message:
+        size, price = self.ticket.size(units), self.ticket.price(steps)
+        report = self.counterparty.order(self.ticket.symbol, side, size, price, confirm=True)
+        if report.get(150) != "0":
+            raise CheckFailed(f"the venue refused its own counterparty's order: {report.get(58)}")
+        self.counter_orders.append(report)
+        return report
+
+    def fill(self, order: Message, units: int) -> str:
+        """Trades with the initiator's order, and returns the trade's number."""
+        client, side = self.counterparty, "sell" if order[54] == "1" else "buy"
+        client.drain()
+        client.order(order[55], side, self.ticket.size(units), order[44], validity="ioc", confirm=True)
+        fills = [each for each in client.drain() if each.get(150) == "F"]
+        if not fills:
+            raise CheckFailed("the order left the book before the venue could trade with it")
+        return fills[0][527]
+
+    def sent(self, msg_type: str, start: int | None = None) -> int:
+        """Waits for a request that a person may have to send, and returns its index."""
+        return self.reaction(
+            lambda each: each.type == msg_type and each.get(43) != "Y",
+            f"no {_REQUESTS[msg_type]} ({msg_type}) came",
+            start,
+            self.candidate.action_seconds,
+        )
+
+    def answer(self, index: int, test: Test) -> Message:
+        """The venue's answer to the request at `index`, or its reject."""
+        number = self.message(index)[34]
+        return self.message(
+            self.report(
+                lambda each: each.get(45) == number if each.type in ("3", "j") else test(each),
+                "the venue did not answer",
+                index,
+            )
+        )
+
+    def acceptance(self, index: int, exec_type: str = "0") -> Message:
+        """The first answer to the order, replace or cancel at `index`, which must have this ExecType."""
+        request = self.message(index)
+        report = self.answer(index, lambda each: each.get(11) == request.get(11))
+        if report.get(150) != exec_type:
+            raise CheckFailed(f"the venue refused the {_REQUESTS[request.type]}: {report.get(58, 'no text')}")
+        return report
 
     def send(self, msg_type: str, body: str) -> None:
         self._venue.in_turn(lambda: self._session.send(msg_type, body))
@@ -114,13 +198,17 @@ class Bench:
         def is_answer(message: Message) -> bool:
             return message.type == "0" and message.get(112) == request_id
 
+        index, lines_ended = None, self.wire.lines_ended
         for _ in range(math.ceil(seconds)):  # repeated, because a gap fill may skip one
             self.send("1", f"112={request_id}\x01")
-            if (
-                index := self.wire.find(self.start, is_theirs=True, test=is_answer, seconds=min(seconds, 1))
-            ) is not None:
+            index = self.wire.find(
+                self.start, is_theirs=True, test=is_answer, seconds=min(seconds, 1), lines_ended=lines_ended
+            )
+            if index is not None:
                 break
-        else:
+            if self.wire.lines_ended > lines_ended:
+                raise CheckFailed("the line was closed before a Heartbeat (0) answered the TestRequest")
+        if index is None:
             missing = f"no Heartbeat (0) with TestReqID (112) {request_id} answered the TestRequest"
             raise self._failure(missing, seconds)
         number = int(self.message(index)[34])
@@ -145,6 +233,11 @@ class Bench:
             *self.wire.faults,
         ]
 
+    def _sent_lately(self) -> int:
+        since = datetime.now(UTC) - timedelta(seconds=1)
+        recent = (each for each in self.wire.passages[-50 * THROTTLE :] if each.time > since)
+        return sum(each.is_theirs and each.message.type not in ADMIN_TYPES for each in recent)
+
     def _tell_refused_logons(self) -> None:
         if len(reasons := self.refused_logons()) > self._refusals_told:
             self._refusals_told = len(reasons)
@@ -165,38 +258,15 @@ class Bench:
 
 
 @contextmanager
-def open_bench(candidate: Candidate, say: Callable[[str], None]) -> Iterator[Bench]:
-    with ExitStack() as stack:
-        folder = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="venue-certify-")))
-        venue = stack.enter_context(VenueThread(_config(candidate, folder), folder / "data", None))
-        wire = stack.enter_context(closing(Wire(candidate.host, candidate.port, venue.fix_port)))
-        bench = Bench(candidate, venue, wire, say)
-        stack.enter_context(bench.counterparty).logon()
-        yield bench
-
-
-def _config(candidate: Candidate, folder: Path) -> Config:
-    """The sandbox, with two sessions: the candidate's and its counterparty's."""
-    write_sandbox(folder)
-    listener = Listener(port=0)
-    theirs = SessionConfig(
-        begin_string=BEGIN_STRINGS[candidate.version],
-        sender_comp_id=candidate.venue_comp_id,
-        target_comp_id=candidate.comp_id,
-        version=candidate.version,
-        listener=listener,
-        participant=PARTICIPANT,
-        password=candidate.password,
-        max_messages_per_second=THROTTLE,
-    )
-    ours = SessionConfig(
-        begin_string=BEGIN_STRINGS["4.4"],
-        sender_comp_id="VENUE",
-        target_comp_id=f"COUNTERPARTY-{new_id()}",
-        version="4.4",
-        listener=listener,
-        participant=COUNTERPARTY,
-        password=new_token(),
-    )
-    supervisor = Credential(name="supervisor", role="supervisor", token=new_token())
-    return evolve(load_config(folder), sessions=(theirs, ours), credentials=(supervisor,), http=listener)
+def open_bench(
+    candidate: Candidate, say: Callable[[str], None], certificates: Certificates | None = None
+) -> Iterator[Bench]:
+    tls = certificates.true if certificates else None
+    with (
+        open_market(candidate) as (venue, ticket),
+        closing(Wire(candidate.host, candidate.port, venue.fix_port, tls)) as wire,
+    ):
+        bench = Bench(candidate, venue, wire, say, ticket=ticket, certificates=certificates)
+        with bench.counterparty:
+            bench.counterparty.logon()
+            yield bench

@@ -6,17 +6,15 @@ from decimal import Decimal
 from typing import Final
 
 from venue.kit.api_client import segment
-from venue.kit.certify.bench import SYMBOL, THROTTLE, Bench, CheckFailed
+from venue.kit.certify.bench import Bench, CheckFailed, NotApplicable
+from venue.kit.certify.market import THROTTLE
+from venue.kit.certify.ticket import FILLED, LEFT_OPEN, QUANTITY
 from venue.kit.certify.wire import Test
 from venue.kit.client import Message
 
-QUANTITY: Final = 10
-FILLED: Final = 4
-LEFT_OPEN: Final = 8
 BURST: Final = 2 * THROTTLE
 
 _REASON: Final = {"reason": "Certification"}
-_HALT_SECONDS: Final = 1
 _PAUSE: Final = timedelta(seconds=0.5)
 
 
@@ -46,27 +44,27 @@ def all_or_none(bench: Bench) -> str:
 
 def partial_fill(bench: Bench) -> str:
     order = resting_order(bench)
-    trade_against(bench, order, FILLED)
+    bench.fill(order, FILLED)
     bench.report(lambda each: each.get(37) == order[37] and each.get(39) == "1", "no fill was reported")
     bench.ping()
-    return f"took a fill of {FILLED} on order {order[37]}"
+    return f"took a fill of {bench.ticket.size(FILLED)} on order {order[37]}"
 
 
 def amend(bench: Bench) -> str:
     order = resting_order(bench)
-    trade_against(bench, order, FILLED)
+    bench.fill(order, FILLED)
     index = bench.report(
         lambda each: each.get(37) == order[37] and each.get(150) == "5",
         "no OrderCancelReplaceRequest (G) for the order was accepted",
     )
     report = bench.message(index)
-    if Decimal(report[151]) != LEFT_OPEN:
+    if not bench.ticket.is_size(report[151], LEFT_OPEN):
         raise CheckFailed(
-            f"OrderQty (38) {report[38]} leaves {report[151]} open, not {LEFT_OPEN}: "
+            f"OrderQty (38) {report[38]} leaves {report[151]} open, not {bench.ticket.size(LEFT_OPEN)}: "
             f"an amended quantity includes the {report[14]} that have traded (B10)"
         )
     bench.ping()
-    return f"amended order {order[37]} to {report[38]}, with {LEFT_OPEN} open"
+    return f"amended order {order[37]} to {report[38]}, with {bench.ticket.size(LEFT_OPEN)} open"
 
 
 def cancel(bench: Bench) -> str:
@@ -77,6 +75,11 @@ def cancel(bench: Bench) -> str:
     )
     bench.ping()
     return f"cancelled order {order[37]}"
+
+
+def require_warnings(bench: Bench) -> None:
+    if bench.ticket.warned_price is None:
+        raise NotApplicable(f"no price of {bench.ticket.symbol} gets a warning")
 
 
 def warning(bench: Bench) -> str:
@@ -102,23 +105,23 @@ def unsolicited_cancel(bench: Bench) -> str:
 
 def cancelled_trade(bench: Bench) -> str:
     order = resting_order(bench)
-    trade_id = trade_against(bench, order, order[151])
+    trade_id = bench.fill(order, QUANTITY)
     bench.supervisor.post(f"/api/trades/{segment(trade_id)}/cancel", _REASON)
     bench.ping()
     return f"took the cancellation of trade {trade_id}"
 
 
 def start_halt(bench: Bench) -> None:
-    bench.supervisor.post(f"/api/instruments/{SYMBOL}/halt", _REASON)
+    bench.supervisor.post(f"/api/instruments/{segment(bench.ticket.symbol)}/halt", _REASON)
 
 
 def halt(bench: Bench) -> str:
     try:
         bench.ping()
-        time.sleep(_HALT_SECONDS)
+        time.sleep(bench.candidate.patience_seconds)
         refused = [each for each in bench.exchanged(False) if each.get(150) == "8"]
     finally:
-        bench.supervisor.post(f"/api/instruments/{SYMBOL}/resume", _REASON)
+        bench.supervisor.post(f"/api/instruments/{segment(bench.ticket.symbol)}/resume", _REASON)
     if refused:
         raise CheckFailed("an order was sent during the halt; wait for SecurityTradingStatus (326) 3")
     bench.say("Trading has resumed.")
@@ -146,20 +149,10 @@ def resting_order(bench: Bench) -> Message:
     """The acceptance of the order that most checks start with."""
     report = bench.message(bench.report(_is_accepted, "no NewOrderSingle (D) was accepted"))
     is_plain = report.get(59) == "0" and 18 not in report and 110 not in report
-    if not (is_plain and report[55] == SYMBOL and Decimal(report[38]) == QUANTITY):
-        raise CheckFailed(f"the order was not a plain day order for {QUANTITY} {SYMBOL}")
+    ticket = bench.ticket
+    if not (is_plain and report[55] == ticket.symbol and ticket.is_size(report[38], QUANTITY)):
+        raise CheckFailed(f"the order was not a plain day order for {ticket.size(QUANTITY)} {ticket.symbol}")
     return report
-
-
-def trade_against(bench: Bench, order: Message, quantity: int | str) -> str:
-    """Returns the trade's number."""
-    client, side = bench.counterparty, "sell" if order[54] == "1" else "buy"
-    client.drain()
-    client.order(order[55], side, quantity, order[44], validity="ioc", confirm=True)
-    fills = [each for each in client.drain() if each.get(150) == "F"]
-    if not fills:
-        raise CheckFailed("the order left the book before the venue could trade with it")
-    return fills[0][527]
 
 
 def _entered(bench: Bench, what: str, test: Test) -> str:

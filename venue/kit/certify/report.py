@@ -3,12 +3,23 @@
 from collections import Counter
 from collections.abc import Sequence
 from datetime import UTC, datetime
+from typing import Final
 
 from venue.fix.dictionary.describe import describe
-from venue.kit.certify.bench import Candidate
 from venue.kit.certify.checklist import Outcome
+from venue.kit.certify.market import Candidate
 from venue.kit.certify.wire import Passage
 from venue.kit.decode import printable
+
+LEGEND: Final = "Times are in UTC. > is from the initiator and < from the venue. Passwords are masked."
+
+
+def title(candidate: Candidate) -> str:
+    return f"Certification of {candidate.comp_id} to {candidate.venue_comp_id}, FIX {candidate.version}"
+
+
+def finished() -> str:
+    return f"Finished {datetime.now(UTC):%Y-%m-%d %H:%M:%S} UTC"
 
 
 def has_passed(outcomes: Sequence[Outcome]) -> bool:
@@ -27,22 +38,25 @@ def outcome_line(outcome: Outcome) -> str:
 
 def write_up(candidate: Candidate, outcomes: Sequence[Outcome], passages: Sequence[Passage]) -> str:
     lines = [
-        f"Certification of {candidate.comp_id} to {candidate.venue_comp_id}, FIX {candidate.version}",
-        f"Finished {datetime.now(UTC):%Y-%m-%d %H:%M:%S} UTC",
+        title(candidate),
+        finished(),
         summary(outcomes),
         "",
         *map(outcome_line, outcomes),
         "",
-        "Messages, with times in UTC. > is from the initiator and < from the venue. Passwords are masked.",
+        f"Messages. {LEGEND}",
     ]
     for outcome in outcomes:
         if outcome.passages:
             lines += ["", f"{outcome.check.name}: {outcome.check.instruction}"]
-            lines += [_passage_line(passages[index]) for index in outcome.passages]
+            lines += [passage_line(passages[index]) for index in outcome.passages]
     return "\n".join(lines) + "\n"
 
 
-def _passage_line(passage: Passage) -> str:
-    fields = "|".join(f"{row.tag}={row.value}" for row in describe(passage.message.pairs))
-    note = " (lost on purpose)" if passage.is_lost else ""
-    return printable(f"{passage.time:%H:%M:%S.%f} {'>' if passage.is_theirs else '<'}{note} {fields}|")
+def masked_fields(passage: Passage) -> str:
+    return "".join(f"{row.tag}={row.value}|" for row in describe(passage.message.pairs))
+
+
+def passage_line(passage: Passage) -> str:
+    arrow = ">" if passage.is_theirs else "<"
+    return printable(f"{passage.time:%H:%M:%S.%f} {arrow}{passage.note} {masked_fields(passage)}")

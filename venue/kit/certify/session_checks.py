@@ -3,7 +3,8 @@
 from typing import Final
 
 from venue.kit.certify.bench import Bench, CheckFailed
-from venue.kit.certify.order_checks import resting_order, trade_against
+from venue.kit.certify.order_checks import resting_order
+from venue.kit.certify.ticket import QUANTITY
 from venue.kit.client import Message
 
 _LOST: Final = "This message was lost on purpose"
@@ -82,7 +83,7 @@ def reconnect(bench: Bench) -> str:
         bench.wait_until(lambda: not bench.is_logged_on, bench.candidate.reaction_seconds)
         bench.say("The line is cut. Log on again, with no sequence reset.")
         start, missed = len(bench.wire.passages), bench.next_out
-        trade_against(bench, order, order[151])
+        bench.fill(order, QUANTITY)
     finally:
         bench.wire.is_open.set()
     answer = bench.message(
