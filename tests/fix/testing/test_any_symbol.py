@@ -41,6 +41,21 @@ def test_a_request_lists_every_symbol_and_a_later_order_may_name_any_currency(be
     assert pick(alpha.ask("D", order(symbol="TWO", more="15=JPY|"))[:1], 150, 15) == [("0", "JPY")]
 
 
+@pytest.mark.parametrize("pair", ["EUR/USD", "GBP/JPY"], ids=["in the file", "listed on first use"])
+def test_a_pair_takes_its_dealt_currency(bench, alpha, pair):
+    dealt = pair[:3]
+    entry = order("A", 1, 1000, "1.1", pair, more=f"15={dealt}|120={dealt}|")
+    assert pick(alpha.ask("D", entry), 150, 15) == [("0", dealt)]
+    terms = f"55={pair}|54=1|38=2000|15={dealt}|{TIME}"
+    assert pick(alpha.ask("G", f"11=B|41=A|40=2|44=1.1|{terms}"), 150, 15) == [("5", dealt)]
+    assert bench.market.contracts[pair].instrument.currency == pair[4:]
+
+
+def test_a_pair_in_the_file_takes_no_third_currency(alpha):
+    refusal = alpha.ask("D", order("A", 1, 1000, "1.1", "EUR/USD", more="15=GBP|"))
+    assert pick(refusal, 150, 58) == [("8", "Currency (15) must be USD")]
+
+
 def test_what_is_not_listed(unstarted):
     bench = unstarted.start(template_config(max_symbols=1))
     alpha = bench.log_on()

@@ -5,7 +5,7 @@ from typing import Final
 from venue.fix import tags
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
-from venue.market.testing.symbols import was_named
+from venue.market.testing.symbols import takes_currency
 
 NO_SYMBOL: Final = "[N/A]"  # Symbol (55), where a message needs one and is about no instrument
 NO_SYMBOLS: Final = frozenset({NO_SYMBOL, "", "N/A", "NA", "*", "ALL"})  # as engines write that
@@ -18,9 +18,9 @@ SNAPSHOT, SUBSCRIBE, STOP = "0", "1", "2"
 def check_currency(market: Market, fields: dict[str, str], symbol: str) -> None:
     """Currency (15) is optional, but a price in any other than the instrument's would be misread."""
     if tags.Currency in fields:
-        currency = market.contract(symbol).instrument.currency
-        if fields[tags.Currency] != currency and not was_named(market, symbol):
-            raise Refusal("unsupported", f"Currency (15) must be {currency}")
+        instrument = market.contract(symbol).instrument
+        if not takes_currency(market, instrument, fields[tags.Currency]):
+            raise Refusal("unsupported", f"Currency (15) must be {instrument.currency}")
 
 
 def may_be_repeat(fields: dict[str, str]) -> bool:

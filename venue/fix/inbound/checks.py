@@ -31,7 +31,7 @@ class FieldChecks:
         if not instruments.TAGS.isdisjoint(message.fields):
             message = instruments.with_symbols(market, message)
         for tag, value in currencies:
-            if value not in instruments.currencies_named(market, message):
+            if not instruments.is_own_currency(market, message, value):
                 raise self._refusal(tag)
         return message
 

@@ -10,7 +10,7 @@ from venue.fix.values import MAX_ID_LENGTH, fix_date, label
 from venue.market.model.reference import NO_LAST_DAY, Instrument
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
-from venue.market.testing.symbols import was_named
+from venue.market.testing.symbols import takes_currency, was_named
 
 _ISIN, _EXCHANGE_SYMBOL = "4", "8"  # SecurityIDSource (22)
 
@@ -57,9 +57,10 @@ def symbols_named(market: Market, fields: dict[str, str]) -> list[str]:
     return [each.symbol for each in (named, identified) if each is not None]
 
 
-def currencies_named(market: Market, message: Inbound) -> set[str]:
-    named = (_listed(market, symbol) for block in _BLOCKS for symbol in message.values(block.symbol))
-    return {instrument.currency for instrument in named if instrument} or {"EUR"}
+def is_own_currency(market: Market, message: Inbound, currency: str) -> bool:
+    symbols = (symbol for block in _BLOCKS for symbol in message.values(block.symbol))
+    named = [instrument for symbol in symbols if (instrument := _listed(market, symbol))]
+    return any(takes_currency(market, each, currency) for each in named) if named else currency == "EUR"
 
 
 def _symbol_of(market: Market, block: _Block, entry: dict[str, str]) -> str:

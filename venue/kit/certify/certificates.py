@@ -51,7 +51,7 @@ def _authority(path: Path) -> "trustme.CA":
     try:
         if not path.exists():
             made = trustme.CA(organization_name="venue certify")
-            with open(os.open(key_path, os.O_WRONLY | os.O_CREAT | os.O_EXCL, 0o600), "wb") as file:
+            with os.fdopen(os.open(key_path, os.O_WRONLY | os.O_CREAT | os.O_EXCL, 0o600), "wb") as file:
                 file.write(made.private_key_pem.bytes())
             path.write_bytes(made.cert_pem.bytes())
         return trustme.CA.from_pem(path.read_bytes(), key_path.read_bytes())

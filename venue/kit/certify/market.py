@@ -118,7 +118,7 @@ def _config(candidate: Candidate) -> Config:
         credentials=(Credential(name="supervisor", role="supervisor", token=new_token()),),
         http=listener,
         limits=evolve(given.limits, token_requests_per_second=0),
-        test=Testing() if has_behaviours else None,
+        test=Testing() if has_behaviours or given.test else None,
     )
 
 

@@ -9,11 +9,13 @@ from venue.market.listings.contracts import list_instrument
 from venue.market.listings.listed import Listings
 from venue.market.model.events import Event
 from venue.market.model.exact import ratio
+from venue.market.model.reference import Instrument
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
 from venue.market.model.subject import Subject, on
 from venue.market.model.units import QUANTITY_DECIMALS
 from venue.market.products.plain import plain_listing, plain_terms
+from venue.market.testing.mark import is_test_venue
 
 FINEST_LOT: Final = ratio(1, 10**QUANTITY_DECIMALS)
 _FINEST_TICK: Final = 1
@@ -56,6 +58,13 @@ def list_named(market: Market, symbol: str, currency: str, *, most: int) -> None
 def was_named(market: Market, symbol: str) -> bool:
     """Nobody has said what such an instrument is, so no currency or maturity can be wrong for it."""
     return NamedSymbols in market.parts and symbol in market.part(NamedSymbols).symbols
+
+
+def takes_currency(market: Market, instrument: Instrument, currency: str) -> bool:
+    """FX systems name a pair's first currency, which is that of the quantity. A test venue lets them."""
+    if currency == instrument.currency or was_named(market, instrument.symbol):
+        return True
+    return instrument.symbol.startswith(f"{currency}/") and is_test_venue(market)
 
 
 def _note(market: Market, event: SymbolNamed) -> None:
