@@ -85,6 +85,8 @@ class Problems:
 
 def nearest(word: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
     spellings = {candidate.lower(): candidate for candidate in known}
+    if word.lower() in spellings:
+        return spellings[word.lower()]
     matches = get_close_matches(word.lower()[:_MAX_SHOWN_LENGTH], spellings, 1, cutoff)
     return spellings[matches[0]] if matches else None
 

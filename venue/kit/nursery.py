@@ -21,6 +21,7 @@ from pathlib import Path
 from typing import Any, Final, NoReturn
 
 from venue.errors import VenueError
+from venue.kit.lean_quickfix import load_without_field_classes
 
 _MAX_REQUEST_BYTES: Final = 2**20
 _LOCK: Final = threading.Lock()
@@ -176,6 +177,7 @@ def _mind(request: dict[str, Any], log_pipe: int, status_pipe: int) -> NoReturn:
 
 
 if __name__ == "__main__":
+    load_without_field_classes()
     if sys.argv[1:2] == ["--once"]:
         sys.exit(serve(**json.loads(sys.argv[2])))
     gc.disable()  # loading makes no garbage worth looking for
