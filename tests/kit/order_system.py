@@ -160,7 +160,9 @@ class OrderSystem(Client):
         order = self.until(lambda each: each.get(150) == "0")
         self.change("G", order, {21: 1, 38: self.ticket.size(12), 40: 2, 44: order[44]})
         answer = self.final("5")
-        self.change("F", answer if "keeps the ids of a pending report" in self.faults else order)
+        self.change(
+            "F", order, {41: answer[11]} if "keeps the ids of a pending report" in self.faults else {}
+        )
 
     def do_pending_cancel(self):
         self.enter()

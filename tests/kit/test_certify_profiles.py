@@ -194,7 +194,7 @@ def test_a_run_that_nobody_joins_fails_and_writes_every_report(command, tmp_path
         (["--tls-name", "mine"], "are for --profile tls"),
         (["--junit", "certification.txt"], "each need a file of their own"),
         (["--html", "missing/r.html"], "Change --html"),
-        (["--config", str(Template.sandbox.folder), "--symbol", "ES-BASE-N1"], "nearest are: .*ES-BASE-M1"),
+        (["--config", str(Template.sandbox.folder), "--symbol", "ES-BASE-M11"], "nearest are: .*ES-BASE-M1"),
     ],
 )
 def test_a_wrong_option_is_explained(command, options, cause):

@@ -21,7 +21,7 @@ from pathlib import Path
 from typing import Any, Final, NoReturn
 
 from venue.errors import VenueError
-from venue.kit.lean_quickfix import load_without_field_classes
+from venue.kit.lean_quickfix import load_lean_quickfix
 
 _MAX_REQUEST_BYTES: Final = 2**20
 _LOCK: Final = threading.Lock()
@@ -176,9 +176,19 @@ def _mind(request: dict[str, Any], log_pipe: int, status_pipe: int) -> NoReturn:
         os._exit(status)
 
 
-if __name__ == "__main__":
-    load_without_field_classes()
-    if sys.argv[1:2] == ["--once"]:
-        sys.exit(serve(**json.loads(sys.argv[2])))
+def _load_lean() -> None:
     gc.disable()  # loading makes no garbage worth looking for
+    load_lean_quickfix()
+    # Where it can, structlog loads rich, for a terminal. This log is a pipe.
+    sys.modules["rich"] = None  # type: ignore[assignment]
+    import structlog  # noqa: F401
+
+    del sys.modules["rich"]
+
+
+if __name__ == "__main__":
+    _load_lean()
+    if sys.argv[1:2] == ["--once"]:
+        gc.enable()
+        sys.exit(serve(**json.loads(sys.argv[2])))
     _attend(socket.socket(fileno=0))

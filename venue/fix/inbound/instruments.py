@@ -10,6 +10,7 @@ from venue.fix.values import MAX_ID_LENGTH, fix_date, label
 from venue.market.model.reference import NO_LAST_DAY, Instrument
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
+from venue.market.testing.mark import is_test_venue
 from venue.market.testing.symbols import takes_currency, was_named
 
 _ISIN, _EXCHANGE_SYMBOL = "4", "8"  # SecurityIDSource (22)
@@ -58,9 +59,11 @@ def symbols_named(market: Market, fields: dict[str, str]) -> list[str]:
 
 
 def is_own_currency(market: Market, message: Inbound, currency: str) -> bool:
-    symbols = (symbol for block in _BLOCKS for symbol in message.values(block.symbol))
-    named = [instrument for symbol in symbols if (instrument := _listed(market, symbol))]
-    return any(takes_currency(market, each, currency) for each in named) if named else currency == "EUR"
+    symbols = {symbol for block in _BLOCKS for symbol in message.values(block.symbol)}
+    if named := [instrument for symbol in symbols if (instrument := _listed(market, symbol))]:
+        return any(takes_currency(market, each, currency) for each in named)
+    # A test venue is about to list an unknown symbol, or else to refuse it.
+    return currency == "EUR" or (bool(symbols - NO_SYMBOLS) and is_test_venue(market))
 
 
 def _symbol_of(market: Market, block: _Block, entry: dict[str, str]) -> str:

@@ -17,9 +17,10 @@ def garble_a_fill(bench: Bench) -> None:
 def garbled(bench: Bench) -> str:
     order = resting_order(bench)
     _require_line(bench, "a message with a wrong CheckSum (10) is to be ignored")
+    # First, or the sale would fall into the next check.
+    _sells_what_it_bought(bench, order, "the garbled fill counts once, when it is resent")
     if not any(each.type == "2" for each in bench.exchanged(True)):
         raise CheckFailed("a fill with a wrong CheckSum (10) was believed; ignore it, and ask for the gap")
-    _sells_what_it_bought(bench, order, "the garbled fill counts once, when it is resent")
     return "ignored the garbled fill, and recovered it"
 
 

@@ -22,7 +22,9 @@ body { font: 15px/1.5 system-ui, sans-serif; max-width: 70rem; margin: 2rem auto
 h1 { font-size: 1.4rem; margin-bottom: 0; overflow-wrap: anywhere; }
 h2 { font-size: 1.1rem; }
 details { border-top: 1px solid #8885; padding: .35rem 0; overflow-wrap: anywhere; }
-summary { cursor: pointer; }
+summary { cursor: pointer; padding-left: 18.5rem; text-indent: -18.5rem; }
+summary * { text-indent: 0; }
+@media (max-width: 40rem) { summary { padding: 0; text-indent: 0; } }
 summary b { display: inline-block; width: 5rem; }
 summary code { display: inline-block; width: 12rem; }
 .passed { color: light-dark(#16703a, #6fd394); }
@@ -30,6 +32,7 @@ summary code { display: inline-block; width: 12rem; }
 .skipped, .note { color: light-dark(#5f6368, #aab); }
 td { font: 12px/1.4 ui-monospace, monospace; padding: .15rem .6rem .15rem 0; vertical-align: top; }
 td:not(:last-child) { white-space: nowrap; }
+td:last-child { word-break: break-all; }
 </style>"""
 
 
