@@ -112,6 +112,8 @@ def cancelled_trade(bench: Bench) -> str:
 
 
 def start_halt(bench: Bench) -> None:
+    if bench.ticket.symbol.count("/") > 1:
+        raise NotApplicable("the API cannot halt a symbol with more than one /")
     bench.supervisor.post(f"/api/instruments/{segment(bench.ticket.symbol)}/halt", _REASON)
 
 
