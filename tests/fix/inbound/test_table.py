@@ -43,7 +43,8 @@ def test_each_refused_field_is_refused_by_its_number(msg_type):
 
 
 def test_a_settlement_currency_must_be_the_instruments():
-    market = SimpleNamespace(contract=lambda _: SimpleNamespace(instrument=SimpleNamespace(currency="GBP")))
+    contract = SimpleNamespace(instrument=SimpleNamespace(symbol="NBP", currency="GBP"))
+    market = SimpleNamespace(contract=lambda _: contract, parts={})
     assert field_checks("D").apply(market, Inbound(["55", "120"], ["NBP", "GBP"])).fields["120"] == "GBP"
     with pytest.raises(Refusal, match="120"):
         field_checks("D").apply(market, Inbound(["55", "120"], ["NBP", "EUR"]))
