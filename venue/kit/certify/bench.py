@@ -90,6 +90,7 @@ class Bench:
     def begin_check(self) -> None:
         """Each check starts with an empty book, and with room under the throttle."""
         self.wait_until(lambda: self._sent_lately() <= THROTTLE - _MOST_SENT_IN_A_CHECK, 1)
+        self._settle()
         self.start, self._lines_ended = len(self.wire.passages), self.wire.lines_ended
         self.supervisor.post(
             "/api/kill-switch", {"participant": self._session.config.participant, "reason": "Next check"}
@@ -232,6 +233,17 @@ class Bench:
             *(each.reason for each in list(self._venue.engine.gateway.recent_failures)),
             *self.wire.faults,
         ]
+
+    def _settle(self) -> None:
+        """A check can fail on a request that is still on its way, whose answer is not the next one's."""
+        asked = self._last_number(is_theirs=True)
+        self.wait_until(lambda: self.next_in > asked or not self.is_logged_on, 1)
+        answered = self._venue.in_turn(lambda: self.next_out - 1)
+        self.wait_until(lambda: self._last_number(is_theirs=False) >= answered or not self.is_logged_on, 1)
+
+    def _last_number(self, *, is_theirs: bool) -> int:
+        sent = (each.message for each in reversed(self.wire.passages) if each.is_theirs == is_theirs)
+        return next((int(each[34]) for each in sent if each.get(43) != "Y"), 0)
 
     def _sent_lately(self) -> int:
         since = datetime.now(UTC) - timedelta(seconds=1)
