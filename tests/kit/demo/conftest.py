@@ -17,6 +17,7 @@ from venue.kit.demo.firms import with_firms
 from venue.kit.demo.traders import Traders
 from venue.market.model.hours import Hours
 from venue.market.model.units import SECOND
+from venue.market.transparency.implied import best_implied
 from venue.records.worker import RecordsWorker
 
 CHECKOUT = Path(__file__).parents[3]
@@ -46,6 +47,8 @@ class Demo:
         play_steps(self.engine, deque((moment, self.traders.step) for moment in moments))
 
     def best(self, symbol, side):
+        if self.market.contracts[symbol].instrument.legs:
+            return best_implied(self.market, symbol, side).price
         return next(self.market.books[symbol].sides[side].up_to()).price
 
     def of(self, kind):

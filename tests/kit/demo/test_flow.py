@@ -123,3 +123,12 @@ def test_what_does_not_fit_the_venue_is_refused(demo):
         fit_plan(plan(*flows, text=BARS.replace("19,MSFT", f"19,{M1}")), demo.engine)
     causes = ["MSFT: the venue has no", "did you mean", "fits it", "from the recording", "lot", "of the tick"]
     assert [cause in error for cause, error in zip(causes, refused.value.errors, strict=True)] == [True] * 6
+
+
+def test_a_spread_has_no_flow_of_its_own(demo):
+    with pytest.raises(VenueError) as refused:
+        fit_plan(
+            plan("FR-ES-Q1 rate=1", "*-M2-M3 rate=1", text=BARS.replace("MSFT", "DE-M1-M2")), demo.engine
+        )
+    causes = ["name DE-BASE-M1 or DE-BASE-M2", "name FR-BASE-Q1 or ES-BASE-Q1", "only spreads"]
+    assert [cause in error for cause, error in zip(causes, refused.value.errors, strict=True)] == [True] * 3

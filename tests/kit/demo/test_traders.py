@@ -24,6 +24,9 @@ def alert_kinds(demo):
 
 def assert_every_book_is_deep(demo):
     for symbol, book in demo.market.books.items():
+        if demo.market.contracts[symbol].instrument.legs:
+            assert demo.best(symbol, BUY) < demo.best(symbol, SELL), symbol
+            continue
         assert min(len(list(side.up_to())) for side in book.sides.values()) >= 8, symbol
         assert not book.is_crossed(), symbol
 
@@ -38,6 +41,7 @@ def test_the_first_trade_stays_possible_across_midnights_and_a_roll(start_demo):
     trades = [event.trade for event in demo.of(Traded)]
     assert {trade.delivery for trade in trades if trade.symbol == M1} == {"2027-02", "2027-03"}
     assert {trade.product for trade in trades} >= {"Spanish Baseload", "TTF HI CAL 51.6", "EUA"}
+    assert {trade.spread.symbol for trade in trades if trade.spread} >= {"FR-ES-Q1", "DE-ES-Y1"}
     assert {side.participant for trade in trades for side in (trade.buy, trade.sell)} == set(FIRMS)
     assert (demo.of(CommandRefused), alert_kinds(demo)) == ([], set())
 
@@ -52,8 +56,20 @@ def test_an_order_that_joins_the_best_price_is_filled_within_seconds(demo, side,
         assert order.status == "filled", symbol
 
 
-def test_an_order_away_from_the_market_rests(demo):
-    order = demo.run(enter_order, NewOrder("ALPHA", M1, BUY, 5, price(55)))
+def test_a_spread_order_is_filled_though_a_better_price_comes_to_be_implied(demo):
+    order = demo.run(enter_order, NewOrder("ALPHA", "FR-ES-Q1", BUY, 5, demo.best("FR-ES-Q1", BUY)))
+    demo.play(1)
+    demo.run(
+        enter_order, NewOrder("BRAVO", "FR-BASE-Q1", BUY, 5, demo.best("FR-BASE-Q1", SELL) - price("0.01"))
+    )
+    assert demo.best("FR-ES-Q1", BUY) > order.price
+    demo.play(2)
+    assert order.status == "filled"
+
+
+@pytest.mark.parametrize("symbol", [M1, "FR-ES-Q1"])
+def test_an_order_away_from_the_market_rests(demo, symbol):
+    order = demo.run(enter_order, NewOrder("ALPHA", symbol, BUY, 5, demo.best(symbol, BUY) - price(5)))
     demo.play(120)
     assert (order.status, order.filled) == ("live", 0)
 

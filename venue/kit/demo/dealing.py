@@ -53,6 +53,14 @@ class Dealing:
         orders = self._market.books[symbol].sides[side].up_to()
         return [order for order in orders if order.participant in MAKERS]
 
+    def best(self, contract: Contract, side: int) -> int | None:
+        """The makers' best price. In a spread, it is the one that their orders in the legs imply."""
+        if legs := [self._market.contracts[symbol] for symbol in contract.instrument.legs]:
+            first, second = self.best(legs[0], side), self.best(legs[1], -side)
+            return None if first is None or second is None else first - second
+        quotes = self.quotes(contract.instrument.symbol, side)
+        return quotes[0].price if quotes else None
+
     def make_market(self, contract: Contract) -> None:
         """Move as few orders as will leave a tight, deep book around the value."""
         value = self._prices.value(self._market, contract)
@@ -64,8 +72,8 @@ class Dealing:
     def take(self, contract: Contract) -> None:
         """Trade at the best price on one side."""
         side = self._random.choice((BUY, SELL))
-        if quotes := self.quotes(contract.instrument.symbol, -side):
-            self.sweep(contract, side, self._size(contract, TAKER_SIZES), quotes[0].price)
+        if (price := self.best(contract, -side)) is not None:
+            self.sweep(contract, side, self._size(contract, TAKER_SIZES), price)
 
     def sweep(self, contract: Contract, side: int, quantity: int, price: int) -> None:
         self._enter(self._keenest(TAKERS, contract, side), contract, side, quantity, price, "ioc")
@@ -167,6 +175,8 @@ class Dealing:
 
     def _size(self, contract: Contract, usual: Sequence[int]) -> int:
         instrument = contract.instrument
+        if instrument.legs:
+            return self.in_lots(instrument, self._size(self._market.contracts[instrument.legs[0]], usual))
         if sizes := self._flows.of(instrument.symbol).sizes:
             return self.in_lots(instrument, self._random.choice(sizes))
         size = self._random.choice(usual)
@@ -183,6 +193,8 @@ class Dealing:
 
     def _by_position(self, firms: Sequence[str], contract: Contract) -> list[str]:
         market, instrument = self._market, contract.instrument
+        if instrument.legs:
+            instrument = market.contracts[instrument.legs[0]].instrument
         buckets = [bucket for bucket, _ in shares_of(instrument, market.day.today)]
         return sorted(firms, key=lambda firm: sum(net_position(market, firm, *each) for each in buckets))
 

@@ -53,6 +53,10 @@ class Greeting:
     def _cover(self, contract: Contract, side: int, quantity: int) -> None:
         """Whatever the book lacks joins its last price."""
         instrument, dealing = contract.instrument, self._dealing
+        if instrument.legs:
+            for leg, leg_side in zip(instrument.legs, (side, -side), strict=True):
+                self._cover(self._market.contracts[leg], leg_side, quantity)
+            return
         if sum(order.leaves for order in dealing.quotes(instrument.symbol, side)) >= quantity:
             return
         self._quote(contract)

@@ -35,6 +35,9 @@ def fit_plan(plan: Plan, engine: Engine) -> None:
             here.add(refusal.text)
             return None
         if (own := market.aliases.get(symbol, symbol)) in market.contracts:
+            if legs := market.contracts[own].instrument.legs:
+                here.add(f"a spread follows its legs; name {legs[0]} or {legs[1]}")
+                return None
             return own
         meant = nearest(symbol, market.contracts)
         fix = f"did you mean {meant}?" if meant else "--template test lists any symbol"
@@ -46,8 +49,11 @@ def fit_plan(plan: Plan, engine: Engine) -> None:
     for pattern, flow in plan.flows.patterns:
         here = problems.within(f"--flow {pattern}")
         if "*" in pattern:
-            if not takes_any and not any(fits(pattern, symbol) for symbol in market.contracts):
+            fitting = [it.instrument for symbol, it in market.contracts.items() if fits(pattern, symbol)]
+            if not takes_any and not fitting:
                 here.add("no instrument's symbol fits it")
+            elif not takes_any and all(instrument.legs for instrument in fitting):
+                here.add("it fits only spreads, which follow their legs; name those")
         elif (own := find(pattern, here)) == pattern:
             _check_flow(plan, flow, market.contracts[pattern].instrument, here)
         elif own is not None:

@@ -23,6 +23,7 @@ from venue.kit.demo.recording import Frame
 from venue.kit.demo.replay import Replay
 from venue.kit.demo.touch import Touch
 from venue.market.checks.admission import is_trading
+from venue.market.listings.spread_books import spread_books
 from venue.market.model.events import Event
 from venue.market.model.order import BUY, SELL, OrderAccepted
 from venue.market.model.state import Contract
@@ -32,6 +33,7 @@ STEP_SECONDS: Final = 1.0
 FOLLOW_SECONDS: Final = 0.1  # for a replay, and for the rates that the user has set
 # Chances, for each step.
 TRADE_CHANCE: Final = 0.4
+SPREAD_CHANCE: Final = 0.04
 VOICE_CHANCE: Final = 0.004
 FIRST_INSTRUMENT_CHANCE: Final = 0.25  # the one that a newcomer looks at is the busiest
 # The past of a long curve is drawn more thinly beyond its first instruments, so the demo starts quickly.
@@ -81,7 +83,7 @@ class Traders:
             if self._flow(contract) != Flow() or self._is_shaped(contract):
                 self._quote(contract)
         trading = [contract for contract in self._trading() if self._flow(contract).depth != 0]
-        for contract in trading:
+        for contract in (*trading, *self._spreads(trading)):
             self._touch.watch(contract)
         self._touch.fill()
         answer_rfqs(self._engine, self._prices, self._random)
@@ -126,10 +128,17 @@ class Traders:
             self._dealing.take(contract)
         if random.random() < VOICE_CHANCE:
             self._dealing.trade_by_voice(contract)
+        if (spreads := self._spreads(trading)) and random.random() < SPREAD_CHANCE:
+            self._quote(spread := random.choice(spreads))
+            self._dealing.take(spread)
 
     def _quote(self, contract: Contract) -> None:
+        """The makers quote a spread through its legs."""
         frame = self._frames.get(contract.instrument.symbol)
-        if frame is not None and frame.price is None:
+        if contract.instrument.legs:
+            for leg in contract.instrument.legs:
+                self._quote(self._market.contracts[leg])
+        elif frame is not None and frame.price is None:
             self._ladder.show(contract, frame.bids, frame.offers)
         elif self._is_shaped(contract):
             value = self._prices.value(self._market, contract) if frame is None else frame.price
@@ -171,6 +180,12 @@ class Traders:
         outrights = (contract for contract in market.contracts.values() if not contract.instrument.legs)
         trading = [contract for contract in outrights if is_trading(market, contract)]
         return sorted(trading, key=lambda contract: places.get(contract.instrument.symbol, len(places)))
+
+    def _spreads(self, among: list[Contract]) -> list[Contract]:
+        """Those that are trading, and have both legs among these."""
+        market, symbols = self._market, {contract.instrument.symbol for contract in among}
+        spreads = (it for legs, it in spread_books(market).items() if symbols.issuperset(legs))
+        return [contract for contract in spreads if is_trading(market, contract)]
 
     def _refill(self) -> None:
         makers = [self._market.participants[name] for name in MAKERS]
