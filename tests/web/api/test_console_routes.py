@@ -7,7 +7,7 @@ from tests.support.floor import price
 from venue.market.book.entry import enter_order
 from venue.market.model.order import BUY, NewOrder
 from venue.web.console.polling import LADDER_PRICES, LISTED_ORDERS
-from venue.web.console.rungs import COUNTED_ORDERS_A_PRICE, with_implied
+from venue.web.views.rungs import COUNTED_ORDERS_A_PRICE, with_implied
 
 
 def bids(venue, caller):

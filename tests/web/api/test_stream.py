@@ -207,8 +207,12 @@ def test_a_spreads_book_follows_the_orders_in_its_legs(venue):
     venue.post("/api/spreads", {"symbol": "MAR-APR", "legs": [MONTH, CHEAP]})
     order(venue, "BRAVO", "sell", 3, 5, CHEAP)
     alpha = Stream(venue, "ALPHA", "channels=books&symbol=MAR-APR")
+    tape = Stream(venue, "DELTA", "channels=trades")
     order(venue, "ECHO", "buy", 2, 60)
     assert alpha.next("book")["implied_bid"] == {"price": "55.00", "quantity": 2}
+    order(venue, "ALPHA", "sell", 2, 55, "MAR-APR")
+    first, second = tape.next("trade"), tape.next("trade")
+    assert (first["other_leg"], second["other_leg"]) == (second["trade_id"], first["trade_id"])
 
 
 def test_a_calls_indicative_price_follows_its_orders(venue):

@@ -21,6 +21,7 @@ class Publication(TypedDict):
     notional: Decimal | None
     system: str
     flags: list[str]
+    other_leg: Id | None
 
 
 class PublishedTrade(Publication):

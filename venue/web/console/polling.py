@@ -25,9 +25,9 @@ from venue.market.supervision.reviews import Reviews
 from venue.web.api.orders import whose_records
 from venue.web.api.venue import describe_venue
 from venue.web.auth.caller import Anyone, Json
-from venue.web.console.rungs import Viewer, shown_rungs, whole_rungs, with_implied
 from venue.web.views.instruments import describe_contract, describe_legs, describe_state
 from venue.web.views.orders import describe_order
+from venue.web.views.rungs import Viewer, shown_rungs, whole_rungs, with_implied
 
 router = APIRouter(prefix="/api/console", include_in_schema=False)
 

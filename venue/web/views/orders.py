@@ -114,6 +114,7 @@ def describe_publication(trade: TradePublished) -> Json:
         "notional": None if trade.notional is None else format_decimal(trade.notional),
         "system": trade.system,
         "flags": list(trade.flags),
+        "other_leg": str(trade.other_leg) if trade.other_leg else None,
     }
 
 
