@@ -42,7 +42,7 @@ def decode(
     def read_all() -> Iterator[Logged]:
         nonlocal found
         for path in paths:
-            for message in _messages(path):
+            for message in read_messages(path):
                 found += 1
                 yield message
 
@@ -61,7 +61,7 @@ def decode(
         raise VenueError(f"none of the {found} messages {' and '.join(asked)}")
 
 
-def _messages(path: Path) -> Iterator[Logged]:
+def read_messages(path: Path) -> Iterator[Logged]:
     try:
         if path == _STANDARD_INPUT:
             yield from read_log(cast(io.BufferedReader, sys.stdin.buffer))

@@ -1,6 +1,7 @@
 """`venue scenario`."""
 
 import shutil
+import sys
 from collections.abc import Collection
 from pathlib import Path
 from typing import Annotated, Any
@@ -8,6 +9,7 @@ from urllib.parse import unquote
 
 import typer
 
+from venue.cli.decode import read_messages
 from venue.cli.variables import named_data
 from venue.config.load import load_config
 from venue.config.sandbox import Template
@@ -18,6 +20,8 @@ from venue.kit.markets import folder_of, load_market
 from venue.kit.scenarios.model import Scenario
 from venue.kit.scenarios.parser import ScenarioError, find_files, read_file
 from venue.kit.scenarios.places import PACK, PACK_MARKET, START
+from venue.kit.scenarios.record.script import write_scenario
+from venue.kit.scenarios.record.traffic import read_traffic
 from venue.kit.scenarios.results import as_junit, as_text
 from venue.kit.scenarios.runner import Result, run_file
 from venue.kit.scenarios.target import Target, ThrowAway
@@ -35,6 +39,7 @@ def register(app: typer.Typer) -> None:
     group.command()(run)
     group.command("list")(list_scenarios)
     group.command()(copy)
+    group.command()(record)
     app.add_typer(group, name="scenario")
 
 
@@ -105,6 +110,36 @@ def copy(folder: Annotated[Path, typer.Argument(help="A new or empty folder.")])
     except OSError as error:
         raise VenueError(f"Cannot write {folder}: {error.strerror or error}.") from None
     print(f"Copied. Run it with: venue scenario run {folder} --config {folder / PACK_MARKET.name}")
+
+
+def record(
+    logs: Annotated[list[Path], typer.Argument(help="FIX logs, plain or gzip; - is standard input.")],
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", help="A new file, instead of standard output.")
+    ] = None,
+    venue: Annotated[str | None, typer.Option(help="The venue's CompID, where the log leaves doubt.")] = None,
+    only: Annotated[list[str] | None, typer.Option("--as", help="Only this client. Repeatable.")] = None,
+    counterparty: Annotated[
+        str, typer.Option(help="The CompID that takes the other side of fills.")
+    ] = "OTHERS",
+) -> None:
+    """Turn a FIX log into a scenario that can be edited and run again."""
+    notes: list[str] = []
+    traffic = read_traffic([(path.name, read_messages(path)) for path in logs], venue, only or (), notes)
+    text = write_scenario(traffic, f"Recorded from {logs[0].name}", counterparty, notes).encode()
+    if output is None:
+        sys.stdout.buffer.write(text)
+    else:
+        try:
+            with output.open("xb") as file:
+                file.write(text)
+        except FileExistsError:
+            raise VenueError(f"{output} exists and is left as it is; choose another name.") from None
+        except OSError as error:
+            raise VenueError(f"Cannot write {output}: {error.strerror}.") from None
+        print(f"Wrote {output}. Its first line says how to run it.")
+    for note in notes:
+        print(printable(note), file=sys.stderr)
 
 
 def _read(files: list[Path] | None, only: str, names: Collection[str]) -> list[list[Scenario]]:

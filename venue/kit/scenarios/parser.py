@@ -11,6 +11,7 @@ from venue.errors import VenueError
 from venue.kit.decode import printable
 from venue.kit.scenarios import model
 from venue.kit.scenarios.behaviours import read_behaviour
+from venue.kit.scenarios.built_ins import is_built_in
 from venue.kit.scenarios.model import Action, Expected, Scenario, Step, Term, Terms
 from venue.kit.scenarios.terms import (
     CHECKING,
@@ -26,8 +27,8 @@ from venue.kit.scenarios.terms import (
 
 SUFFIX: Final = ".scenario"
 DURATION: Final = re.compile(r"\+([0-9]{1,6})([smhd])")
+MAX_FILE_BYTES: Final = 4 * 2**20
 
-_MAX_FILE_BYTES: Final = 4 * 2**20
 _MOST_ERRORS_SHOWN: Final = 20
 _TITLE: Final = re.compile(r"scenario(?:[\s:]+|$)(.*)", re.IGNORECASE)
 _STATUS: Final = re.compile(r"[2-5](?:[0-9]{2}|xx)")
@@ -52,9 +53,9 @@ def find_files(paths: Collection[Path]) -> list[Path]:
 def read_file(path: Path, known: Collection[str] = ()) -> list[Scenario]:
     try:
         with path.open("rb") as file:
-            data = file.read(_MAX_FILE_BYTES + 1)
-        if len(data) > _MAX_FILE_BYTES:
-            raise ValueError(f"the file is over {_MAX_FILE_BYTES // 2**20} MiB; split it")
+            data = file.read(MAX_FILE_BYTES + 1)
+        if len(data) > MAX_FILE_BYTES:
+            raise ValueError(f"the file is over {MAX_FILE_BYTES // 2**20} MiB; split it")
         text = decode_text(data)
     except OSError as error:
         raise ScenarioError(f"{path}: cannot be read: {error.strerror}") from None
@@ -109,7 +110,8 @@ def _logical_lines(text: str) -> Iterator[tuple[int, str]]:
 
 
 def _track_names(words: list[str], names: set[str]) -> None:
-    unknown = [name for word in words for name in variables_in(word) if name not in names]
+    used = (name for word in words for name in variables_in(word))
+    unknown = [name for name in used if name not in names and not is_built_in(name)]
     names.update(word.partition("=>")[2] for word in words if "=>" in word)
     if words[0].lower() == "let":
         names.update(word.partition("=")[0] for word in words[1:])

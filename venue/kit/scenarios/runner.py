@@ -15,13 +15,13 @@ from venue.kit.api_client import ApiError, segment
 from venue.kit.behaviours import read_when
 from venue.kit.client import Client, ClientError, ClientTimeout, Message, new_id
 from venue.kit.scenarios import model
+from venue.kit.scenarios.built_ins import UNIT_SECONDS, Variables
 from venue.kit.scenarios.checks import check_answer, check_message, show_expected, show_message
 from venue.kit.scenarios.model import Action, Expected, Scenario, Step, StepFailed, Terms
 from venue.kit.scenarios.parser import DURATION
 from venue.kit.scenarios.target import Target
 from venue.kit.scenarios.terms import code_of, fill_in, read_json, variables_in
 
-_UNIT_SECONDS: Final = {"s": 1, "m": 60, "h": 3600, "d": 86_400}
 _ID_TAGS: Final = {"D": 11, "F": 11, "G": 11, "q": 11, "V": 262, "AJ": 693}
 _STAMPED_TYPES: Final = ("D", "F", "G", "q")
 _MOST_LISTED: Final = 10
@@ -80,7 +80,7 @@ class _Line:
 class _Play:
     def __init__(self, target: Target, variables: Mapping[str, str], timeout_seconds: float) -> None:
         self._target, self._timeout_seconds = target, timeout_seconds
-        self._variables = dict(variables)
+        self._variables = Variables(variables, self._venue_time)
         self._lines: dict[str, _Line] = {}
         self._behaviour_ids: list[int] = []
 
@@ -173,7 +173,7 @@ class _Play:
     def _send(self, step: model.Send) -> None:
         line = self._line(step.who)
         given = [(int(term.key), term.value) for term in self._for_fix(Expected("", step.terms)).terms]
-        usual = _usual_fields(step.msg_type, line.client.version)
+        usual = usual_fields(step.msg_type, line.client.version)
         pairs = [*(pair for pair in usual.items() if pair[0] not in dict(given)), *given]
         line.catch_up()
         before = len(line.waiting)
@@ -213,8 +213,16 @@ class _Play:
         api = self._target.api(self._target.supervisor)
         if duration := DURATION.fullmatch(to):
             now = datetime.fromisoformat(api.get("/api/clock")["now"])
-            to = (now + timedelta(seconds=int(duration[1]) * _UNIT_SECONDS[duration[2]])).isoformat()
+            to = (now + timedelta(seconds=int(duration[1]) * UNIT_SECONDS[duration[2]])).isoformat()
         api.post("/api/clock", {"to": to})
+
+    def _venue_time(self) -> datetime:
+        """Without a token to ask with, the venue is taken to be on real time."""
+        target = self._target
+        if target.url is None or not target.tokens:
+            return datetime.now(UTC)
+        name = target.supervisor if target.supervisor in target.tokens else next(iter(target.tokens))
+        return datetime.fromisoformat(target.api(name).get("/api/clock")["now"])
 
     def _line(self, who: str) -> _Line:
         if who not in self._lines:
@@ -238,7 +246,7 @@ class _Play:
                 line.client.logout()
 
 
-def _usual_fields(msg_type: str, version: str) -> dict[int, object]:
+def usual_fields(msg_type: str, version: str) -> dict[int, object]:
     """What nearly every such message needs, and no scenario wants to spell out."""
     fields: dict[int, object] = {_ID_TAGS[msg_type]: new_id()} if msg_type in _ID_TAGS else {}
     if msg_type in _STAMPED_TYPES:

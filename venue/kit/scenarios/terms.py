@@ -8,13 +8,14 @@ from typing import Final, cast
 
 from venue.fix.dictionary.definition import MSG_TYPE, fields
 from venue.fix.dictionary.names import message_name, message_type, tag_number
+from venue.kit.scenarios.built_ins import SHIFTED_TIME
 from venue.kit.scenarios.model import Operator, Term
 
 NAME: Final = re.compile(r"[A-Za-z_][A-Za-z0-9_]*")
 SETTING: Final = ("=",)
 CHECKING: Final = ("=", "!=", "~", "!~", "=>", "absent")
 
-_VARIABLE: Final = re.compile(rf"\$(?:\$|({NAME.pattern})|\{{({NAME.pattern})\}})")
+_VARIABLE: Final = re.compile(rf"\$(?:\$|({NAME.pattern})|\{{({NAME.pattern}|{SHIFTED_TIME})\}})")
 _WORD: Final = re.compile(r"""\s*(?:(#.*)|((?:"[^"]*"|'[^']*'|[^\s"'])+)|(["']))""")
 _QUOTED: Final = re.compile(r""""([^"]*)"|'([^']*)'""")
 _CURLY_QUOTE: Final = re.compile("[=~][\u201c\u201d\u201e\u2018\u2019]")

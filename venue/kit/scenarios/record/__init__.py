@@ -1,0 +1,1 @@
+"""`venue scenario record`: from a FIX log to a scenario."""
