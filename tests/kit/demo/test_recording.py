@@ -59,6 +59,11 @@ def test_times(first, second, seconds):
     assert [frame.time for frame in frames] == [0, seconds * 1_000_000]
 
 
+def test_symbols_that_look_alike_are_pointed_out():
+    recording = read_recording(b"time,symbol,price\n9:00,msft,1\n9:01,MSFT,1\n9:02,MSFT.L,1\n")
+    assert recording.lookalikes == [["MSFT", "msft"]]
+
+
 def test_a_book_can_be_deeper_than_a_position_report_is_wide():
     header = ",".join(f"bid_px_{n:02},bid_sz_{n:02},ask_px_{n:02},ask_sz_{n:02}" for n in range(60))
     row = ",".join(f"{100 - n},0.00000001,{101 + n},{n}" for n in range(60))

@@ -1,6 +1,7 @@
 """Reads the prices for `--replay`: bids and offers, or bars. docs/demo.md describes the file."""
 
 import re
+import unicodedata
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
@@ -62,6 +63,14 @@ class Recording:
     frames: list[Frame]  # oldest first
     symbols: list[str]
     unread: list[str]  # the headings of other columns
+
+    @property
+    def lookalikes(self) -> list[list[str]]:
+        """Symbols that may be one, mistyped. They may also be two, so they are not refused."""
+        groups = defaultdict(list)
+        for symbol in self.symbols:
+            groups[unicodedata.normalize("NFKC", symbol).casefold().rstrip(".")].append(symbol)
+        return [group for group in groups.values() if len(group) > 1]
 
 
 def load_recording(path: Path, symbol: str | None = None) -> Recording:

@@ -42,6 +42,7 @@ def welcome(ready: Ready, data: Path, plan: Plan) -> list[str]:
         seconds, count = recording.frames[-1].time / SECOND / plan.speed, len(recording.symbols)
         names = ", ".join(recording.symbols[:5]) + (f" and {count - 5} more" if count > 5 else "")
         lines.append(f"\nThe replay of {names} takes {seconds:,.0f} seconds.")
+        lines += [f"{' and '.join(each)} are played as different symbols." for each in recording.lookalikes]
         if recording.unread:
             lines.append(printable(f"It does not use these columns: {', '.join(recording.unread)}."))
     return lines
