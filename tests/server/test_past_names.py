@@ -54,6 +54,23 @@ def test_a_fixed_symbol_finds_its_contract_s_trades_under_every_name(tmp_path):
         assert alpha.expect("AE")[31] == "64.00"
         venue.move_to("2027-02-01T11:00:00")
         assert found("/public/books", MONTH) == [("M1", "64.00")]
+        assert set(found("/public/books/changes", MONTH)) == {*march, ("M1", "64.00")}
+        assert set(found("/public/books/changes", FEBRUARY)) == {("M1", "58.00")}
+        for by in ("supervisor", "ALPHA"):
+            references = venue.get(f"/api/instruments/{MONTH}/references", by=by)
+            assert set(columns(references, "symbol", "reference")) == {
+                ("M2", "60.00"),
+                ("M2", "61.00"),
+                ("M1", "61.00"),
+            }
+
+        def report(*symbols):
+            rows = "".join(f"2027-01-29,ALPHA,{symbol},1,no\n" for symbol in symbols)
+            file = f"date,holder,symbol,quantity,risk_reducing\n{rows}"
+            return venue.request("POST", "/api/positions/reports", by="ALPHA", content=file)
+
+        assert report("M1", MONTH.lower()).json()["rows"] == 2
+        assert "the same holder, symbol" in report("M2", MONTH).json()["detail"]
     with Records(Location(tmp_path)) as records:
         records.catch_up()
         rows = read(records, "trades", symbol=MONTH, participant="ALPHA")
@@ -68,6 +85,10 @@ def test_a_book_s_second_name_finds_its_trades(tmp_path):
         trade(venue, ("DA", 61))
         for days in ({}, {"from": "2027-01-01"}):
             assert columns(venue.get("/api/trades", params={"symbol": "DA", **days}), "symbol") == [("D1",)]
+        venue.client("ALPHA").order("DA", "buy", 1, 60)
+        venue.move_to("2027-01-18T10:00:00")
+        for path in ("trades", "books", "books/changes", "instruments"):
+            assert set(columns(venue.get(f"/public/{path}", params={"symbol": "DA"}), "symbol")) == {("D1",)}
 
 
 def test_a_close_corrected_after_the_roll_leaves_the_other_contracts_closes_alone(tmp_path):

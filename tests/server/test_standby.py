@@ -67,7 +67,21 @@ def quoted_rfq(venue):
     return api(venue, "GET", path).json()
 
 
-def test_the_standby_takes_over_from_a_killed_primary_with_its_books_rfqs_and_timers(start):
+def call_with_a_waiting_stop(venue):
+    """An opening call until 09:01, whose auction will trade 2 at 61 and so trigger a stop for 1."""
+    listing = {"symbol": "ACME", "currency": "EUR", "previous_close": 60, "opening_auction_minutes": 61}
+    api(venue, "POST", "/api/instruments", listing).raise_for_status()
+    desk = {"symbol": "ACME", "channel": "phone", "recording": "tape-2"}
+    for order in (
+        {"participant": "ECHO", "side": "sell", "quantity": 3, "price": "61"},
+        {"participant": "FOXTROT", "side": "buy", "quantity": 2, "order_type": "market"},
+        {"participant": "FOXTROT", "side": "buy", "quantity": 1, "stop_price": "61"},
+    ):
+        api(venue, "POST", "/api/orders", desk | order).raise_for_status()
+    return api(venue, "GET", "/api/instruments/ACME").json()["call"]
+
+
+def test_the_standby_takes_over_from_a_killed_primary_with_its_books_rfqs_calls_stops_and_timers(start):
     primary = start()
     standby = start(standby=True)
     assert (api(primary, "GET", "/healthz").status_code, api(standby, "GET", "/healthz").status_code) == (
@@ -76,16 +90,19 @@ def test_the_standby_takes_over_from_a_killed_primary_with_its_books_rfqs_and_ti
     )
     breaker = {"reference_price": "80.00", "seconds": 60, "reason": "News"}
     api(primary, "POST", f"/api/instruments/{MONTH}/circuit-breaker", breaker).raise_for_status()
-    rfq = quoted_rfq(primary)
+    rfq, call = quoted_rfq(primary), call_with_a_waiting_stop(primary)
     traders = busy_traders(primary)
     primary.kill()
     standby.wait_for_log("Accepting logons")
     carry_on(traders, standby)
     assert api(standby, "GET", f"/api/rfqs/{rfq['number']}").json() == rfq
+    assert api(standby, "GET", "/api/instruments/ACME").json()["call"] == call
     alpha = traders[0].client
     assert alpha.order(MONTH, "buy", 1, 130)[103] == "2"
     api(standby, "POST", "/api/clock", {"to": "2027-01-18T09:01:00"}).raise_for_status()
     assert alpha.order(MONTH, "buy", 1, 130, good_till=date(2027, 1, 19))[150] == "0"
+    trades = api(standby, "GET", "/api/trades?symbol=ACME").json()
+    assert [(each["quantity"], each["price"]) for each in trades] == [(1, "61.00"), (2, "61.00")]
 
 
 def test_a_frozen_primary_that_wakes_sends_nothing_and_becomes_the_standby(start):

@@ -27,6 +27,7 @@ class Ask(NamedTuple):
     cursor: int | None
     limit: int
     style: Format
+    fixed_symbol: str = ""  # of the contract that answers to `symbol`, if it goes by another name
 
 
 class Page(NamedTuple):
@@ -65,19 +66,7 @@ def trades(records: Records, ask: Ask) -> Page:
             identifier(trade.other_leg) if trade.other_leg else None,
         )
 
-    names = None if ask.symbol is None else names_of(records, ask.symbol)
-    if names is None or not names.others:
-        return _newest_first(records, PUBLICATIONS, ask, columns, describe)
-    scan = records.scan(
-        PUBLICATIONS,
-        ask.since,
-        ask.until,
-        before=ask.cursor or NEVER,
-        newest_first=True,
-        where=names.condition,
-    )
-    found = (each for each in scan if names.select(each[1].symbol, each[1].published.delivery))
-    return _page(found, ask, columns, describe)
+    return _newest_first(records, PUBLICATIONS, ask, columns, describe)
 
 
 def book_changes(records: Records, ask: Ask) -> Page:
@@ -100,7 +89,7 @@ def books(records: Records, ask: Ask, depth: int) -> Page:
         return [*listed_at(records, moment), *rfq_books_at(records, moment)]
 
     def rows() -> Iterator[Row]:
-        for symbol in every_symbol() if ask.symbol is None else [_name_at(records, ask.symbol, moment)]:
+        for symbol in every_symbol() if ask.symbol is None else [_name_at(records, ask, moment)]:
             for side, orders in groupby(shown_book(records, symbol, moment), lambda order: order.side):
                 levels = islice(groupby(orders, lambda order: order.price), depth or None)
                 for level, (price, queue) in enumerate(levels, 1):
@@ -121,9 +110,9 @@ def books(records: Records, ask: Ask, depth: int) -> Page:
     )
 
 
-def _name_at(records: Records, asked: str, moment: int) -> str:
-    listed = listed_at(records, moment)
-    names = (symbol for symbol, each in listed.items() if is_fixed_symbol(asked, each))
+def _name_at(records: Records, ask: Ask, moment: int) -> str:
+    listed, asked = listed_at(records, moment), ask.symbol or ""
+    names = (symbol for symbol, each in listed.items() if is_fixed_symbol(ask.fixed_symbol or asked, each))
     return asked if asked in listed else next(names, asked)
 
 
@@ -176,7 +165,9 @@ def instruments(records: Records, ask: Ask) -> Page:
             " ".join(each.legs),
         )
         for each in listed_at(records, ask.until - 1).values()
-        if ask.symbol is None or ask.symbol == each.symbol or is_fixed_symbol(ask.symbol, each)
+        if ask.symbol is None
+        or ask.symbol == each.symbol
+        or is_fixed_symbol(ask.fixed_symbol or ask.symbol, each)
     )
     return _in_order(ask, columns, rows)
 
@@ -210,6 +201,10 @@ def _newest_first(
     describe: Callable[[R], Row],
 ) -> Page:
     """The cursor is a row's number, so a page stays the same while newer rows arrive."""
+    names = (
+        names_of(records, ask.symbol, ask.fixed_symbol) if ask.symbol and "delivery" in table.keys else None
+    )
+    by_contract = names.exact_condition if names and names.others else None
     scan = records.scan(
         table,
         ask.since,
@@ -217,15 +212,10 @@ def _newest_first(
         before=ask.cursor or NEVER,
         newest_first=True,
         limit=ask.limit + 1,
-        symbol=ask.symbol,
+        where=by_contract,
+        symbol=None if by_contract else ask.symbol,
     )
-    return _page(scan, ask, columns, describe)
-
-
-def _page(
-    scan: Iterator[tuple[int, R]], ask: Ask, columns: Sequence[str], describe: Callable[[R], Row]
-) -> Page:
-    found = list(islice(scan, ask.limit + 1))
+    found = list(scan)
     body = b"".join(render(columns, (describe(row) for _, row in found[: ask.limit]), ask.style))
     return Page(body, found[ask.limit - 1][0] if len(found) > ask.limit else None)
 

@@ -100,7 +100,7 @@ def test_everybody_hears_of_a_volatility_call_and_the_records_have_it(start_venu
         ("NEWO", "volatility-auction", None, "ACTI"),
         ("FILL", "volatility-auction", None, None),
         ("CHMO", "closing-auction", "VFCR", "ACTI"),
-        ("EXPI", "continuous", "VFCR", None),
+        ("EXPI", "closing-auction", "VFCR", None),
     ]
     assert parked[39] == "0" and [each["price"] for each in venue.get("/public/trades")] == ["70.00"]
 

@@ -180,6 +180,20 @@ def test_a_position_report_s_symbols_mean_what_they_did_on_its_date(floor):
     floor.move_to(MONDAY)
     friday, monday = (instruments_on(floor.market, date(2027, *day)) for day in ((1, 29), (2, 1)))
     assert [each["M1"].delivery for each in (friday, monday)] == ["2027-02", "2027-03"]
+    assert [each[MONTH].symbol for each in (friday, monday)] == ["M2", "M1"]
+    assert [each["ES-BASE-2027-02"].symbol for each in (friday, monday)] == ["M1", "ES-BASE-2027-02"]
+
+
+def test_a_position_report_follows_a_name_that_rolls_on_to_a_fixed_listing():
+    floor = Floor(listing_config(listing("M1", "M+1"), listing("MAR", "2027-03")), start=LAST_DAY)
+    floor.move_to(MONDAY)
+    friday, monday = (instruments_on(floor.market, date(2027, *day)) for day in ((1, 29), (2, 1)))
+    assert [(each["M1"].symbol, each["M1"].delivery) for each in (friday, monday)] == [
+        *(("M1", "2027-02"), ("MAR", "2027-03"))
+    ]
+    floor.move_to("2027-02-24T09:00:00")
+    assert instruments_on(floor.market, date(2027, 2, 10))["M1"].symbol == "MAR"
+    floor.check_recovery()
 
 
 @pytest.mark.parametrize(

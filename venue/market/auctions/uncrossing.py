@@ -14,6 +14,7 @@ from venue.market.listings.closes import record_closing_price
 from venue.market.listings.closing_window import ClosingWindowEnded
 from venue.market.listings.roll import end_last_orders
 from venue.market.model import backlog
+from venue.market.model.book import Book
 from venue.market.model.call_events import Auction, AuctionAdvanced, CallEnded
 from venue.market.model.exact import storable
 from venue.market.model.order import BUY, SELL, Order
@@ -57,12 +58,17 @@ def end_call(market: Market, contract: Contract, text: str) -> None:
     """`text` goes to the owners of the orders that cannot outlast the call."""
     assert contract.call is not None
     symbol, kind = contract.instrument.symbol, contract.call.kind
-    book = market.books[symbol]
-    left_over = [order for orders in book.held.market_orders.values() for order in orders.values()]
-    if kind != "volatility":
-        left_over += [order for order in book.resting_orders() if order.validity == kind]
+    left_over = ending_with_call(market.books[symbol], kind)
     market.emit(CallEnded(market.now, symbol, kind))
     cancel_all(market, left_over, "unfilled", text)
+
+
+def ending_with_call(book: Book, kind: str) -> list[Order]:
+    """Market orders, and those for this auction alone."""
+    found = [order for orders in book.held.market_orders.values() for order in orders.values()]
+    if kind != "volatility":
+        found += [order for order in book.resting_orders() if order.validity == kind]
+    return found
 
 
 def _book_trades(market: Market, contract: Contract, most: int) -> int:

@@ -74,7 +74,7 @@ def carry_out(market: Market, contract: Contract, order: Order, arrival: Arrival
     if arrival.plan is not NOTHING:
         execute(market, contract, order, arrival.plan)
     if arrival.unfilled and order.leaves:
-        spared = market.reprieve
+        spared = market.reprieve  # only on a test venue, whose behaviour is about to fill the order
         if spared and (spared.session, spared.client_order_id) == (order.session, order.client_order_id):
             spared.ending = arrival.cause, arrival.unfilled
         else:

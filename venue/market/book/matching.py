@@ -3,6 +3,9 @@
 The *taker* is the order that walks the other side: an incoming one, or a resting one that is tried again.
 Planning changes nothing, so fill or kill and the other conditions are judged on what can really trade (B7),
 and nothing ever has to be undone.
+
+A *rank* is a price with the sign that makes lower better on its side. A book has *routes* if it is a spread
+or a leg of one, and may then have implied prices too (X3).
 """
 
 from functools import partial
@@ -36,9 +39,9 @@ def plan_fills(
     """
     book = market.books[taker.symbol]
     if book.routes is not None:
-        tied = plan_with_implied(market, contract, taker, limit_price, wanted, resting_since)
-        if tied is not None:
-            return tied
+        with_implied = plan_with_implied(market, contract, taker, limit_price, wanted, resting_since)
+        if with_implied is not None:  # an implied price is in reach
+            return with_implied
     side = book.sides[-taker.side]
     worst_rank = taker.side * limit_price
     if side.best_rank > worst_rank:
@@ -70,7 +73,7 @@ def plan_fills(
                 break
             plan.steps.append(Fill(resting, price, quantity, is_newer))
             plan.quantity += quantity
-            own_account = taker.own_account or resting.own_account
+            own_account = taker.own_account or resting.own_account  # may defer the trade (T4)
             if market.rules.automatic_halt:
                 plan.halts = eligibility.is_last_before_halt(price, quantity, own_account=own_account)
             if plan.quantity == wanted or plan.halts:

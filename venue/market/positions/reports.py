@@ -4,12 +4,12 @@ from collections import Counter
 from datetime import date, timedelta
 from typing import Final
 
-from attrs import Factory, define
+from attrs import Factory, define, evolve
 from msgspec import Struct
 
 from venue.market.model.day_events import DayStarted, MarketClosed
 from venue.market.model.events import Event
-from venue.market.model.listing_events import ContractsRenamed, InstrumentListed
+from venue.market.model.listing_events import AliasesSet, ContractsRenamed, InstrumentListed
 from venue.market.model.reference import Category, Instrument
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
@@ -61,6 +61,7 @@ class Reports:
     owed: dict[date, tuple[str, ...]] = Factory(dict)
     # A report may name a contract that has expired since, or a symbol that has rolled on to the next.
     listings: list[InstrumentListed] = Factory(list)
+    aliases: list[AliasesSet] = Factory(list)
 
 
 def report_deadline(market: Market, day: date) -> int:
@@ -68,12 +69,26 @@ def report_deadline(market: Market, day: date) -> int:
 
 
 def instruments_on(market: Market, day: date) -> dict[str, Instrument]:
-    """What each symbol stood for on a day. One that was listed later stands for its first contract."""
-    close, found = market.hours.at(day, market.rules.close), {}
-    for listing in market.part(Reports).listings:
-        if listing.time < close or listing.instrument.symbol not in found:
-            found[listing.instrument.symbol] = listing.instrument
-    return {fixed_symbol(it.instrument): it.instrument for it in market.part(Reports).listings} | found
+    """What each name stood for on a day. One that was listed later stands for its first contract.
+
+    All the names of a contract give it under one symbol: that day's, or else its fixed one.
+    """
+    reports, close = market.part(Reports), market.hours.at(day, market.rules.close)
+    listings: dict[str, InstrumentListed] = {}
+    for listing in reports.listings:
+        if listing.time < close or listing.instrument.symbol not in listings:
+            listings[listing.instrument.symbol] = listing
+    found = {symbol: listing.instrument for symbol, listing in listings.items()}
+    aliases = next((each.aliases for each in reversed(reports.aliases) if each.time < close), {})
+    found |= {name: found[symbol] for name, symbol in aliases.items() if symbol in found}
+    by_fixed_symbol = {fixed_symbol(each.instrument): each.instrument for each in reports.listings}
+    not_listed = {
+        name: evolve(each, symbol=name) for name, each in by_fixed_symbol.items() if name not in found
+    }
+    latest_last = sorted(listings.values(), key=lambda each: (each.time < close, each.time))
+    own_names = (each.instrument for each in latest_last if each.instrument.symbol not in aliases)
+    listed = {fixed_symbol(each): each for each in own_names}
+    return not_listed | listed | found
 
 
 def latest_report(market: Market, participant: str, until: date) -> PositionsReported | None:
@@ -162,10 +177,17 @@ def _remember_names(market: Market, event: ContractsRenamed) -> None:
         _remember(market, InstrumentListed(event.time, market.contracts[symbol].instrument, None))
 
 
+def _remember_aliases(market: Market, event: AliasesSet) -> None:
+    market.part(Reports).aliases.append(event)
+
+
 def _forget_old(market: Market, event: DayStarted) -> None:
     reports, first = market.part(Reports), event.today - _KEPT
     reports.owed = {day: names for day, names in reports.owed.items() if day >= first}
     reports.listings = [each for each in reports.listings if each.instrument.delivery_end >= first]
+    start = market.hours.at(first, 0)
+    while len(reports.aliases) > 1 and reports.aliases[1].time < start:
+        del reports.aliases[0]
     for received in reports.received.values():
         for day in sorted(day for day in received if day < first)[:-1]:  # the last may still be carried over
             del received[day]
@@ -179,6 +201,7 @@ SUBJECT = Subject(
         on(PositionReportsDue, _expect),
         on(InstrumentListed, _remember),
         on(ContractsRenamed, _remember_names),
+        on(AliasesSet, _remember_aliases),
         on(DayStarted, _forget_old),
     ],
     reactions=[on(MarketClosed, _expect_reports)],

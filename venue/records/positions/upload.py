@@ -179,7 +179,7 @@ class _Reader:
         by_day, name = self._upload.instruments, written(cell)
         contract = by_day.get(self.day or date.max) or by_day[max(by_day)]
         if not self._instruments:
-            names = ((each, key) for each in contract.values() for key in (each.isin, each.symbol) if key)
+            names = ((each, key) for symbol, each in contract.items() for key in (each.isin, symbol) if key)
             self._instruments = {key.upper(): each for each, key in names}
         found = contract.get(name) or self._instruments.get(name.upper().replace("\N{EN DASH}", "-"))
         if found is None:

@@ -24,11 +24,18 @@ class Names:
         symbols = (self.asked, *self.others)
         return f"symbol IN ({', '.join('?' * len(symbols))})", symbols
 
+    @property
+    def exact_condition(self) -> tuple[str, tuple[str, ...]]:
+        """As SQL, for a table that has the key `delivery`."""
+        sql, symbols = self.condition
+        return f"{sql} AND (symbol = ? OR delivery = ?)", (*symbols, self.asked, self.delivery)
 
-def names_of(records: Reader, asked: str) -> Names:
+
+def names_of(records: Reader, asked: str, fixed_symbol: str = "") -> Names:
+    """Give `fixed_symbol` where `asked` is a second name of that contract, since no row carries one."""
     deliveries = {
         row.symbol: row.instrument.delivery
         for row in records.rows(INSTRUMENTS)
-        if row.symbol != asked and is_fixed_symbol(asked, row.instrument)
+        if row.symbol != asked and is_fixed_symbol(fixed_symbol or asked, row.instrument)
     }
     return Names(asked, tuple(deliveries), next(iter(deliveries.values()), ""))

@@ -7,8 +7,9 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from venue.market.auctions.outcomes import shown_outcome
+from venue.market.auctions.uncrossing import ending_with_call
 from venue.market.book.in_call import hold_for
-from venue.market.model.call_events import OrdersCalled
+from venue.market.model.call_events import CallEnded, OrdersCalled
 from venue.market.model.exact import Exact, storable
 from venue.market.model.order import (
     AUCTION_ONLY,
@@ -110,7 +111,7 @@ def add_order_event(derivation: Derivation, row: OrderEvent) -> None:
     firm, contract = market.participants.get(row.participant), market.contracts.get(row.symbol)
     row.lei = firm.participant.lei if firm else ""
     row.isin = contract.instrument.isin if contract else row.isin
-    row.mic, row.phase = market.rules.mic, _phase(market, contract)
+    row.mic, row.phase = market.rules.mic, row.phase or _phase(market, contract)
     row.self_execution_prevention = firm.participant.self_trade != "allow" if firm else None
     if contract is not None:
         row.currency, row.quantity_unit = contract.instrument.currency, contract.instrument.quantity_unit
@@ -182,6 +183,10 @@ class _Amending:
     leaves = 0
 
 
+class _LeftByCall(dict[int, str]):
+    """The phase that these orders end in, by number. They are cancelled just after their call has ended."""
+
+
 def _order(market: Market, order_id: int) -> Order:
     order = market.find_order(order_id)
     assert order is not None
@@ -217,6 +222,13 @@ def _called(derivation: Derivation, event: OrdersCalled) -> None:
         add_order_event(derivation, row)
 
 
+def _call_ending(derivation: Derivation, event: CallEnded) -> None:
+    market = derivation.market
+    phase = _phase(market, market.contracts[event.symbol])
+    for order in ending_with_call(market.books[event.symbol], event.kind):
+        derivation.notes(_LeftByCall)[order.id] = phase
+
+
 def _next_peak(derivation: Derivation, event: PeakShown) -> None:
     market = derivation.market
     row = describe_order(market, "REMA", market.live_order(event.order_id))  # replaced automatically
@@ -232,6 +244,7 @@ def _cancellation(derivation: Derivation, event: OrderCancelled) -> None:
     code = "EXPI" if ran_out else ending_code(event.cause)
     row = describe_order(derivation.market, code, order, event.instruction)
     row.removed, row.cause, row.text = event.quantity, event.cause, event.text
+    row.phase = derivation.notes(_LeftByCall).get(order.id, "")
     add_order_event(derivation, row)
 
 
@@ -321,6 +334,7 @@ SUBJECT = Subject(
         after(OrderAmended, _amendment),
         after(StopEntered, _trigger),
         after(OrdersCalled, _called),
+        before(CallEnded, _call_ending),
         after(PeakShown, _next_peak),
         after(OrderCancelled, _cancellation),
         after(Traded, _fills),
@@ -328,4 +342,5 @@ SUBJECT = Subject(
         after(TradeReassigned, _reassigned_fills),
         after(TradeRepriced, _repriced_fills),
     ],
+    between_commands=lambda derivation: derivation.notes(_LeftByCall).clear(),
 )

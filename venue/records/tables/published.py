@@ -1,7 +1,7 @@
 """What the publication gate let out, and nothing else: the public routes read only these tables (T2, T6)."""
 
 from collections import Counter
-from typing import Final
+from typing import Final, NamedTuple
 
 from msgspec import Struct
 
@@ -28,6 +28,10 @@ class Publication(Struct, array_like=True):
     published: TradePublished
     allowance_type: str  # RTS 2's code, for emission allowances only
 
+    @property
+    def delivery(self) -> str:
+        return self.published.delivery
+
 
 class BookEntry(Struct, array_like=True, frozen=True, gc=False):
     public_number: int  # the number by which market data knows the order
@@ -42,6 +46,7 @@ class BookChange(Struct, array_like=True, gc=False):
     time: int
     symbol: str
     order: BookEntry
+    delivery: str = ""  # tells apart the contracts that have had the symbol
 
 
 class WholeBook(Struct, array_like=True):
@@ -53,8 +58,8 @@ class WholeBook(Struct, array_like=True):
     orders: list[BookEntry]
 
 
-PUBLICATIONS = Table("publications", Publication, {"symbol": str}, ["symbol"])
-BOOK_CHANGES = Table("book_changes", BookChange, {"symbol": str}, ["symbol"])
+PUBLICATIONS = Table("publications", Publication, {"symbol": str, "delivery": str}, ["symbol"])
+BOOK_CHANGES = Table("book_changes", BookChange, {"symbol": str, "delivery": str}, ["symbol"])
 WHOLE_BOOKS = Table("whole_books", WholeBook, {"symbol": str}, ["symbol"])
 
 
@@ -76,9 +81,15 @@ def gone(order: BookEntry) -> BookEntry:
     )
 
 
+class _Touched(NamedTuple):
+    order: Order
+    shown_before: BookEntry | None
+    delivery: str  # its contract may have gone when the change is noted
+
+
 class _Watch:
     def __init__(self) -> None:
-        self.touched: dict[int, tuple[Order, BookEntry | None]] = {}  # with how it was shown before
+        self.touched: dict[int, _Touched] = {}
         self.changes_left: Counter[str] = Counter()  # until the next whole book
 
 
@@ -97,7 +108,12 @@ def _view(market: Market, order: Order) -> BookEntry | None:
 def _touch(derivation: Derivation, order: Order) -> None:
     touched = derivation.notes(_Watch).touched
     if order.id not in touched:
-        touched[order.id] = order, _view(derivation.market, order)
+        market = derivation.market
+        touched[order.id] = _Touched(order, _view(market, order), _delivery(market, order.symbol))
+
+
+def _delivery(market: Market, symbol: str) -> str:
+    return market.contracts[symbol].instrument.delivery
 
 
 def _publication(derivation: Derivation, event: TradePublished) -> None:
@@ -116,7 +132,10 @@ def _allowance_type(derivation: Derivation, trade_id: int) -> str:
 
 def _acceptance(derivation: Derivation, event: OrderAccepted) -> None:
     if event.rests:
-        derivation.notes(_Watch).touched[event.order_id] = derivation.market.live_order(event.order_id), None
+        order = derivation.market.live_order(event.order_id)
+        derivation.notes(_Watch).touched[order.id] = _Touched(
+            order, None, _delivery(derivation.market, order.symbol)
+        )
 
 
 def _change(derivation: Derivation, event: OrderAmended | OrderCancelled | StopEntered) -> None:
@@ -147,14 +166,16 @@ def _listing(derivation: Derivation, event: InstrumentListed) -> None:
 def take_book_down(derivation: Derivation, symbol: str) -> None:
     """Before a contract leaves its name."""
     _note_changes(derivation)
-    for entry in _shown_entries(derivation.market, symbol):
-        derivation.add(BOOK_CHANGES, BookChange(derivation.market.now, symbol, gone(entry)))
+    market = derivation.market
+    for entry in _shown_entries(market, symbol):
+        derivation.add(BOOK_CHANGES, BookChange(market.now, symbol, gone(entry), _delivery(market, symbol)))
 
 
 def put_book_up(derivation: Derivation, symbol: str) -> None:
     """Once it has its new one."""
-    for entry in _shown_entries(derivation.market, symbol):
-        derivation.add(BOOK_CHANGES, BookChange(derivation.market.now, symbol, entry))
+    market = derivation.market
+    for entry in _shown_entries(market, symbol):
+        derivation.add(BOOK_CHANGES, BookChange(market.now, symbol, entry, _delivery(market, symbol)))
     derivation.notes(_Watch).changes_left[symbol] = _keep_whole_book(derivation, symbol)
 
 
@@ -167,18 +188,18 @@ def _note_changes(derivation: Derivation) -> None:
     market, watch = derivation.market, derivation.notes(_Watch)
     if not watch.touched:
         return
-    changes: list[tuple[str, BookEntry]] = []
-    for order, earlier in watch.touched.values():
+    changes: list[BookChange] = []
+    for order, earlier, delivery in watch.touched.values():
         now = _view(market, order)
         if earlier and not (now and now.public_number == earlier.public_number):
-            changes.append((order.symbol, gone(earlier)))
+            changes.append(BookChange(market.now, order.symbol, gone(earlier), delivery))
         if now and now != earlier:
-            changes.append((order.symbol, now))
+            changes.append(BookChange(market.now, order.symbol, now, delivery))
     watch.touched = {}
-    for symbol, entry in changes:
-        derivation.add(BOOK_CHANGES, BookChange(market.now, symbol, entry))
-        watch.changes_left[symbol] -= 1
-    for symbol in {symbol for symbol, _ in changes if watch.changes_left[symbol] < 0}:
+    for change in changes:
+        derivation.add(BOOK_CHANGES, change)
+        watch.changes_left[change.symbol] -= 1
+    for symbol in {each.symbol for each in changes if watch.changes_left[each.symbol] < 0}:
         watch.changes_left[symbol] = _keep_whole_book(derivation, symbol)
 
 

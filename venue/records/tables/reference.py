@@ -55,6 +55,7 @@ class ReferenceRow(Struct, array_like=True):
     reference: int | None
     limits: PriceLimits | None
     exceptional: bool
+    delivery: str
 
 
 class CloseRow(Struct, array_like=True):
@@ -69,9 +70,9 @@ PARTICIPANTS = Table("participants", ParticipantRow, {"id": str}, ["id"])
 INSTRUMENTS = Table("instruments", InstrumentRow, {"symbol": str}, ["symbol"])
 OPENINGS = Table("openings", OpeningRow)
 HALTS = Table("stops", HaltRow)
-REFERENCES = Table("references", ReferenceRow, {"symbol": str}, ["symbol"])
+REFERENCES = Table("references", ReferenceRow, {"symbol": str, "delivery": str}, ["symbol"])
 # Only the prices that participants may see, since the true reference can betray a deferred trade (T6).
-SHOWN_REFERENCES = Table("shown_references", ReferenceRow, {"symbol": str}, ["symbol"])
+SHOWN_REFERENCES = Table("shown_references", ReferenceRow, {"symbol": str, "delivery": str}, ["symbol"])
 CLOSING_PRICES = Table("closing_prices", CloseRow)
 
 
@@ -137,6 +138,7 @@ def note_reference(derivation: Derivation, symbol: str) -> None:
             reference=contract.reference,
             limits=contract.limits,
             exceptional=contract.exceptional,
+            delivery=contract.instrument.delivery,
         ),
     )
     if contract.shows_prices:
@@ -148,6 +150,7 @@ def note_reference(derivation: Derivation, symbol: str) -> None:
                 reference=shown.reference,
                 limits=shown.limits,
                 exceptional=contract.exceptional,
+                delivery=contract.instrument.delivery,
             ),
         )
 

@@ -33,7 +33,7 @@ router = APIRouter(
 async def public_trades(context: Venue, pager: Paged, days: Dates, symbol: Symbol = None) -> Response:
     """Delayed publications of trades, newest first. Dates are those of publication."""
     market = context.engine.market
-    ask = pager.ask(market.hours, symbol, _horizon(market), days)
+    ask = pager.ask(market, symbol, _horizon(market), days)
     return pager.answer(await _page(context, published.trades, ask))
 
 
@@ -53,7 +53,7 @@ async def public_books(
         raise Refusal(
             "invalid", f"Books are public up to {market.hours.format(horizon)}; ask for no later (T2)"
         )
-    page = await _page(context, published.books, pager.ask(market.hours, symbol, moment), depth)
+    page = await _page(context, published.books, pager.ask(market, symbol, moment), depth)
     return pager.answer(page, at=format_time(moment))
 
 
@@ -61,7 +61,7 @@ async def public_books(
 async def public_book_changes(context: Venue, pager: Paged, days: Dates, symbol: Symbol = None) -> Response:
     """The delayed history of the shown orders, newest first. A quantity of 0 means that one has gone."""
     market = context.engine.market
-    ask = pager.ask(market.hours, symbol, _horizon(market), days)
+    ask = pager.ask(market, symbol, _horizon(market), days)
     return pager.answer(await _page(context, published.book_changes, ask))
 
 
@@ -69,7 +69,7 @@ async def public_book_changes(context: Venue, pager: Paged, days: Dates, symbol:
 async def public_rfqs(context: Venue, pager: Paged, days: Dates, symbol: Symbol = None) -> Response:
     """Delayed publications of requests for quote, newest first: what each `RFQ-` book was for."""
     market = context.engine.market
-    ask = pager.ask(market.hours, symbol, _horizon(market), days)
+    ask = pager.ask(market, symbol, _horizon(market), days)
     return pager.answer(await _page(context, published.rfqs, ask))
 
 
@@ -96,9 +96,7 @@ async def weekly_positions(
 async def public_instruments(context: Venue, pager: Paged, symbol: Symbol = None) -> Response:
     """What is listed now. It holds no prices, so it is not delayed."""
     market = context.engine.market
-    return pager.answer(
-        await _page(context, published.instruments, pager.ask(market.hours, symbol, market.now))
-    )
+    return pager.answer(await _page(context, published.instruments, pager.ask(market, symbol, market.now)))
 
 
 def _horizon(market: Market) -> int:

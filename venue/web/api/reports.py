@@ -90,7 +90,7 @@ async def _pieces(downloads: Downloads, worker: RecordsWorker, piece: bytes | No
 @router.get("/published-trades", responses=ROWS_ANSWER)
 async def published_trades(caller: Anyone, pager: Paged, days: Dates, symbol: Symbol = None) -> Response:
     """T1: the rows of /public/trades, without the delay."""
-    ask = pager.ask(caller.market.hours, symbol, NEVER, days)
+    ask = pager.ask(caller.market, symbol, NEVER, days)
     return pager.answer(await caller.context.records.query(published.trades, ask))
 
 
@@ -98,7 +98,7 @@ async def published_trades(caller: Anyone, pager: Paged, days: Dates, symbol: Sy
 async def reference_history(caller: Anyone, symbol: str, pager: Paged, days: Dates) -> Response:
     """Each change of the reference and its limits, newest first. Participants get none if illiquid."""
     is_hidden = caller.participant and not caller.market.contract(symbol).shows_prices
-    ask = pager.ask(caller.market.hours, caller.market.symbol_of(symbol), 0 if is_hidden else NEVER, days)
+    ask = pager.ask(caller.market, symbol, 0 if is_hidden else NEVER, days)
     return pager.answer(
         await caller.context.records.query(published.references, ask, bool(caller.participant))
     )

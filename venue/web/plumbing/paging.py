@@ -7,7 +7,8 @@ from urllib.parse import quote, urlencode
 from attrs import frozen
 from fastapi import Depends, Query, Request, Response
 
-from venue.market.model.hours import Hours
+from venue.market.model.state import Market
+from venue.market.products.catalogue import fixed_symbol
 from venue.records.days import choose_days, span_of_days
 from venue.records.formats import MEDIA_TYPES, Format
 from venue.records.published import Ask, Page
@@ -46,9 +47,10 @@ class Pager:
     limit: int
     cursor: int | None
 
-    def ask(self, hours: Hours, symbol: str | None, latest: int, days: Days = (None, None)) -> Ask:
+    def ask(self, market: Market, symbol: str | None, latest: int, days: Days = (None, None)) -> Ask:
         """For rows up to and including the time `latest`."""
-        since, until = span_of_days(hours, *days)
+        since, until = span_of_days(market.hours, *days)
+        contract = market.contracts.get(market.aliases.get(symbol or "", ""))
         return Ask(
             symbol=symbol or None,
             since=since,
@@ -56,6 +58,7 @@ class Pager:
             cursor=self.cursor,
             limit=self.limit,
             style=self.style,
+            fixed_symbol=fixed_symbol(contract.instrument) if contract else "",
         )
 
     def answer(self, page: Page, **pinned: str) -> Response:

@@ -8,7 +8,7 @@ from venue.market.model.order import BUY
 from venue.market.model.reference import Instrument
 from venue.market.model.state import Contract
 
-UNFILLED_TEXT: Final = "Market order: nothing more could trade inside the price limits (B16)"
+UNFILLED_TEXT: Final = "Market order: no more orders could trade with it, inside any price limits (B16)"
 
 
 def worst_price(contract: Contract, side: int) -> int:
