@@ -1,4 +1,4 @@
-"""What a report is, and the filters that select its rows."""
+"""What a report is, and the filters that select its rows. `export.REPORTS` lists them all."""
 
 from collections.abc import Callable, Iterator, Sequence
 from datetime import date
