@@ -7,6 +7,7 @@ import pytest
 import typer
 from typer.testing import CliRunner
 
+from tests.support.auctions import ACME, OPENING_ENDS, auction_config
 from tests.support.example import FREE, MONTH, YEAR
 from tests.support.order_types import with_all_types
 from venue.cli import client as client_commands
@@ -70,6 +71,19 @@ def test_of_two_entries_for_an_instrument_the_later_counts_even_if_it_is_bad(ven
             assert (len(alpha.mass_quote(entries).all(299)), len(book(alpha, YEAR))) == (1, sides)
 
 
+def test_quotes_are_replaced_in_a_call_and_a_mass_cancel_reports_each_side(start_venue):
+    venue = start_venue(auction_config())
+    alpha, bravo = venue.client("ALPHA"), venue.client("BRAVO")
+    bravo.order(ACME, "sell", 4, 60)
+    for bid in (61, 60):
+        assert alpha.mass_quote([two_way(ACME, bid=bid, offer=62)])[297] == "0"
+    assert alpha.drain() == []
+    venue.move_to(OPENING_ENDS)
+    assert [(fill[32], fill[31], fill[151]) for fill in alpha.drain()] == [("4", "60.00", "6")]
+    alpha.send("q", {11: "ALL", 530: 7, 60: "20270118-09:00:00"})
+    assert sorted(each.get(150, each.type) for each in alpha.drain()) == ["4", "4", "r"]
+
+
 def test_quotes_and_their_protection_outlast_a_restart(venue):
     alpha, bravo = venue.client("ALPHA"), venue.client("BRAVO")
     venue.post(PROTECTION, {"quantity": 5, "seconds": 600})
@@ -127,4 +141,6 @@ def test_the_drop_copy_the_records_the_api_and_the_commands(venue):
     result = CliRunner().invoke(app, ["client", "mass-quote", *who, FREE, "5@-1", "-", "NOPE", "-", "1@1"])
     assert (result.exit_code, "NOPE: Unknown" in result.output) == (1, True)
     assert "Quoted 1 of 2" in result.output
-    assert "book: 1" in CliRunner().invoke(app, ["client", "cancel-quotes", *who]).output
+    for symbols, counts in [(["NOPE"], (1, 0)), (["NOPE", FREE], (1, 1))]:
+        output = CliRunner().invoke(app, ["client", "cancel-quotes", *who, *symbols]).output
+        assert (output.count("Refused: "), output.count("Sides cancelled in the book: 1")) == counts

@@ -10,6 +10,7 @@ from venue.cli.client.output import Output
 from venue.kit.client import Client, Message, QuoteEntry
 
 _NO_SIDE = "-"
+_BETWEEN_TEXTS = " | "
 _FORM = "a symbol, a bid and an offer, such as ACME 10@59.50 10@60.50; write - for no side"
 
 
@@ -47,7 +48,7 @@ def cancel_quotes(
 ) -> None:
     """Cancel your quotes, in the book and in RFQs."""
     answer = client.cancel_quotes(*symbols or ())
-    _show(output, answer, answer.get(58) or "Cancelled.")
+    _show(output, answer, (answer.get(58) or "Cancelled.").partition(_BETWEEN_TEXTS)[0])
 
 
 def reset_protection(client: Client, output: Output) -> None:
@@ -63,9 +64,9 @@ def _side(text: str) -> tuple[str, str] | None:
 
 
 def _show(output: Output, answer: Message, done: str) -> None:
-    if answer.get(297) in (None, "5", "9") or 368 in answer:
-        reasons = (answer.get(58) or repr(answer)).split(" | ")
-        output.refuse(*(f"Refused: {reason}" for reason in reasons))
-        if answer.get(297) != "0":
-            return
-    output.say(done)
+    is_refused = answer.get(297) in (None, "5", "9")
+    if is_refused or 368 in answer:
+        texts = (answer.get(58) or repr(answer)).split(_BETWEEN_TEXTS)
+        output.refuse(*(f"Refused: {text}" for text in texts if text != done or is_refused))
+    if not is_refused:
+        output.say(done)

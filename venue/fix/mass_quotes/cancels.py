@@ -54,8 +54,9 @@ class QuoteCancels:
         count = self._execute(_cancel, session, message)
         unknown = [] if kind == _ALL else self._unknown_symbols(message)
         if unknown and len(unknown) == len(message.values(tags.Symbol)):
-            status = REJECTED
-        acknowledge(session, message, status, f"Sides cancelled in the book: {count}", unknown)
+            acknowledge(session, message, REJECTED, refused=unknown)
+        else:
+            acknowledge(session, message, status, f"Sides cancelled in the book: {count}", unknown)
 
     def refuse(self, session: Session, message: Inbound, refusal: Refusal) -> None:
         refuse = reject if self._concerns_the_book(session, message) else self._for_rfqs.refuse
