@@ -145,6 +145,7 @@ def test_what_is_left_out_is_said_and_no_password_is_copied():
     [
         ("hello", {}, "no FIX message"),
         (log_of("0"), {}, "--venue"),
+        (log_of("D|11=a").replace("=ME", "=Clock"), {}, "cannot have the CompID 'Clock'"),
         (log_of("<8|11=a"), {}, "nothing that a client sent"),
         (log_of("D|11=a"), {"venue": "W"}, "it has ME, V"),
         (log_of("D|11=a"), {"only": ["MEE"]}, "did you mean ME"),

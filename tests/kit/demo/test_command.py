@@ -1,11 +1,15 @@
 import re
+import socket
 import subprocess
 import sys
+from pathlib import Path
 
 import httpx
 import pytest
 from attrs import evolve
 
+from venue.cli.demo import demo as run_command
+from venue.config.model import Listener
 from venue.errors import VenueError
 from venue.journal.journal import Journal
 from venue.journal.location import Location
@@ -15,6 +19,7 @@ from venue.kit.demo.firms import with_firms
 from venue.market.model.hours import Hours
 from venue.market.model.reference import Participant
 from venue.market.positions.weekly import Weekly
+from venue.server.front import _bind
 
 
 def last_record(data):
@@ -73,6 +78,26 @@ def test_a_folder_that_serve_made_is_left_alone(tmp_path, sandbox, start_venue):
     with pytest.raises(VenueError, match=r"not a demo.*--data"):
         prepare_folder(sandbox, data, 1, Hours(sandbox.rules).parse("2027-02-01T09:00:00"))
     assert last_record(data) == records
+
+
+def test_a_port_that_the_demo_holds_is_refused_with_the_way_out():
+    with socket.create_server(("127.0.0.1", 0)) as held, pytest.raises(VenueError) as refused:
+        _bind(Listener(port=held.getsockname()[1]))
+    assert re.search("in use. If the demo.*--http-port and --fix-port.*--url", str(refused.value))
+
+
+@pytest.mark.parametrize(
+    ("options", "cause"),
+    [
+        ({"config": Path(), "template": "test"}, "not both"),
+        ({"speed": 2}, "need --replay"),
+        ({"replay": Path("x.csv"), "shock": True}, "leave out --shock"),
+        ({"replay": Path("x.csv"), "speed": float("nan")}, "--speed must be between"),
+    ],
+)
+def test_options_that_cannot_be_carried_out_are_refused(tmp_path, options, cause):
+    with pytest.raises(VenueError, match=cause):
+        run_command(data=tmp_path, **options)
 
 
 def test_a_configured_participant_cannot_take_a_simulated_ones_id(sandbox):

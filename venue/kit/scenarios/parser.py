@@ -89,6 +89,11 @@ def parse(text: str, path: Path, known: Collection[str] = ()) -> list[Scenario]:
     return [Scenario(path, number, title, (*opening, *own)) for number, title, own in sections]
 
 
+def can_take_steps(who: str) -> bool:
+    """Whether a line that starts with this name is read as a step of theirs."""
+    return who.lower() not in _COMMANDS and not _TITLE.fullmatch(who) and not variables_in(who)
+
+
 def _empty_parts(sections: list[tuple[int, str, list[Step]]]) -> Iterator[tuple[int, str]]:
     if not sections:
         yield 1, "there is no scenario; start one with a line such as `scenario An order rests`"

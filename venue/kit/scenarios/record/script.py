@@ -12,7 +12,7 @@ from venue.fix import msg_types, tags
 from venue.fix.dictionary.describe import MASK, Row, describe
 from venue.fix.dictionary.names import message_name, tag_number
 from venue.kit.decode import printable
-from venue.kit.scenarios.parser import MAX_FILE_BYTES, parse
+from venue.kit.scenarios.parser import MAX_FILE_BYTES, can_take_steps, parse
 from venue.kit.scenarios.record.fills import BUYING_SIDES, Fills, is_fill, is_pending
 from venue.kit.scenarios.record.traffic import Seen, read_time
 from venue.kit.scenarios.record.values import Id, Values, duration, ids_in, quoted
@@ -46,6 +46,9 @@ def write_scenario(traffic: Sequence[Seen], title: str, counterparty: str, notes
         raise VenueError(
             "The log has nothing that a client sent. Give its outgoing log too, or check --venue."
         )
+    for who in sorted({counterparty, *(seen.who for seen in traffic)}):
+        if not (who and who.isprintable() and can_take_steps(who)):
+            raise VenueError(f"A scenario cannot have the CompID {who!r}; replace it with another.")
     script = _Script(traffic, counterparty, notes)
     steps = script.write()
     clock = f" --clock {script.start:%Y-%m-%dT%H:%M:%SZ}" if script.start else ""
