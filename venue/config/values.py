@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Mapping
 from datetime import date, datetime, time
 from decimal import Decimal
+from functools import cache
 from typing import Any
 from zoneinfo import available_timezones
 
@@ -177,8 +178,14 @@ def day(value: object) -> date:
         raise ValueError("write dates as 2027-12-24") from None
 
 
+@cache
+def _zones() -> frozenset[str]:
+    """Listing them reads hundreds of files."""
+    return frozenset(available_timezones())
+
+
 def timezone(value: object) -> str:
-    name, zones = text(value), available_timezones()
+    name, zones = text(value), _zones()
     for zone in zones:
         if zone.lower() == name.lower():
             return zone
