@@ -73,9 +73,10 @@ class Terminal:
         monkeypatch.setitem(Client.__init__.__kwdefaults__, "port", self.fix_port)
         monkeypatch.setattr("venue.cli.main.load_command", command_named)
         monkeypatch.setattr("venue.kit.demo.backfill.BACKFILL", 0)  # the demo's own tests play its past
-        monkeypatch.setattr("venue.server.process.run_until_signalled", self._run_on_a_thread)
-        for module in ("serve", "demo", "scenario"):
-            monkeypatch.setattr(f"venue.cli.{module}.configure_logs", lambda level: None)
+        for module in ("kit.demo.running", "server.process"):  # in this order, as the first imports the name
+            monkeypatch.setattr(f"venue.{module}.run_until_signalled", self._run_on_a_thread)
+        for module in ("cli.serve", "cli.demo", "cli.scenario", "kit.demo.running"):
+            monkeypatch.setattr(f"venue.{module}.configure_logs", lambda level: None)
         # What the reader would type: a password, and Ctrl-C once there is nothing more to watch.
         monkeypatch.setattr("typer.prompt", lambda *_, **__: "a typed password")
         monkeypatch.setattr("venue.cli.client.market_data.messages_for_ever", Client.drain)

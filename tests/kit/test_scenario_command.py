@@ -48,7 +48,8 @@ def test_the_manual_s_example_runs_in_a_copy_of_the_pack(tmp_path):
     assert "is not empty" in scenario("copy", tmp_path).stderr
     path = tmp_path / "first.scenario"
     path.write_text(
-        (ROOT / "docs/scenarios.md").read_text().split("```")[1] + "scenario Anew\nrestart empty\n"
+        (ROOT / "docs/scenarios.md").read_text().split("```scenario")[1].split("```")[0]
+        + "scenario Anew\nrestart empty\n"
         "supervisor GET /api/clock -> now~2027-01-18T09:00\n"
     )
     run = scenario("run", path, "--config", tmp_path / "market")
