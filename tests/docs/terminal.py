@@ -45,7 +45,8 @@ venue() { _ask venue "$@"; }
 _curl() { command curl --silent --show-error --fail-with-body --noproxy '*' --max-time 60 "$@"; }
 curl() {
     _ask start
-    if [[ $1 == -N ]]; then grep -m 1 '^event: ready' < <(_curl "$@"); else _curl "$@"; fi
+    # A stream has no end, so it is read up to its first clock.
+    if [[ $1 == -N ]]; then grep -m 1 -B 999 '^data: {"now"' < <(_curl "$@"); else _curl "$@"; fi
 }
 date() { command date --date "$_START" "$@"; }
 python() { _ask start && "$_PYTHON" "$@"; }
@@ -103,6 +104,8 @@ class Terminal:
 
     def shell(self, script):
         """Returns what it prints. Every command must succeed, and variables last to the next script."""
+        if "data/tokens/" in script:
+            self.need_venue()
         (asked, asks), (answers, answer) = os.pipe(), os.pipe()
         own = {"_FILES": self._files, "_ASKS": asks, "_ANSWERS": answers, "_PYTHON": sys.executable}
         settings = "".join(f"{name}='{value}'\n" for name, value in (own | {"_START": START}).items())
