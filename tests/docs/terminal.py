@@ -97,6 +97,11 @@ class Terminal:
         with self._exits:
             self._stop_venue()
 
+    def leave_out_fix_50(self):
+        """QuickFIX spends most of a sandbox's start on reading that version's dictionary."""
+        parts = Path("sessions.cfg").read_text("utf-8").split("[SESSION]")
+        Path("sessions.cfg").write_text("[SESSION]".join(each for each in parts if "ECHO-50" not in each))
+
     def need_venue(self):
         if self._stop is None:
             status, output = self._venue(["serve"], self.variables)

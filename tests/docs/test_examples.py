@@ -125,8 +125,11 @@ def terminal(tmp_path, monkeypatch):
 
 @pytest.mark.parametrize("page", [page for page in PAGES if blocks(page)], ids=lambda page: page.name)
 def test_the_examples(page, terminal):
-    if "curl " in page.read_text("utf-8") and not shutil.which("curl"):
+    text = page.read_text("utf-8")
+    if "curl " in text and not shutil.which("curl"):
         pytest.skip("curl is not installed")
+    if "ECHO-50" not in text:
+        terminal.leave_out_fix_50()
     for block in blocks(page):
         try:
             run(terminal, block)
