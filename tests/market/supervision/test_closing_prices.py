@@ -5,6 +5,7 @@ import pytest
 from tests.market.supervision.steps import bust, voice
 from tests.support.example import MONTH
 from tests.support.floor import Floor, price
+from tests.support.plain import COIN, amount, plain_config
 from venue.market.listings.closes import set_closing_price
 
 
@@ -28,6 +29,17 @@ def test_one_last_lot_cannot_set_the_close(floor):
     last_minutes(floor)
     voice(floor, 1000, 65)  # deferred
     assert close(floor) == price("60.08")
+    floor.check_recovery()
+
+
+def test_a_close_that_fractions_formed_is_read_back_from_a_snapshot():
+    floor = Floor(plain_config(), closing_price_minutes=15)
+    floor.move_to("18:20")
+    for quantity, at in [("0.75", 60000), ("0.25", 60004)]:
+        floor.sell(amount(quantity), at, COIN)
+        floor.buy(amount(quantity), at, COIN)
+    floor.move_to("18:30")
+    assert floor.market.contracts[COIN].closing_price == price(60001)
     floor.check_recovery()
 
 

@@ -70,7 +70,7 @@ class ReferenceBasis(Struct, array_like=True, frozen=True, gc=False):
 class ClosingWindow(Struct, array_like=True):
     """V12: what a day's last minutes offer for its closing price."""
 
-    trades: dict[int, tuple[int, int]]  # price and quantity by trade number, of those that stand
+    trades: dict[int, tuple[int, Exact]]  # price and quantity by trade number, of those that stand
     middle: int | None  # of the quote at the close, if it was tight enough
     tick: int
     by_auction: bool = False
