@@ -60,6 +60,17 @@ def check_filters(instrument: Instrument, price: int, quantity: int) -> None:
         check_notional(instrument, instrument.notional(price, quantity))
 
 
+def check_size(instrument: Instrument, price: int, quantity: int) -> None:
+    """The quantity and the notional of a spread's leg, whose price is only an estimate."""
+    terms, notional = instrument.terms, abs(price) * quantity * instrument.energy
+    if quantity % terms.lot or not terms.min_quantity <= quantity <= terms.max_quantity:
+        check_quantity(instrument, quantity)
+    if quantity > LARGEST_QUANTITY:
+        check_quantity(instrument, quantity)
+    if notional > LARGEST_NOTIONAL or (terms.max_notional is not None and notional > terms.max_notional):
+        check_notional(instrument, notional)
+
+
 def check_notional(instrument: Instrument, notional: int, *, with_figure: bool = True) -> None:
     largest = min(instrument.terms.max_notional or LARGEST_NOTIONAL, LARGEST_NOTIONAL)
     if notional > largest:

@@ -72,13 +72,19 @@ def packages_of(
 def public_price(contract: Contract) -> int | None:
     if not contract.shows_prices:
         return None
-    prices = contract.statistics.last, contract.reference, contract.previous_close
-    return next((price for price in prices if price is not None), None)
+    if contract.statistics.last is not None:
+        return contract.statistics.last
+    return contract.previous_close if contract.reference is None else contract.reference
 
 
 def price_span(contract: Contract, limits: PriceLimits | None) -> tuple[int, int]:
     """The lowest and highest price that both `limits` and the contract's fixed limits allow."""
-    terms = contract.instrument.terms
-    lows = -largest_price(contract.instrument), terms.min_price, None if limits is None else limits.low
-    highs = largest_price(contract.instrument), terms.max_price, None if limits is None else limits.high
-    return max(low for low in lows if low is not None), min(high for high in highs if high is not None)
+    terms, high = contract.instrument.terms, largest_price(contract.instrument)
+    low = -high
+    if terms.min_price is not None and terms.min_price > low:
+        low = terms.min_price
+    if terms.max_price is not None and terms.max_price < high:
+        high = terms.max_price
+    if limits is None:
+        return low, high
+    return (limits.low if limits.low > low else low), (limits.high if limits.high < high else high)

@@ -3,7 +3,7 @@
 from fractions import Fraction
 from typing import NamedTuple
 
-from venue.market.checks.filters import check_notional, check_quantity
+from venue.market.checks.filters import check_size
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Contract, Market
 from venue.market.trades.packages import check_package_price, price_span, public_price
@@ -26,9 +26,8 @@ def check_spread_order(
     if starts == (None, None):
         text = f"Neither {symbols[0]} nor {symbols[1]} has a public price to start the leg prices from"
         raise Refusal("conflict", f"{text}; wait for a published trade or a previous close in one (X2)")
-    for leg, start in zip((first, second), starts, strict=True):
-        check_quantity(leg.instrument, quantity)
-        check_notional(leg.instrument, leg.instrument.notional(start or 0, quantity))
+    check_size(first.instrument, starts[0] or 0, quantity)
+    check_size(second.instrument, starts[1] or 0, quantity)
     if price is not None and not is_inside_limits(first, second, price):
         with watching_for_probes(market, participant, symbols):
             check_package_price(

@@ -1,7 +1,7 @@
 """What a volatility mechanism has to say. To add one, put a module in `mechanisms/` and list it there."""
 
-from venue.market.checks.filters import LARGEST_PLAIN_PRICE
-from venue.market.model.reference import Band
+from venue.market.checks.filters import largest_price
+from venue.market.model.reference import Band, Instrument
 from venue.market.model.state import Contract, Market, PriceLimits
 from venue.market.model.units import SCALE
 
@@ -43,8 +43,8 @@ def half_width(band: Band, reference: int, least: int) -> int:
     return max(abs(reference) * band.amount // (100 * SCALE), least)
 
 
-def around(reference: int, distance: int, tick: int) -> tuple[int, int]:
+def around(reference: int, distance: int, instrument: Instrument) -> tuple[int, int]:
     """V7: the limits either side of a reference, rounded inward to the tick."""
     # A wider band admits no more, and might not be storable.
-    distance = min(distance, 2 * LARGEST_PLAIN_PRICE)
+    distance, tick = min(distance, 2 * largest_price(instrument)), instrument.terms.tick
     return -((distance - reference) // tick) * tick, (reference + distance) // tick * tick

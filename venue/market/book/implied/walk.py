@@ -57,6 +57,10 @@ def is_open(market: Market, route: Route) -> bool:
     return spread.instrument.terms.liquid and is_trading(market, spread)
 
 
+def _best_rank(route: Route) -> int:
+    return route.one.best_rank + route.other.best_rank
+
+
 def _implies_itself(contract: Contract, taker: NewOrder | Order) -> bool:
     """A resting order that met implied prices would in effect imply one."""
     return isinstance(taker, Order) and implies(taker) and contract.instrument.terms.liquid
@@ -83,10 +87,16 @@ class _Walk:
     def through(self, side: BookSide, routes: list[Route]) -> Plan:
         worst_rank = self._taker.side * self._limit_price
         real = Queue(side.up_to(worst_rank))
+        # Finding a pair is the dear part, so it is left out where even a route's best price would lose.
+        routes.sort(key=_best_rank)
+        unbeatable = _best_rank(routes[0]) if routes else worst_rank
         while self._plan.quantity < self._wanted and not self._has_ended:
+            if self._meet_real(real, unbeatable):
+                continue
             best = None
             for route in routes:
-                best = self._best_pair(route, best, worst_rank)
+                if best is None or _best_rank(route) <= best.key[0]:
+                    best = self._best_pair(route, best, worst_rank)
             if not self._meet_real(real, worst_rank if best is None else best.key[0]):
                 if best is None:
                     break
@@ -179,10 +189,9 @@ class _Walk:
             prices[FIRST] = prices[SPREAD] + prices[SECOND]
         elif youngest == SECOND:
             prices[SECOND] = prices[FIRST] - prices[SPREAD]
-        first, second = (
-            LegFill(self._market.contracts[route.symbols[at]], orders[SPREAD], orders[at], prices[at], True)
-            for at in (FIRST, SECOND)
-        )
+        contracts, symbols = self._market.contracts, route.symbols
+        first = LegFill(contracts[symbols[FIRST]], orders[SPREAD], orders[FIRST], prices[FIRST], True)
+        second = LegFill(contracts[symbols[SECOND]], orders[SPREAD], orders[SECOND], prices[SECOND], True)
         allows = self._checks.allows_implied_price
         if not (allows(first.contract, first.price) and allows(second.contract, second.price)):
             return None

@@ -16,5 +16,7 @@ class AuctionBand(Mechanism):
         terms = contract.instrument.terms
         width = Band(terms.boundary_percent, percent=True)
         return PriceLimits(
-            *around(reference, half_width(width, reference, least_band(market, contract)), terms.tick)
+            *around(
+                reference, half_width(width, reference, least_band(market, contract)), contract.instrument
+            )
         )

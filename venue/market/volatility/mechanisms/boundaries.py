@@ -18,7 +18,7 @@ class Boundaries(Mechanism):
         )
         if market.day.closing:
             distance *= market.rules.closing_widening
-        return PriceLimits(*around(reference, distance, terms.tick))
+        return PriceLimits(*around(reference, distance, contract.instrument))
 
     def reference_after_refusal(self, market: Market, contract: Contract) -> int | None:
         return None if contract.exceptional or market.day.closing else contract.market_price

@@ -19,11 +19,11 @@ class Ranges(Mechanism):
             *around(
                 reference,
                 half_width(terms.trading_range, reference, least_band(market, contract)),
-                terms.tick,
+                contract.instrument,
             ),
             *around(
                 reference,
                 half_width(terms.reasonable_range, reference, least_band(market, contract)),
-                terms.tick,
+                contract.instrument,
             ),
         )
