@@ -19,6 +19,7 @@ import {
 const LABEL_PX = 104;
 const PRODUCT_PX = 200;
 const FEWEST_ACROSS = 3; // or a lone product would be stretched over the whole screen
+const LISTS_ACROSS = 2; // with no products; plain instruments have longer prices
 const SHORTEST_CURVE = 3; // in contracts
 const TITLES = ["Qty", "Bid", "Offer", "Qty", "Last"];
 const SIMULATED = "simulated traders take part in this market";
@@ -31,7 +32,7 @@ function placed(line, bySymbol) {
   const contracts = legs.length ? legs : [line];
   const [first] = contracts;
   if (!contracts.every((each) => each?.product && productOf(each) === productOf(first))) {
-    const title = legs.length ? "Spreads" : "Other instruments";
+    const title = legs.length ? "Spreads" : "Plain instruments";
     return { ...line, column: title, title, isList: true, label: line.symbol, place: line.symbol };
   }
   const periods = contracts.map((each) => period(each.delivery));
@@ -143,7 +144,10 @@ function grid(lines, widthPx, ticket) {
   const across = Math.max(1, Math.floor((widthPx - LABEL_PX) / PRODUCT_PX));
   const bands = [...Map.groupBy(products, (_, index) => Math.floor(index / across)).values()];
   const lists = columns.filter(([line]) => line.isList).map((column) => [column]);
-  const widest = Math.max(bands[0]?.length ?? 0, Math.min(across, FEWEST_ACROSS));
+  const widest = Math.max(
+    bands[0]?.length ?? 0,
+    Math.min(across, products.length ? FEWEST_ACROSS : LISTS_ACROSS),
+  );
   return h(
     "div.bands",
     [...bands, ...lists].map((each) => band(each, widest, ticket)),
