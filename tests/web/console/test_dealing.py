@@ -256,6 +256,17 @@ def test_a_spread_stands_under_its_product_and_its_implied_price_trades(venue, v
     expect(screen.confirmation).to_contain_text(f"Sell {CHEAP}, about 10,800.00 EUR")
     screen.confirm()
     expect(screen.panel("Ticket")).to_contain_text("3 traded at 53.00")
+    expect(screen.panel("Trades")).to_contain_text("published as trades in its legs")
+
+
+def test_the_chart_stays_when_its_instrument_is_chosen_again(venue, visit):
+    order(venue, "BRAVO", "sell", 1, 59, YEAR)
+    order(venue, "ECHO", "buy", 1, 59, YEAR)
+    screen = visit("ECHO")
+    screen.choose(YEAR)
+    expect(screen.row("Trades", "59.00").first).to_be_visible()
+    click = "cell => (cell.click(), document.querySelector('.chart').matches('.blank'))"
+    assert screen.cell(YEAR).evaluate(click) is False
 
 
 def test_the_ticket_offers_what_the_instrument_allows(venue, visit):

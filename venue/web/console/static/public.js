@@ -75,7 +75,7 @@ function marketTab() {
     chartPanel.showNote(state.symbol);
     if (chosen()) chart.setTick(chosen().tick);
   });
-  follow(["symbol"], () => chart.clear());
+  follow(["symbol"], () => chart.turnTo(state.symbol));
   poll(
     list,
     () => url("/public/instruments", { limit: PAGE_ROWS }),
@@ -106,7 +106,7 @@ function marketTab() {
   const tape = tapePanel("/public/trades", (trades) => chart.show({ trades }), {
     everyMs: EVERY_MS,
     version: () => chosen()?.tick,
-    tick: () => chosen()?.tick,
+    terms: () => ({ tick: chosen()?.tick, isSpread: Boolean(chosen()?.legs) }),
   });
   return columns("delayed", list, [chartPanel, tape], ladder);
 }

@@ -72,7 +72,7 @@ function build() {
   const ladder = ladderPanel(ticket);
   let chosen = null;
 
-  follow(["symbol"], () => chart.clear());
+  follow(["symbol"], () => chart.turnTo(state.symbol));
   poll(
     instruments,
     () => url("/api/console/market", { symbol: state.symbol, participant: state.actingFor }),
@@ -89,11 +89,11 @@ function build() {
     chosen?.symbol === state.symbol && url(path`/api/instruments/${state.symbol}/references`, { limit: 200 });
   poll(chartPanel, references, (rows) => chart.show({ references: rows }), {
     everyMs: Infinity,
-    version: () => JSON.stringify(chosen?.limits),
+    version: () => JSON.stringify([chosen?.limits, chart.turns]),
   });
   const tape = tapePanel("/api/published-trades", (trades) => chart.show({ trades }), {
-    version: () => JSON.stringify(chosen?.statistics),
-    tick: () => chosen?.terms.tick,
+    version: () => JSON.stringify([chosen?.symbol, chosen?.statistics]),
+    terms: () => ({ tick: chosen?.terms.tick, isSpread: chosen?.legs.length > 0 }),
   });
   const own = ticket ? [ordersPanel({ brief: true }), tradesPanel({ brief: true })] : [];
   return columns(

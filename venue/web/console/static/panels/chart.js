@@ -53,6 +53,8 @@ export class PriceChart {
   #shown = { trades: [], references: [] };
   #chosenMinutes = 0;
   #barMs = 0;
+  #symbol = "";
+  turns = 0; // after each, what it shows must be loaded again
   #needsFit = true;
 
   constructor({ withRanges }) {
@@ -101,7 +103,11 @@ export class PriceChart {
     );
   }
 
-  clear() {
+  /** Empties the chart, unless it shows that instrument already. */
+  turnTo(symbol) {
+    if (symbol === this.#symbol) return;
+    this.#symbol = symbol;
+    this.turns += 1;
     this.#needsFit = true;
     this.show({ trades: [], references: [] });
   }

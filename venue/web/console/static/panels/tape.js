@@ -28,14 +28,14 @@ const keyOf = (row) => `${row.trade_id} ${row.publication_time} ${row.flags}`;
 
 /**
  * `onTrades` gets the standing trades, oldest first. `version()` changes when there may be new ones.
- * `tick()` is the instrument's, once it is known.
+ * `terms()` gives the instrument's `tick` and `isSpread`, once they are known.
  */
-export function tapePanel(source, onTrades, { tick, ...options }) {
+export function tapePanel(source, onTrades, { terms, ...options }) {
   const element = panel("Trades");
   const load = publicationsLoader(source);
   const show = (rows) => {
     element.showNote(state.symbol);
-    element.show(tape(rows.slice(0, SHOWN_ROWS), tick()));
+    element.show(tape(rows.slice(0, SHOWN_ROWS), terms()));
     onTrades(standing(rows));
   };
   poll(element, () => state.symbol, show, {
@@ -79,7 +79,7 @@ function standing(publications) {
   return [...trades.values()].map(point).sort((one, other) => one.time - other.time);
 }
 
-function tape(rows, tick) {
+function tape(rows, { tick, isSpread }) {
   const direction = (row) => {
     const move = Math.sign(row.price - (rows[rows.indexOf(row) + 1] ?? row).price);
     return { 1: "buy", "-1": "sell" }[move];
@@ -93,5 +93,8 @@ function tape(rows, tick) {
     column("Flags", (row) => row.flags.map((flag) => h("abbr.badge", { title: FLAGS[flag] }, flag))),
   ];
   const kind = (row) => row.flags.includes("CANC") && "struck";
-  return table(columns, rows, { key: keyOf, kind, none: "No trade has been published in this instrument." });
+  const none = isSpread
+    ? "A spread's matches are published as trades in its legs."
+    : "No trade has been published in this instrument.";
+  return table(columns, rows, { key: keyOf, kind, none });
 }
