@@ -64,7 +64,7 @@ def test_the_commands_the_file_the_api_and_pytest(run, monkeypatch):
 
         admin[3] = admin[3].replace("remove 1", "remove 3")  # the file's example has taken two numbers
         printed = [run(line) for line in admin]
-        assert re.search(r"OrderQty=>1000 +pending, wait 0.5, fill 25%.*\n.*partial-fills", printed[2])
+        assert re.search(r"OrderQty>1000 +pending, wait 0.5, fill 25%.*\n.*partial-fills", printed[2])
         assert printed[3:] == ["Behaviour 3 is removed.\n", "Behaviours removed: 2.\n"]
 
         body = json.loads(examples("json")[0])

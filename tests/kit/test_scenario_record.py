@@ -164,3 +164,14 @@ def test_built_in_values():
     assert filled == "mine 20270131-23:50:00 20270131-23:48:30 20270131 20270201 ${now+1s}"
     with pytest.raises(ValueError, match="beyond the calendar"):
         fill_in("${now+9999999d}", known)
+
+
+def test_a_cancel_that_is_too_late_before_the_fill_is_reported_is_so_again():
+    log = log_of(
+        "D|11=A|55=IBM|54=1|38=10|40=2|44=5|60=20240301-10:00:00",
+        "<8|11=A|150=0|39=0|14=0|151=10",
+        "F|11=B|41=A|55=IBM|54=1|38=10|60=20240301-10:00:00",
+        "<9|11=B|41=A|39=0|434=1|102=0",
+        "<8|11=A|150=F|39=2|32=10|31=5|14=10|151=0",
+    )
+    play(record(log.replace("=ME|", "=MY DESK|")))

@@ -8,6 +8,8 @@ from venue.config.problems import ConfigError, Problems
 from venue.fix.message import Inbound
 from venue.fix.subjects import request_types
 from venue.fix.testing.definitions import read_definition, rules_of
+from venue.fix.testing.sets import SETS
+from venue.kit.behaviours import read_when, write_when
 from venue.market.model.refusal import Refusal
 from venue.market.testing import behaviours
 
@@ -33,11 +35,21 @@ def read(table):
         ({"11": "7"}, False),
         ({"11": "~00", "18": "c", "448": "X", "9001": "*", "44": "!=*", "54": "!=Sell"}, True),
         ({"448": "!=X"}, False),
+        ({"38": [">5", "<=10"]}, True),
+        ({"38": [">=10", "<=10"]}, True),
+        ({"38": [">5", "<10"]}, False),
+        ({"38": ["<20", ">15"]}, False),
+        ({"38": ["<20", ">15", "10"]}, True),
+        ({"38": ["<5", ">9"]}, True),
+        ({"38": ["<10", ">10"]}, False),
+        ({"38": [">5", "!=10"]}, False),
+        ({"54": ["!=Buy", "!=Sell"]}, False),
+        ({"35": ["!=F", "!=G"], "59": ["!=*", "Day"], "40": "!=z"}, True),
     ],
 )
 def test_conditions(when, fits):
     (rule,) = rules_of(read({"when": when, "do": "pending"}))
-    assert rule.takes(MESSAGE) == fits
+    assert rule.fits(MESSAGE) == fits
 
 
 @pytest.mark.parametrize(
@@ -72,6 +84,13 @@ def test_conditions(when, fits):
         ({"do": ["drop"], "when": {"35": "NewOrderSingel"}}, "did you mean NewOrderSingle?"),
         ({"do": ["drop"], "when": {"38": ">1,000"}}, "needs a number"),
         ({"do": ["drop"], "when": {"38": "=>5"}}, "is a number"),
+        ({"do": ["drop"], "when": {"Side": "Bye"}}, "Side has no value 'Bye'"),
+        ({"do": ["drop"], "when": {"59": "IOC"}}, "ImmediateOrCancel"),
+        ({"do": ["drop"], "when": {"18": "AON"}}, "ExecInst has no value"),
+        ({"do": ["drop"], "when": {"43": "1"}}, "is Y or N"),
+        ({"do": ["drop"], "when": {"38": [">1", "<2", ">5"]}}, "one lower and one upper"),
+        ({"do": ["cancel", "wait 1", "fill 1"]}, "`cancel` has ended the order"),
+        ({"do": ["correct 1.00000001"]}, "six decimals"),
         ({"do": ["drop"], "when": {"38": []}}, "1 to 20 values"),
         ({"do": ["drop"], "when": "35=D"}, "write a table"),
         ({"do": ["drop"], "session": "ALPAH"}, "did you mean ALPHA?"),
@@ -101,6 +120,32 @@ def test_the_first_that_matches_is_used_and_the_files_come_first(unstarted):
         answers = [peer.ask("D", order(quantity=1))[0] for _ in range(3)]
         assert pick(answers, 58) == [("file",), ("third",), ("second",)]
         bench.start()
+
+
+@pytest.mark.parametrize("from_snapshot", [False, True])
+def test_the_count_of_every_survives_a_restart(bench, alpha, from_snapshot):
+    bench.behave("reject 0 No", every=3)
+    assert pick(alpha.ask("D", order("A")) + alpha.ask("D", order("B")), 150) == [("0",), ("0",)]
+    if from_snapshot:
+        bench.engine.snapshot()
+    bench.start()
+    assert pick(bench.log_on(extra="141=Y|").ask("D", order("C")), 150) == [("8",)]
+    bench.check_recovery()
+
+
+def test_the_members_of_a_set_share_their_conditions():
+    assert all(it.when == each.members[0].when for each in SETS.values() for it in each.members)
+
+
+@pytest.mark.parametrize("name", ["FIX.4.4:VENUE->ALPHA", "FIX.4.4:ALPHA->VENUE"])
+def test_a_sessions_full_name_goes_either_way_round(bench, alpha, name):
+    bench.behave("reject 0 No", session=name)
+    assert pick(alpha.ask("D", order()) + bench.log_on("BRAVO").ask("D", order()), 150) == [("8",), ("0",)]
+
+
+def test_conditions_are_listed_as_they_were_typed():
+    words = ["35=D", "38>5", "38<10", "54!=Buy", "58~x"]
+    assert write_when(read_when(words) | {"35": "D"}) == " ".join(words)
 
 
 def test_there_are_only_so_many_behaviours(bench, monkeypatch):

@@ -80,6 +80,35 @@ def test_a_reason_of_another_version_gives_way_and_a_private_one_does_not(bench,
     assert pick(bench.log_on(version="4.2").ask("D", order()), 103) == [(sent,)]
 
 
+@pytest.mark.parametrize(
+    ("msg_type", "body", "reason_tag", "other"),
+    [
+        ("H", f"11=A|55={MONTH}|54=1|", 380, "0"),
+        ("V", f"262=V|263=0|264=0|267=1|269=0|146=1|55={MONTH}|", 281, None),
+        ("i", "117=Q|296=1|302=1|295=1|299=E|55=AAPL|132=1|134=1|", 300, "99"),
+        ("g", "335=S|263=0|", 567, "99"),
+    ],
+)
+def test_every_refusal_has_the_code_and_99_is_always_valid(bench, alpha, msg_type, body, reason_tag, other):
+    for code, sent in (("1", "1"), ("99", other)):
+        bench.behave(f"reject {code}", times=1)
+        assert pick(alpha.ask(msg_type, body), reason_tag) == [(sent,)]
+
+
+@pytest.mark.parametrize("condition", ["59=4|", "110=3|"])
+def test_the_rest_of_an_order_with_a_condition_is_cancelled_with_a_true_text(bench, alpha, condition):
+    bench.behave("fill 4")
+    assert "filled only a part" in alpha.ask("D", order(more=condition))[-1][58]
+
+
+def test_a_step_that_waits_over_the_close_says_why_it_is_left_out(bench, alpha):
+    bench.behave("fill 4", "wait 1", "bust")
+    alpha.ask("D", order())
+    bench.engine.clock.move_to(bench.market.now + 24 * 3600 * SCALE)
+    bench.wait(1)
+    assert "ended on an earlier day" in alerts(bench)[0]
+
+
 def test_a_refused_cancel_leaves_its_order_to_the_later_steps(bench, alpha):
     alpha.ask("D", order())
     bench.behave(use="too late")

@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 from venue.cli.admin.common import Commands, add_group, api, done, show_as
-from venue.kit.behaviours import read_when
+from venue.kit.behaviours import read_when, write_when
 
 
 def register(admin: typer.Typer) -> None:
@@ -26,7 +26,7 @@ def list_behaviours(ctx: typer.Context) -> None:
     rows = [
         each
         | {
-            "when": " ".join(f"{tag}={value}" for tag, value in each["when"].items()),
+            "when": write_when(each["when"]),
             "do": each["use"] or ", ".join(each["do"]),
         }
         for each in answer

@@ -18,6 +18,10 @@ def defined_fields(dialect: Dialect, msg_type: str, pairs: Iterable[tuple[str, s
     )
 
 
+def is_allowed(dialect: Dialect, msg_type: str, tag: str) -> bool:
+    return tag in _allowed_tags(dialect.standard_mark, msg_type)
+
+
 def is_defined(dialect: Dialect, tag: str, value: str) -> bool:
     codes, is_list = _codes(dialect.standard_mark, tag)
     if not codes:

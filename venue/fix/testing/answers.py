@@ -1,9 +1,12 @@
 """The answers that only a behaviour gives: pending states, and refusals with a code of its choosing."""
 
+from collections.abc import Callable
+from functools import partial
 from typing import Final, cast
 
 from venue.fix import msg_types, tags
-from venue.fix.common.defined import is_defined
+from venue.fix.common.defined import is_allowed, is_defined
+from venue.fix.common.dialect import Dialect
 from venue.fix.common.routing import routing_back
 from venue.fix.dictionary.definition import fields as standard_fields
 from venue.fix.message import Inbound
@@ -17,11 +20,26 @@ from venue.fix.orders.execution_report import (
 )
 from venue.fix.router import answer, unique_id
 from venue.fix.session.session import Session
-from venue.fix.values import fix_id, fix_time, read_quantity
+from venue.fix.values import fix_id, fix_text, fix_time, read_quantity
 from venue.fix.writer import echoed, field, join_fields
 from venue.market.model.order import Order
+from venue.market.model.refusal import Refusal
 
-_PENDING_NEW, _PENDING_CANCEL, _PENDING_REPLACE = "A", "6", "E"  # as ExecType and as OrdStatus
+_Pairs = list[tuple[str, str]]
+
+_PENDING_NEW: Final = "A"
+_PENDING_STATES: Final = {  # as ExecType and as OrdStatus
+    msg_types.NewOrderSingle: _PENDING_NEW,
+    msg_types.OrderCancelRequest: "6",
+    msg_types.OrderCancelReplaceRequest: "E",
+}
+_OTHER: Final = "99"
+# The refusals from which the venue leaves the reason out where none applies.
+_OPTIONAL_REASONS: Final = {
+    msg_types.MarketDataRequestReject: tags.MDReqRejReason,
+    msg_types.MassQuoteAck: tags.QuoteRejectReason,
+    msg_types.TradingSessionStatus: tags.TradSesStatusRejReason,
+}
 
 # The tags that give the reason in one refusal or another.
 _REASON_TAGS: Final = frozenset(
@@ -39,30 +57,65 @@ _REASON_TAGS: Final = frozenset(
 )
 
 
+def pending_state(message: Inbound) -> str:
+    return _PENDING_STATES[message.msg_type]
+
+
 def send_pending_new(session: Session, message: Inbound, now: int) -> None:
-    """The order has no number yet."""
-    dialect, fields = session.dialect, message.fields
+    _send_unnumbered(session, message, message, now, exec_type=_PENDING_NEW)
+
+
+def send_early_change(session: Session, message: Inbound, order: Inbound, now: int) -> None:
+    """Pending Cancel or Pending Replace, for an order that is itself still waiting."""
+    state, original = pending_state(message), echoed(message.fields, tags.OrigClOrdID)
+    _send_unnumbered(session, message, order, now, exec_type=state, status=state, extra=original)
+
+
+def send_waiting_status(session: Session, message: Inbound, order: Inbound, now: int) -> None:
+    request = echoed(message.fields, tags.OrdStatusReqID)
+    _send_unnumbered(session, message, order, now, exec_type="I", extra=request)
+
+
+def refuse_duplicate(session: Session, message: Inbound, why: Refusal, *, order: Inbound, now: int) -> None:
+    reason = field(tags.OrdRejReason, session.dialect.order_reasons[why.cause])
+    extra = reason + field(tags.Text, fix_text(why.text))
+    _send_unnumbered(session, message, order, now, exec_type="8", extra=extra)
+
+
+def _send_unnumbered(
+    session: Session,
+    request: Inbound,
+    order: Inbound,
+    now: int,
+    *,
+    exec_type: str,
+    status: str = _PENDING_NEW,
+    extra: str = "",
+) -> None:
+    """A report on an order that the market has not had yet."""
+    dialect, fields = session.dialect, order.fields
     quantity = read_quantity(fields)
     answer(
         session,
-        message,
+        request,
         msg_types.ExecutionReport,
         field(tags.OrderID, "NONE")
-        + client_id_field(fields.get(tags.ClOrdID, ""))
+        + client_id_field(request.fields.get(tags.ClOrdID, ""))
         + field(tags.ExecID, unique_id(session))
-        + kind_fields(dialect, _PENDING_NEW, _PENDING_NEW)
+        + kind_fields(dialect, exec_type, status)
         + field(tags.Symbol, fields.get(tags.Symbol, "[N/A]"))
         + echoed(fields, tags.Side, tags.OrderQty, tags.OrdType, tags.Price, tags.StopPx, tags.TimeInForce)
-        + sent_details(dialect, message)
+        + sent_details(dialect, order)
         + progress_fields(quantity, 0, 0)
-        + field(tags.TransactTime, fix_time(now, dialect.time_digits)),
+        + field(tags.TransactTime, fix_time(now, dialect.time_digits))
+        + extra,
     )
 
 
 def send_pending_change(session: Session, message: Inbound, order: Order, now: int) -> None:
     """The order still has its old terms."""
     dialect, fields = session.dialect, message.fields
-    state = _PENDING_CANCEL if message.msg_type == msg_types.OrderCancelRequest else _PENDING_REPLACE
+    state = pending_state(message)
     original = fields.get(tags.OrigClOrdID, order.client_order_id)
     session.send(
         msg_types.ExecutionReport,
@@ -79,31 +132,41 @@ def send_pending_change(session: Session, message: Inbound, order: Order, now: i
 
 def with_reason(session: Session, code: str) -> Session:
     """The session, for whichever subject writes the refusal. What it sends gets this reason code."""
-    return cast(Session, _Recoding(session, code))
+    return cast(Session, _Rewriting(session, partial(_recode, session.dialect, code)))
 
 
-class _Recoding:
-    def __init__(self, session: Session, code: str) -> None:
-        self._session, self._code = session, code
+def with_status(session: Session, status: str) -> Session:
+    """Likewise, with this OrdStatus (39)."""
+    return cast(Session, _Rewriting(session, partial(_restate, status)))
+
+
+class _Rewriting:
+    def __init__(self, session: Session, rewrite: Callable[[str, _Pairs], _Pairs]) -> None:
+        self._session, self._rewrite = session, rewrite
 
     def __getattr__(self, name: str) -> object:
         return getattr(self._session, name)
 
     def send(self, msg_type: str, body: str) -> None:
-        pairs = Inbound.parse(body).pairs()
-        is_market_data = msg_type == msg_types.MarketDataRequestReject
-        if is_market_data and tags.MDReqRejReason not in dict(pairs) and self._fits(tags.MDReqRejReason):
-            pairs.append((tags.MDReqRejReason, self._code))  # the venue leaves it out where none applies
-        recoded = (
-            (tag, self._code if tag in _REASON_TAGS and self._fits(tag) else text) for tag, text in pairs
-        )
-        self._session.send(msg_type, join_fields(recoded))
+        self._session.send(msg_type, join_fields(self._rewrite(msg_type, Inbound.parse(body).pairs())))
 
-    def _fits(self, tag: str) -> bool:
-        """A code of another version gives way to this one's "other". A private code is meant as it is."""
-        dialect, standard = self._session.dialect, standard_fields()[int(tag)]
-        if self._code not in standard.values:
-            return True
-        return (
-            self._code in standard.values_in("5") if dialect.is_sp2 else is_defined(dialect, tag, self._code)
-        )
+
+def _restate(status: str, _msg_type: str, pairs: _Pairs) -> _Pairs:
+    is_status_in_4_2 = (tags.ExecTransType, "3") in pairs  # there, ExecType repeats OrdStatus
+    changed = (tags.OrdStatus, tags.ExecType) if is_status_in_4_2 else (tags.OrdStatus,)
+    return [(tag, status if tag in changed else text) for tag, text in pairs]
+
+
+def _recode(dialect: Dialect, code: str, msg_type: str, pairs: _Pairs) -> _Pairs:
+    optional = _OPTIONAL_REASONS.get(msg_type)
+    if optional and optional not in dict(pairs) and is_allowed(dialect, msg_type, optional):
+        pairs = [*pairs, (optional, code)] if _fits(dialect, optional, code) else pairs
+    return [(tag, code if tag in _REASON_TAGS and _fits(dialect, tag, code) else text) for tag, text in pairs]
+
+
+def _fits(dialect: Dialect, tag: str, code: str) -> bool:
+    """A code of another version, and 99, give way to this one's "other". A private code is meant as it is."""
+    standard = standard_fields()[int(tag)]
+    if code not in standard.values:
+        return code != _OTHER
+    return code in standard.values_in("5") if dialect.is_sp2 else is_defined(dialect, tag, code)

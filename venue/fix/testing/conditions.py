@@ -56,21 +56,43 @@ class _Test:
 @frozen
 class Condition:
     tag: str
-    tests: tuple[_Test, ...]
+    alternatives: tuple[tuple[_Test, ...], ...]  # each is one test, or the two ends of a range
+    exclusions: tuple[_Test, ...]
 
     def holds(self, message: Inbound) -> bool:
-        texts = message.values(self.tag) if self.tag in message.fields else ()
-        return any(test.passes(texts) for test in self.tests)
+        return self._passes(message.values(self.tag) if self.tag in message.fields else ())
 
     def admits(self, text: str) -> bool:
-        return any(test.passes([text]) for test in self.tests)
+        return self._passes([text])
+
+    def _passes(self, texts: Sequence[str]) -> bool:
+        if not all(test.passes(texts) for test in self.exclusions):
+            return False
+        passed = (all(test.passes(texts) for test in tests) for tests in self.alternatives)
+        return not self.alternatives or any(passed)
 
 
 def read_condition(key: str, alternatives: Sequence[str]) -> Condition:
     tag = read_tag(key)
     if tag in (tags.Password, tags.NewPassword, tags.RawData):
         raise ValueError(f"{key} may hold a password, so no behaviour can look at it")
-    return Condition(tag, tuple(_read_test(tag, text) for text in alternatives))
+    tests = [_read_test(tag, text) for text in alternatives]
+    # Taken as alternatives, two exclusions or the ends of a range would let everything through.
+    exclusions = tuple(test for test in tests if test.sign == "!=" and test.value != _PRESENT)
+    ends = _range_among(key, tests)
+    singles = tuple((test,) for test in tests if test not in (*exclusions, *ends))
+    return Condition(tag, (*singles, ends) if ends else singles, exclusions)
+
+
+def _range_among(key: str, tests: Sequence[_Test]) -> tuple[_Test, ...]:
+    """`>5` and `<10` are a range. `<5` and `>10` are not."""
+    lows, highs = ([test for test in tests if test.sign.startswith(sign)] for sign in "><")
+    if not (lows and highs):
+        return ()
+    if len(lows) + len(highs) > 2:
+        raise ValueError(f"give {key} one lower and one upper bound; another range needs another behaviour")
+    (low,), (high,) = lows, highs
+    return (low, high) if low.passes([high.value]) and high.passes([low.value]) else ()
 
 
 def _read_test(tag: str, text: str) -> _Test:
@@ -89,17 +111,21 @@ def _read_test(tag: str, text: str) -> _Test:
     code, kind = code_of(tag, value), field.types[""]
     is_open_list = kind == "STRING" and tag != tags.MsgType
     is_list = kind.startswith("MULTIPLE")
-    if (
-        field.values
-        and code not in field.values
-        and len(code) > _LONGEST_CODE
-        and not (is_open_list or is_list)
-    ):
-        names = (each.name for each in field.values.values())
-        raise ValueError(f"{field.name} has no value {value!r}{suggestion(value, names)}")
+    if kind == "BOOLEAN" and code not in ("Y", "N"):
+        raise ValueError(f"{field.name} is Y or N, and never {value!r}")
+    if field.values and code not in field.values and not is_open_list and not _may_be_private(kind, code):
+        names = [each.name for each in field.values.values()]
+        fix = suggestion(value, names) or f"; give a code or its name, such as {', '.join(names[:4])}"
+        raise ValueError(f"{field.name} has no value {value!r}{fix}")
     if kind in _NUMERIC_TYPES and _number(code) is None:
         raise ValueError(f"{field.name} is a number, and {value!r} is not; write it as 5, >1000 or <=60.25")
     return _Test(sign, code, _number(code) if kind in _NUMERIC_TYPES else None, is_list=is_list)
+
+
+def _may_be_private(kind: str, code: str) -> bool:
+    if kind == "MULTIPLECHARVALUE":
+        return all(len(each) == 1 for each in code.split(" "))
+    return kind.startswith("MULTIPLE") or len(code) <= (1 if kind == "CHAR" else _LONGEST_CODE)
 
 
 def _number(text: str) -> Decimal | None:

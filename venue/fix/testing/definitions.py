@@ -1,11 +1,11 @@
 """Checks a behaviour as it is set, from venue.toml or the API, and prepares it for matching."""
 
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from decimal import Decimal
 from typing import Final
 
-from attrs import define
+from attrs import frozen
 
 from venue.config import values
 from venue.config.problems import Problems, Reader
@@ -24,20 +24,25 @@ PENDING_TYPES: Final = (
 ORDER_TYPES: Final = (*PENDING_TYPES, msg_types.OrderStatusRequest)
 
 
-@define
+@frozen
 class Rule:
     """A behaviour, or one member of its set."""
 
     conditions: tuple[Condition, ...]
     steps: tuple[str, ...]
     every: int
-    matches: int = 0  # since the venue started
 
-    def takes(self, message: Inbound) -> bool:
-        if not all(condition.holds(message) for condition in self.conditions):
-            return False
-        self.matches += 1
-        return self.matches % self.every == 0
+    def fits(self, message: Inbound) -> bool:
+        return all(condition.holds(message) for condition in self.conditions)
+
+
+def whose_turn(rules: Sequence[Rule], earlier: int) -> Rule | None:
+    """For a message that fits, after so many others. A rule counts only those that reach it."""
+    for rule in rules:
+        if (earlier + 1) % rule.every == 0:
+            return rule
+        earlier -= earlier // rule.every
+    return None
 
 
 def rules_of(definition: Definition) -> list[Rule]:

@@ -18,9 +18,17 @@ from venue.fix.session.monitor import Monitor
 from venue.fix.session.sender import wall_time_microseconds
 from venue.fix.session.session import Session
 from venue.fix.testing import answers
-from venue.fix.testing.definitions import ORDER_TYPES, PENDING_TYPES
+from venue.fix.testing.definitions import PENDING_TYPES
 from venue.fix.testing.line import BadLine
-from venue.fix.testing.steps import MAX_WAIT_SECONDS, ORDER_STEPS, TAMPERING_STEPS, Step, read_step
+from venue.fix.testing.steps import (
+    LIVE_ORDER_STEPS,
+    MAX_WAIT_SECONDS,
+    ORDER_STEPS,
+    TAMPERING_STEPS,
+    Step,
+    read_step,
+)
+from venue.fix.testing.unanswered import Unanswered, message_of
 from venue.market.model.order import CancelCause, Order
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Reprieve
@@ -36,7 +44,6 @@ _ENDINGS: Final[dict[str, tuple[CancelCause, str]]] = {
     "expire": ("expired", "Expired by the venue"),
     "done-for-day": ("done-for-day", "Done for the day"),
 }
-_NEED_A_LIVE_ORDER: Final = frozenset({"fill", *_ENDINGS})
 
 log = structlog.get_logger()
 
@@ -48,6 +55,7 @@ class Player:
         """`routes` carry messages out as a real venue would."""
         self.router, self.routes, self.orders = router, routes, OrderEntry(router)
         self.monitor, self._wake = monitor, wake
+        self.unanswered = Unanswered(router)
         self._lines: dict[str, BadLine] = {}
         self._due: list[tuple[float, int]] = []  # a heap of scripts, by the monotonic clock
         self._last_id = 0
@@ -62,6 +70,7 @@ class Player:
         for script in self.waiting.values():
             seconds = min((script.resume_at - wall_now) / SECOND, MAX_WAIT_SECONDS)
             heapq.heappush(self._due, (now + seconds, script.id))
+            self.unanswered.add(script)
         self._last_id = max(self.waiting, default=0)
 
     def check_room(self) -> None:
@@ -69,6 +78,9 @@ class Player:
             raise Refusal(
                 "throttled", f"{MAX_WAITING} messages are waiting in behaviours; send it again later"
             )
+
+    def handle_unscripted(self, route: Route, session: Session, message: Inbound) -> None:
+        self.unanswered.handle(route, session, message, before=self._last_id + 1)
 
     def begin(self, behaviour_id: int, steps: tuple[str, ...], session: Session, message: Inbound) -> None:
         self._last_id += 1
@@ -104,6 +116,7 @@ class Player:
 
     def pause(self, script: Script, microseconds: int) -> None:
         self.router.execute(pause_script, replace(script, resume_at=wall_time_microseconds() + microseconds))
+        self.unanswered.add(self.waiting[script.id])
         heapq.heappush(self._due, (time.monotonic() + microseconds / SECOND, script.id))
         with suppress(RuntimeError):  # with no running loop, a later turn finds it due
             asyncio.get_running_loop().call_later(microseconds / SECOND + 0.001, self._wake)
@@ -118,12 +131,12 @@ class Player:
         return line
 
     def _resume(self, stored: Script) -> None:
+        self.unanswered.remove(stored)
         session = self.router.sessions.get(stored.session)
         if session is None or session.config.participant != stored.participant:  # an operator's doing
             self.router.execute(end_script, stored.id)
             return
-        message = Inbound([tag for tag, _ in stored.message], [text for _, text in stored.message])
-        _Play(self, replace(stored), session, message).run()
+        _Play(self, replace(stored), session, message_of(stored)).run()
 
 
 class _Play:
@@ -160,9 +173,7 @@ class _Play:
         steps = self._script.steps
         if self._reprieve is not None:
             parsed = [read_step(text) for text in steps]
-            last = max(
-                (at for at, step in enumerate(parsed) if step.name in _NEED_A_LIVE_ORDER), default=None
-            )
+            last = max((at for at, step in enumerate(parsed) if step.name in LIVE_ORDER_STEPS), default=None)
             if last is None:
                 self._end_reprieve()
             else:
@@ -175,12 +186,16 @@ class _Play:
         reprieve, self._reprieve = self._reprieve, None
         order = self._market.find_order(self._script.order_id)
         if reprieve is not None and reprieve.ending and order is not None and order.status == "live":
-            self._router.execute(house.end_order, order, *reprieve.ending)
+            cause, text = reprieve.ending
+            has_condition = order.validity == "fok" or tags.MinQty in self._message.fields
+            if order.filled and has_condition:  # the book's text says that nothing could trade
+                text = "The rest is cancelled, since a behaviour has filled only a part"
+            self._router.execute(house.end_order, order, cause, text)
 
     def _take(self, step: Step) -> None:
         session = self._session
         if step.name in ORDER_STEPS:
-            self._carry_out(keeps_order=step.name in _NEED_A_LIVE_ORDER)
+            self._carry_out(keeps_order=step.name in LIVE_ORDER_STEPS)
             self._act_on_order(step)
         elif step.name in TAMPERING_STEPS:
             self._player.line_of(session).spoil_next(step)
@@ -208,7 +223,7 @@ class _Play:
         if keeps_order and before is None:
             self._market.reprieve = Reprieve(session.key, message.fields.get(tags.ClOrdID, ""))
         try:
-            route.handle(session, message)
+            self._player.unanswered.handle(route, session, message, before=script.id)
         except Refusal as refusal:
             self._router.refuse(session, message, route.action, route.refuse, refusal)
         except Exception:
@@ -230,16 +245,21 @@ class _Play:
         if self._message.msg_type != msg_types.NewOrderSingle and (order := self._named_order()):
             script.order_id = order.id
         session = answers.with_reason(self._session, step.key)
+        if (waiting := self._waiting_order()) is not None:
+            session = answers.with_status(session, answers.pending_state(waiting))
         self._router.refuse(session, self._message, route.action, route.refuse, Refusal("invalid", step.text))
 
     def _send_pending(self) -> None:
         session, message, now = self._session, self._message, self._market.now
         if message.msg_type not in PENDING_TYPES:
             raise Refusal("unsupported", f"a message of type {message.msg_type} has no pending state")
-        if self._player.orders.holder_of_id(session, message.fields) is not None:
+        is_new, waiting = message.msg_type == msg_types.NewOrderSingle, self._waiting_order()
+        if self._player.orders.holder_of_id(session, message.fields) is not None or (is_new and waiting):
             raise Refusal("duplicate", "the ClOrdID is in use")
-        if message.msg_type == msg_types.NewOrderSingle:
+        if is_new:
             answers.send_pending_new(session, message, now)
+        elif waiting is not None:
+            answers.send_early_change(session, message, waiting, now)
         elif (order := self._named_order()) is not None and order.status == "live":
             answers.send_pending_change(session, message, order, now)
         else:
@@ -247,6 +267,8 @@ class _Play:
 
     def _act_on_order(self, step: Step) -> None:
         execute, order = self._router.execute, self._market.find_order(self._script.order_id)
+        if order is None and self._script.order_id:
+            raise Refusal("too-late", f"order {self._script.order_id} ended on an earlier day")
         if order is None:
             raise Refusal("unknown-order", "the message has no order")
         if step.percent:
@@ -261,16 +283,10 @@ class _Play:
             execute(house.end_order, order, *_ENDINGS[step.name])
 
     def _named_order(self) -> Order | None:
-        orders, session, message = self._player.orders, self._session, self._message
-        if message.msg_type == msg_types.NewOrderSingle:
-            return orders.holder_of_id(session, message.fields)
-        if message.msg_type not in ORDER_TYPES:
-            return None
-        id_tag = tags.ClOrdID if message.msg_type == msg_types.OrderStatusRequest else tags.OrigClOrdID
-        try:
-            return orders.one_order(session, message.fields, id_tag)
-        except Refusal:
-            return None
+        return self._player.unanswered.named_order(self._session, self._message)
+
+    def _waiting_order(self) -> Inbound | None:
+        return self._player.unanswered.waiting_order(self._session, self._message, before=self._script.id)
 
     def _note_skipped(self, step: str, why: str) -> None:
         script = self._script

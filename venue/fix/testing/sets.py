@@ -1,4 +1,4 @@
-"""The named sets of behaviours that come with the venue. Within a set, the first that matches is used."""
+"""The named sets of behaviours that come with the venue. A set's members share one `when`, and take turns."""
 
 from typing import Final, NamedTuple
 

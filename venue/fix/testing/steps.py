@@ -12,7 +12,9 @@ from venue.market.model.units import SCALE, parse_decimal, parse_quantity
 
 MAX_STEPS: Final = 50
 MAX_WAIT_SECONDS: Final = 3600
-ORDER_STEPS: Final = frozenset({"fill", "cancel", "expire", "done-for-day", "bust", "correct"})
+ENDING_STEPS: Final = frozenset({"cancel", "expire", "done-for-day"})
+LIVE_ORDER_STEPS: Final = ENDING_STEPS | {"fill"}
+ORDER_STEPS: Final = LIVE_ORDER_STEPS | {"bust", "correct"}
 TAMPERING_STEPS: Final = frozenset({"lose", "repeat", "garble", "set"})
 
 
@@ -61,7 +63,7 @@ def _correct(name: str, rest: str) -> Step:
     try:
         return Step(name=name, price=parse_decimal(rest))
     except ValueError:
-        raise ValueError("give the new price, as in `correct 60.25`") from None
+        raise ValueError("give the new price, with up to six decimals, as in `correct 60.25`") from None
 
 
 def _set(name: str, rest: str) -> Step:
@@ -117,7 +119,7 @@ def check_sequence(steps: Sequence[str]) -> None:
     """A message gets one answer, and is pending only until then."""
     if not 1 <= len(steps) <= MAX_STEPS:
         raise ValueError(f"give 1 to {MAX_STEPS} steps")
-    answered_by = ""
+    answered_by = ended_by = ""
     for text in steps:
         try:
             name = read_step(text).name
@@ -125,5 +127,9 @@ def check_sequence(steps: Sequence[str]) -> None:
             raise ValueError(f"{text[:80]!r}: {error}") from None
         if answered_by and name in ("pending", "reject"):
             raise ValueError(f"`{answered_by}` has answered the message, so `{name}` cannot come after it")
+        if ended_by and name in LIVE_ORDER_STEPS:
+            raise ValueError(f"`{ended_by}` has ended the order, so `{name}` cannot come after it")
+        if name in ENDING_STEPS:
+            ended_by = name
         if name == "reject" or name in ORDER_STEPS:
             answered_by = answered_by or name

@@ -18,12 +18,12 @@ from venue.fix.router import Route, Router
 from venue.fix.session.gateway import Gateway
 from venue.fix.session.monitor import Monitor
 from venue.fix.session.session import Session
-from venue.fix.testing.definitions import Rule, read_definition, rules_of
+from venue.fix.testing.definitions import Rule, read_definition, rules_of, whose_turn
 from venue.fix.testing.scripts import Player
 from venue.market.listings.contracts import list_instrument
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
-from venue.market.testing.behaviours import Behaviours, Definition, set_from_file, use_behaviour
+from venue.market.testing.behaviours import Behaviours, Definition, pass_over, set_from_file, use_behaviour
 from venue.market.testing.mark import check_kind, mark_for_tests
 from venue.market.testing.symbols import is_unknown, list_named
 
@@ -142,16 +142,26 @@ class TestVenue:
         for prepare in () if message.msg_type in _ABOUT_THE_PAST else self.before_message:
             self._router.release_reports()
             prepare(message)
-        active = self._market.part(Behaviours).active
-        if self._rules.keys() != active.keys():
-            self._rules = {key: self._rules.get(key) or rules_of(it.definition) for key, it in active.items()}
-        names = ("", session.config.target_comp_id, session.key)
-        for behaviour in active.values():
-            if behaviour.definition.session not in names:
+        state = self._market.part(Behaviours)
+        if self._rules.keys() != state.active.keys():
+            self._rules = {
+                key: self._rules.get(key) or rules_of(it.definition) for key, it in state.active.items()
+            }
+        names = self._names_of(session)
+        for behaviour in state.active.values():
+            rules = self._rules[behaviour.id]
+            if behaviour.definition.session not in names or not rules[0].fits(message):
                 continue
-            if rule := next((each for each in self._rules[behaviour.id] if each.takes(message)), None):
+            if rule := whose_turn(rules, state.matches(behaviour.id)):
                 self._player.check_room()
                 self._router.execute(use_behaviour, behaviour)
                 self._player.begin(behaviour.id, rule.steps, session, message)
                 return
-        route.handle(session, message)
+            self._router.execute(pass_over, behaviour)
+        self._player.handle_unscripted(route, session, message)
+
+    def _names_of(self, session: Session) -> tuple[str, ...]:
+        """The peer's own engine writes a session's full name the other way round."""
+        config = session.config
+        mirrored = f"{config.begin_string}:{config.target_comp_id}->{config.sender_comp_id}"
+        return "", config.target_comp_id, session.key, "" if mirrored in self._router.sessions else mirrored

@@ -50,6 +50,12 @@ class BehaviourUsed(Event, tag="behaviour-used", frozen=True):
     id: int
 
 
+class BehaviourPassedOver(Event, tag="behaviour-passed-over", frozen=True):
+    """A message matched, but was not the Nth of `every`."""
+
+    id: int
+
+
 class BehaviourRemoved(Event, tag="behaviour-removed", frozen=True):
     id: int
 
@@ -68,6 +74,10 @@ class Behaviours:
     active: dict[int, BehaviourSet] = Factory(dict)  # in the order in which they are tried
     uses: dict[int, int] = Factory(dict)
     waiting: dict[int, Script] = Factory(dict)
+    passes: dict[int, int] = Factory(dict)
+
+    def matches(self, behaviour_id: int) -> int:
+        return self.uses[behaviour_id] + self.passes.get(behaviour_id, 0)
 
 
 def set_behaviour(market: Market, definition: Definition) -> BehaviourSet:
@@ -97,6 +107,10 @@ def use_behaviour(market: Market, behaviour: BehaviourSet) -> None:
         remove_behaviour(market, behaviour.id)
 
 
+def pass_over(market: Market, behaviour: BehaviourSet) -> None:
+    market.emit(BehaviourPassedOver(market.now, behaviour.id))
+
+
 def pause_script(market: Market, script: Script) -> None:
     market.emit(ScriptPaused(market.now, script))
 
@@ -123,9 +137,15 @@ def _use(market: Market, event: BehaviourUsed) -> None:
     market.part(Behaviours).uses[event.id] += 1
 
 
+def _pass_over(market: Market, event: BehaviourPassedOver) -> None:
+    passes = market.part(Behaviours).passes
+    passes[event.id] = passes.get(event.id, 0) + 1
+
+
 def _remove(market: Market, event: BehaviourRemoved) -> None:
     state = market.part(Behaviours)
     del state.active[event.id], state.uses[event.id]
+    state.passes.pop(event.id, None)
 
 
 def _pause(market: Market, event: ScriptPaused) -> None:
@@ -137,11 +157,12 @@ def _end(market: Market, event: ScriptEnded) -> None:
 
 
 SUBJECT = Subject(
-    events=[BehaviourSet, BehaviourUsed, BehaviourRemoved, ScriptPaused, ScriptEnded],
+    events=[BehaviourSet, BehaviourUsed, BehaviourPassedOver, BehaviourRemoved, ScriptPaused, ScriptEnded],
     state={"behaviours": Behaviours},
     appliers=[
         on(BehaviourSet, _set),
         on(BehaviourUsed, _use),
+        on(BehaviourPassedOver, _pass_over),
         on(BehaviourRemoved, _remove),
         on(ScriptPaused, _pause),
         on(ScriptEnded, _end),

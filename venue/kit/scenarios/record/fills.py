@@ -14,6 +14,8 @@ _FILLS: Final = ("F", "1", "2")  # FIX 4.2 has the last two
 _PENDING: Final = ("A", "E", "6")
 _IMMEDIATE: Final = ("3", "4")
 _NEW_TRANSACTION: Final = "0"
+_TOO_LATE: Final = "0"
+_LIVE: Final = ("0", "1")
 _INSTRUCTIONS: Final = (msg_types.NewOrderSingle, msg_types.OrderCancelReplaceRequest)
 
 
@@ -24,6 +26,11 @@ def is_fill(seen: Seen) -> bool:
 
 def is_pending(seen: Seen) -> bool:
     return _is_report(seen, _PENDING)
+
+
+def _is_too_late_for_a_live_order(seen: Seen) -> bool:
+    is_too_late = seen.type == msg_types.OrderCancelReject and seen.get(tags.CxlRejReason) == _TOO_LATE
+    return is_too_late and seen.get(tags.OrdStatus) in _LIVE
 
 
 def _is_report(seen: Seen, kinds: Sequence[str]) -> bool:
@@ -43,6 +50,8 @@ class Fills:
         self._requests: dict[Seen, Seen] = {}  # by answer
         self.instructions: dict[Seen, Seen] = {}  # by fill: the order, or its latest replacement
         self._partners: dict[Seen, Seen] = {}  # by fill: that of the trade's other side
+        # The cancels and replaces that were too late for a fill which the venue had yet to report.
+        self.outrun: set[Seen] = set()
         self._link_answers()
         self._pair_fills()
         # The fills that need an order of the counterparty's: before the instruction, or before the fill.
@@ -77,6 +86,8 @@ class Fills:
                 sent[key] = seen
             elif key in sent and not is_pending(seen):
                 self._requests[seen] = sent[key]
+                if _is_too_late_for_a_live_order(seen):
+                    self.outrun.add(sent[key])
                 if is_fill(seen) and sent[key].type in _INSTRUCTIONS:
                     self.instructions[seen] = sent[key]
 

@@ -154,6 +154,10 @@ class _Script:
             self._log_on(seen)
         for fill in self._fills.taken.get(seen, ()):
             self._trade_against(fill)
+        if seen in self._fills.outrun:  # by itself, this venue always reports the fill first
+            self._steps.append(
+                f"behaviour session={quoted(seen.who)} 35={seen.type} times=1 -> reject 0 Too late"
+            )
         usual = [str(tag) for tag in usual_fields(seen.type, _VERSIONS.get(seen.get(tags.BeginString), ""))]
         terms = [f"{row.name}=" for row in describe((int(tag), "") for tag in usual if not seen.get(tag))]
         for (tag, text), row in zip(seen.pairs, self._rows(seen), strict=True):
