@@ -17,6 +17,7 @@ from venue.records.records import Records
 from venue.records.tables.trades import RecordedTrade, find_trade, scan_trades
 
 TRADES_SEARCHED_ON_THE_LOOP: Final = 20_000  # more than one turn makes, so the records have the rest
+_OUTRIGHT: Final = {BUY: BUY, SELL: SELL}
 
 
 @frozen(kw_only=True)
@@ -38,24 +39,41 @@ class TradeSearch:
         """The sides of a trade that are asked for: both, when a participant traded with itself."""
         if self.participant not in ("", trade.buy.participant, trade.sell.participant):
             return []
-        if self.symbol not in ("", trade.symbol) and self.contract != trade.contract_key:
-            return []
         if self.trade_id not in (None, trade.id):
             return []
+        order_sides = self._order_sides(trade)
         return [
             side
             for side, own in ((BUY, trade.buy), (SELL, trade.sell))
-            if self.since <= trade.time < self.until
+            if side in order_sides
+            and self.since <= trade.time < self.until
             and self.participant in ("", own.participant)
-            and self.side in (0, side)
+            and self.side in (0, order_sides[side])
             and self.order_id in (None, own.order_id)
             and self.client_order_id in ("", own.client_order_id)
         ]
 
+    def _order_sides(self, trade: Trade) -> dict[int, int]:
+        """The trade's sides in the symbol, each with its side there. A spread's are its own orders' legs."""
+        if self.symbol in ("", trade.symbol) or self.contract == trade.contract_key:
+            return _OUTRIGHT
+        spread = trade.spread
+        if spread is not None and (
+            self.symbol in (spread.symbol, spread.key) or self.spread_key == spread.key
+        ):
+            return {side: spread.order_side(side) for side in spread.sides}
+        return {}
+
+    @property
+    def spread_key(self) -> str:
+        """The legs' fixed symbols, joined by a colon, if the symbol may be a spread's."""
+        key = self.symbol if self.contract is None else self.contract[2]
+        return key if ":" in key else ""
+
 
 def contract_named(market: Market, symbol: str) -> ContractKey | None:
     """I6: a fixed symbol, or a book's second name, finds trades that were made under another name."""
-    if symbol in market.aliases:
+    if symbol in market.aliases or (symbol in market.contracts and market.contracts[symbol].instrument.legs):
         return market.contract(symbol).instrument.contract_key
     return contract_with_fixed_symbol(symbol, added_products(market))
 
@@ -81,9 +99,10 @@ def recorded_trades(
     """As `todays_trades`, for any day, and with the cancelled ones."""
     rows: Iterable[RecordedTrade]
     if search.trade_id is None:
-        # The records know a contract's fixed symbol, but not its second names.
+        # The records know a contract's fixed symbol, but not its second names or its spreads.
         is_second_name = search.contract is not None and not search.symbol.endswith(search.contract[2])
-        keys = search.participant or None, None if is_second_name else search.symbol or None
+        is_indexed = not (is_second_name or search.spread_key)
+        keys = search.participant or None, (search.symbol or None) if is_indexed else None
         rows = scan_trades(records, search.since, search.until, *keys, newest_first=True)
     else:
         rows = filter(None, [find_trade(records, search.trade_id)])

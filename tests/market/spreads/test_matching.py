@@ -244,3 +244,48 @@ def test_a_test_venue_s_house_fills_and_busts_both_legs(floor):
     assert "must add up" in floor.refusal(floor.run, house.correct, order, price(15)).text
     floor.run(house.bust, order)
     assert not floor.market.trades and (order.quantity, order.filled) == (3, 0)
+
+
+def test_a_spread_order_s_legs_stay_together_through_a_second_reassignment(floor):
+    legs(floor), floor.buy(4, 15, SPREAD, details=Details(desk=DESK))
+    march, april = (trade.id for trade in trades(floor))
+    floor.run(reassign, march, BUY, "ECHO", ""), floor.run(reassign, april, SELL, "FOXTROT", "")
+    sides = [(it.buy.participant, it.sell.participant) for it in floor.market.trades.values()]
+    assert sides == [("FOXTROT", "BRAVO"), ("CHARLIE", "FOXTROT")]
+    floor.check_recovery()
+
+
+def test_two_spread_orders_trade_no_leg_beyond_its_band():
+    floor = Floor(spread_config(cleared=True, volatility="auction", boundary_percent=10))
+    floor.sell(1, "25.50", SPREAD), floor.sell(1, "25.51", SPREAD)
+    order = floor.buy(2, 500, SPREAD)
+    assert floor.fills() == ["1@66", "1@40.5"] and order.leaves == 1
+
+
+def test_a_link_does_not_count_deferred_trades():
+    links = []
+    for hidden in (0, 3):
+        floor = Floor(spread_config(only=MAR, post_trade_lis=100))
+        for _ in range(hidden):
+            floor.trade(100, 60, MAR)
+        for quantity in (1, 100):
+            legs(floor, quantity), floor.buy(quantity, 15, SPREAD)
+        links.append([trade.link for trade in floor.market.trades.values() if trade.symbol == APR])
+    assert links == [["SPREAD-1", "SPREAD-3"]] * 2
+
+
+@pytest.mark.parametrize("when", ["2027-01-18T19:00:00", "2027-01-20T09:00:00"])
+@pytest.mark.parametrize(("minutes", "close"), [(0, 18), (15, 17)])
+def test_a_spread_s_close_is_formed_again_without_a_cancelled_match(when, minutes, close):
+    floor = Floor(spread_config(), closing_price_minutes=minutes)
+    floor.move_to("18:20")
+    floor.trade(1, 16, SPREAD), floor.trade(1, 18, SPREAD)
+    booked = list(floor.market.trades.values())
+    matches, spread = (booked[2:], booked[:2]), floor.market.contract(SPREAD)
+    floor.move_to(when)
+    closes = []
+    for match in matches:
+        closes.append(spread.closing_price or spread.previous_close)
+        floor.run(cancel_unsettleable, match[0].id, "", match)
+    assert [*closes, spread.closing_price or spread.previous_close] == [price(close), price(16), None]
+    floor.check_recovery()

@@ -13,7 +13,7 @@ from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
 from venue.market.supervision.reviews import agree, open_review_of, request_review
 
-_TRADE_NUMBER: Final = re.compile(r"(?:[0-9]+(?:-G[0-9]+)?-T)?([0-9]{1,18})")
+_TRADE_NUMBER: Final = re.compile(r"(?:[0-9]+(?:-G[0-9]+)?-[TM])?([0-9]{1,18})")
 # Engines send the other reasons by themselves, for any fill that they do not recognise.
 _PRICE_ERROR_REASONS: Final = ("E", "Z")
 

@@ -1,5 +1,6 @@
 """Reads a TradeCaptureReportRequest's filters."""
 
+import re
 from typing import Final
 
 from attrs import evolve
@@ -43,7 +44,7 @@ def read_search(market: Market, participant: str, message: Inbound) -> TradeSear
     _check_offered(participant, message)
     trade_ids = {_number(fields[tag], tag) for tag in _TRADE_NUMBER_TAGS if tag in fields}
     trade_ids |= {
-        _number(fields[tag].rpartition("-T")[2], tag)
+        _number(re.split("-[TM]", fields[tag])[-1], tag)
         for tag in (tags.ExecID, tags.TradeReportID)
         if tag in fields
     }

@@ -27,7 +27,7 @@ def end_closing_windows(market: Market) -> None:
     if not minutes:
         return
     trade_ids: dict[str, list[int]] = {}
-    for trade in reversed(market.trades.values()):
+    for trade in (each for booked in reversed(market.trades.values()) for each in booked.in_each_book()):
         if trade.time < market.now - minutes * MINUTE:
             break
         traded = market.traded_contract(trade.symbol, trade.delivery)
@@ -72,7 +72,9 @@ def _best_price(market: Market, contract: Contract, side: int) -> int | None:
 
 def _keep(market: Market, event: ClosingWindowEnded) -> None:
     contract = market.contracts[event.symbol]
-    trades = {key: (market.trades[key].price, market.trades[key].quantity) for key in event.trade_ids}
+    booked = (market.trades[key] for key in event.trade_ids)
+    counted = (trade.in_spread() if contract.instrument.legs else trade for trade in booked)
+    trades = {trade.id: (trade.price, trade.quantity) for trade in counted if trade is not None}
     windows = contract.closing_windows
     tick = contract.instrument.terms.tick
     windows[market.day.today] = ClosingWindow(trades, event.middle, tick, event.by_auction)
@@ -81,10 +83,10 @@ def _keep(market: Market, event: ClosingWindowEnded) -> None:
 
 
 def _forget_trade(market: Market, event: TradeCancelled) -> None:
-    contract = market.traded_contract(event.trade.symbol, event.trade.delivery)
-    if contract is not None:
-        for window in contract.closing_windows.values():
-            window.trades.pop(event.trade.id, None)
+    for trade in event.trade.in_each_book():
+        if (contract := market.traded_contract(trade.symbol, trade.delivery)) is not None:
+            for window in contract.closing_windows.values():
+                window.trades.pop(trade.id, None)
 
 
 SUBJECT = Subject(

@@ -54,6 +54,7 @@ class SpreadLeg(Struct, array_like=True, frozen=True, gc=False):
     sides: tuple[int, ...]  # the sides of this trade that are spread orders
     aggressor: int  # as a side of the spread
     is_public: bool  # both legs were published at once
+    reassigned_sides: tuple[int, ...] = ()  # those that were spread orders until supervision moved them (S2)
 
     def order_side(self, side: int) -> int:
         """The side of the spread order that is on `side` of this leg."""
@@ -117,6 +118,11 @@ class Trade(Struct, array_like=True, frozen=True, gc=False):
             package=None,
             spread=None,
         )
+
+    def in_each_book(self) -> tuple["Trade", ...]:
+        """The trade as every book whose prices it counts in has it."""
+        in_spread = self.in_spread()
+        return (self,) if in_spread is None else (self, in_spread)
 
     def name_for(self, viewer: str | None, participant: str) -> str | None:
         """A side's name, if `viewer` may learn it (I9). No viewer stands for the venue's operators."""

@@ -45,11 +45,12 @@ def cancel_trades(market: Market, legs: Sequence[Trade], cause: CancellationCaus
 
 def withdraw_trade(market: Market, trade: Trade, cause: CancellationCause, reason: str) -> None:
     """Take it off its orders, the tape and the prices."""
-    previous_close = trailing_close(market, trade)
+    closes = [(each, trailing_close(market, each)) for each in trade.in_each_book()]
     orders = (order_without(market, trade.buy, trade), order_without(market, trade.sell, trade))
     market.emit(TradeCancelled(market.now, trade, cause, reason, orders))
     publish_cancellation(market, trade)
-    correct_prices(market, trade, previous_close=previous_close)
+    for each, previous_close in closes:
+        correct_prices(market, each, previous_close=previous_close)
 
 
 def cancel_unsettleable(

@@ -1,6 +1,7 @@
 """S5: a closing price or a reference that rested on a cancelled trade is formed again without it."""
 
 from datetime import date
+from itertools import product
 from typing import Final
 
 from attrs import Factory, define
@@ -94,7 +95,7 @@ def _note_last_trades(market: Market, event: MarketClosed | CallEnded) -> None:
         for contract in market.contracts.values()
         if not contract.closing_price_fixed
     }
-    for trade in market.trades.values():
+    for trade in (each for booked in market.trades.values() for each in booked.in_each_book()):
         trail = trails.get(_trade_key(market, trade))
         if trail is not None and trade.sets_market_price:
             trail[trade.id] = trade.price
@@ -120,8 +121,8 @@ def _yield_to_operator(market: Market, event: ClosingPriceSet) -> None:
 
 
 def _forget(market: Market, event: TradeCancelled) -> None:
-    closes, trade = market.part(Closes), event.trade
-    for trails in (closes.previous, closes.latest):
+    closes = market.part(Closes)
+    for trade, trails in product(event.trade.in_each_book(), (closes.previous, closes.latest)):
         trail = trails.get(_trade_key(market, trade), {})
         trail.pop(trade.id, None)
         if (contract := market.traded_contract(trade.symbol, trade.delivery)) is not None:

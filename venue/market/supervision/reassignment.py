@@ -67,8 +67,9 @@ def _sides_held(market: Market, trade: Trade, side: int) -> list[tuple[Trade, in
     """The trades that move, each with its side. A strategy's buyer may be the seller of a leg."""
     wrong, legs = side_of(trade, side), in_booking_order(legs_of(market, trade))
     if trade.spread is not None:
-        sides = ((leg, each) for leg in legs for each in (BUY, SELL))
-        return [(leg, each) for leg, each in sides if side_of(leg, each).order_id == wrong.order_id]
+        if side not in trade.spread.sides + trade.spread.reassigned_sides:
+            return [(trade, side)]
+        return [(leg, side if leg.id == trade.id else -side) for leg in legs]
     return [(leg, side if side_of(leg, side).participant == wrong.participant else -side) for leg in legs]
 
 
@@ -96,9 +97,13 @@ def _move(market: Market, trade: Trade, side: int, firm: ParticipantState, reaso
         turnover=trade.price * trade.quantity,
     )
     after = replace(trade, buy=right) if side == BUY else replace(trade, sell=right)
-    if trade.spread is not None:  # the right participant gets an outright order in each leg
-        sides = tuple(each for each in trade.spread.sides if each != side)
-        after = replace(after, spread=replace(trade.spread, sides=sides))
+    spread = trade.spread
+    if (
+        spread is not None and side in spread.sides
+    ):  # the right participant gets an outright order in each leg
+        sides = tuple(each for each in spread.sides if each != side)
+        moved = (*spread.reassigned_sides, side)
+        after = replace(after, spread=replace(spread, sides=sides, reassigned_sides=moved))
     orders = tuple(
         order_without(market, own, trade) if each == side else order_now(market, own)
         for each, own in ((BUY, trade.buy), (SELL, trade.sell))

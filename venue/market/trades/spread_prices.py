@@ -57,10 +57,15 @@ def split_price(market: Market, first: Contract, second: Contract, price: int) -
         twice_the_aim = 2 * (other + price)
     else:
         return None
-    if not is_inside_limits(first, second, price):
+    # A band refuses no order, but nothing in a book trades beyond it (A5).
+    limits, other_limits = first.band or first.limits, second.band or second.limits
+    (low, high), (other_low, other_high) = price_span(first, limits), price_span(second, other_limits)
+    if not low - other_high <= price <= high - other_low:
         return None
-    low, high = price_span(first, first.limits if first.shows_prices else None)
-    other_low, other_high = price_span(second, second.limits if second.shows_prices else None)
+    if not first.shows_prices:
+        low, high = price_span(first, None)
+    if not second.shows_prices:
+        other_low, other_high = price_span(second, None)
     tick = first.instrument.terms.tick
     lowest, highest = -(-max(low, other_low + price) // tick), min(high, other_high + price) // tick
     if lowest > highest:

@@ -31,8 +31,8 @@ def book_match(market: Market, match: Match, newest: Order) -> list[Trade]:
         for leg, at, other in zip(legs, match.prices, match.counterparts, strict=True)
     ]
     packages = [None, None] if is_implied else _packages(market, spread.symbol, legs, match.prices)
-    # Every trade moves one of these two numbers. The last deferred trade's would tell when that was (T6).
-    link = f"SPREAD-{market.last_trade_id}-{max(market.now, market.last_deferred_trade_id + 1)}"
+    # A public leg's number if there is one, since a deferred trade's counts the others (T6).
+    link = f"SPREAD-{next_trade_id(market, deferrals[0] if all(deferrals) else ())}"
     own, trades = after_fill(order, price, quantity), []
     for place, side in enumerate((order.side, -order.side)):
         other, at, deferral = match.counterparts[place], match.prices[place], deferrals[place]
