@@ -9,7 +9,7 @@ from tests.support.example import CHEAP, FREE, GAS, MONTH, YEAR
 from tests.support.running import RunningVenue
 from tests.web.console.screen import Screen, fill, press, submit
 
-COIN, SHARE, SPREAD = "BTC/USD", "ACME", "MAR-APR"
+COIN, SHARE, SPREAD, DAY = "BTC/USD", "ACME", "MAR-APR", "ES-BASE-DA"
 
 
 @pytest.fixture(scope="module")
@@ -65,7 +65,10 @@ def test_a_voice_trade_is_confirmed_booked_once_cleared_and_listed(venue, visit)
     screen = visit("desk", "desk/applications")
     form, keyboard = screen.panel("New application"), screen.page.keyboard
     screen.act_for("ECHO")
+    fill(form, buyer="DELTA")
+    form.get_by_label("Buys on own account").check()
     fill(form, symbol=MONTH, buyer="ALPHA", seller="BRAVO", quantity=750, price="60,5")
+    expect(form.get_by_label("Buys on own account")).not_to_be_checked()
     keyboard.press("Enter")
     told = r"BuyerAlpha Power.*SellerBravo Énergie.*Mar-27.*750 MW.*33,713,625.00 EUR.*call-17"
     expect(screen.confirmation).to_contain_text(re.compile(told))
@@ -254,8 +257,13 @@ def test_a_spread_stands_under_its_product_and_its_implied_price_trades(venue, v
     screen.page.keyboard.press("Enter")
     expect(screen.confirmation).to_contain_text(f"Buy {MONTH}, about 129,282.00 EUR")
     expect(screen.confirmation).to_contain_text(f"Sell {CHEAP}, about 10,800.00 EUR")
+    expect(screen.confirmation).to_contain_text(
+        re.compile("Mar-27 less Spanish Baseload Apr-27.*53.00 EUR/MWh")
+    )
     screen.confirm()
     expect(screen.panel("Ticket")).to_contain_text("3 traded at 53.00")
+    expect(screen.page.locator(".notice", has_text=f"a leg of {SPREAD} at 53.00")).to_have_count(2)
+    expect(screen.panel("Chart")).to_contain_text("its legs' together")
     expect(screen.panel("Trades")).to_contain_text("published as trades in its legs")
 
 
@@ -280,16 +288,30 @@ def test_the_ticket_offers_what_the_instrument_allows(venue, visit):
     expect(ticket.locator("[name=price]")).to_be_hidden()
     expect(ticket).to_contain_text("15,250.00 USD")
     press(ticket, f"Buy {COIN}")
+    expect(screen.confirmation).to_contain_text("Stop price61000 USDNotionalabout 15,250.00 USD")
     screen.confirm()
     press(screen.row("Orders", "stop 61000.00"), "Amend")
+    expect(screen.dialog).to_contain_text("at market, stop 61000.00")
     screen.answer("Amend", stop_price=62000)
     assert live(venue, "DELTA", "order_type", "validity", "quantity", "stop_price") == [
         ("stop", "gtc", "0.25", "62000.00")
     ]
 
 
+def test_a_market_order_is_valued_and_warned_of_by_the_prices_that_it_would_reach(venue, visit):
+    for quantity, price in (("0.5", 60000), (1, 90000), (1, 95000)):
+        order(venue, "BRAVO", "sell", quantity, price, COIN)
+    screen = visit("DELTA")
+    submit(ticket_for(screen, COIN), f"Buy {COIN}", order_type="market", quantity="1.5")
+    expect(screen.confirmation).to_contain_text("about 120,000.00 USD")
+    expect(screen.confirmation).to_contain_text("as far as 90000.00. 90000.00 is 50% above the market")
+    press(screen.confirmation, "Go back")
+    fill(screen.panel("Ticket"), order_type="limit")
+
+
 def test_a_call_shows_its_indicative_price(venue, visit):
     terms = {"previous_close": 100, "volatility": "auction", "boundary_percent": 5}
+    terms["closing_auction_minutes"] = 5
     venue.post("/api/instruments", {"symbol": SHARE, "currency": "EUR", **terms})
     order(venue, "BRAVO", "sell", 10, 108, SHARE)
     order(venue, "ALPHA", "buy", 25, 108, SHARE)
@@ -298,6 +320,8 @@ def test_a_call_shows_its_indicative_price(venue, visit):
     expect(screen.cell(SHARE)).to_have_text("108.00")
     expect(screen.panel("Depth")).to_contain_text("Indicative 108.00 for 10, 15 more to buy")
     expect(screen.panel("Depth")).to_contain_text("volatility auction 2:00")
+    order(venue, "DELTA", "buy", 1, 99, SHARE, validity="closing")
+    expect(screen.row("Orders", SHARE)).to_contain_text("99.00 closing")
 
 
 def test_the_public_page_shows_a_price_on_a_phone(venue, browser):
@@ -318,3 +342,28 @@ def test_the_public_page_shows_a_price_on_a_phone(venue, browser):
         screen.go("positions")
         long = screen.row("Weekly position report", "Commercial").get_by_role("cell", name="8,916")
         expect(long).to_be_in_viewport(ratio=1)
+
+
+def test_nothing_that_was_meant_for_one_contract_is_sent_for_the_next(venue, visit):
+    listing = {"product": "Spanish Baseload", "settlement": "fin", "delivery": "DA", "previous_close": 60}
+    venue.post("/api/instruments", listing | {"symbol": DAY})
+    order(venue, "BRAVO", "sell", 1, 73, DAY)
+    order(venue, "ALPHA", "buy", 1, 73, DAY)
+    supervisor = visit("supervisor", "supervision/alerts")
+    halt = supervisor.row("Alerts", DAY).get_by_role("button", name="Halt")
+    expect(halt).to_have_count(1)
+    hearing, cut_off = visit("DELTA"), visit("ECHO")
+    for screen in (hearing, cut_off):
+        submit(ticket_for(screen, DAY), f"Buy {DAY}", quantity=5, price=73)
+        expect(screen.confirmation).to_contain_text("Wed 20 Jan")
+    old = venue.get("/api/console/directory")
+    cut_off.page.route("**/api/console/directory", lambda route: route.fulfill(json=old))
+
+    venue.move_to("2027-01-20T09:00:00")
+    expect(hearing.page.locator(".notice", has_text=f"{DAY} has rolled")).to_contain_text("Thu 21 Jan")
+    expect(hearing.dialog).to_have_count(0)
+    expect(hearing.panel("Ticket").get_by_label("Price", exact=True)).to_be_empty()
+    cut_off.confirm()
+    expect(cut_off.panel("Ticket")).to_contain_text(f"Not sent: {DAY} has rolled")
+    assert venue.get("/api/orders") == []
+    expect(halt).to_have_count(0)

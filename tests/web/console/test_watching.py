@@ -82,6 +82,14 @@ def test_a_fill_a_cancellation_and_an_indication_each_bring_a_notice(venue, alph
     expect(notice(alpha, "Indication")).to_contain_text(f"sell a large amount of {MONTH}. {HOSTILE}")
 
 
+def test_a_breaker_and_its_end_bring_a_notice_whatever_is_on_screen(venue, alpha):
+    venue.post(f"/api/instruments/{CHEAP}/circuit-breaker", {"reason": HOSTILE})
+    stopped = notice(alpha, f"{CHEAP} is stopped by a circuit breaker")
+    expect(stopped).to_contain_text(f"Every order in it is cancelled. {HOSTILE}")
+    venue.post(f"/api/instruments/{CHEAP}/resume", {"reason": "Calm"})
+    expect(notice(alpha, f"{CHEAP} has resumed")).to_be_visible()
+
+
 def test_a_page_asks_only_for_what_has_changed(venue, alpha):
     alpha.page.evaluate("""async () => {
         const { hear } = await import("/console/files/core/stream.js");

@@ -67,6 +67,8 @@ async def read_directory(caller: Anyone) -> Response:
         {
             "participants": [{"id": it.id, "name": it.name, "simulated": it.simulated} for it in members],
             "symbols": [it.symbol for it in instruments],
+            "deliveries": {it.symbol: it.delivery for it in instruments},
+            "stops": {symbol: it.stoppages for symbol, it in market.contracts.items() if it.stoppages},
             "first_symbol": next(iter(market.contracts), ""),
             "finely_priced": [it.symbol for it in instruments if it.terms.tick % _CENT],
             "shapes": list(SHAPES),
@@ -168,7 +170,9 @@ def _in_depth(market: Market, viewer: Viewer, contract: Contract) -> Json:
         for name, side, implied in _SIDES
     }
     offered = {"offered_types": list(filter(contract.instrument.terms.offers, OPTIONAL_TYPES))}
-    return describe_contract(contract.instrument) | state | ladder | offered
+    legs = contract.instrument.legs
+    priced = {"priced_per": (market.contract(legs[0]) if legs else contract).instrument.energy_unit}
+    return describe_contract(contract.instrument) | state | ladder | offered | priced
 
 
 def _encoded(answer: Json) -> Response:

@@ -45,6 +45,11 @@ def shown_market(market: Market, contract: Contract) -> bytes:
     return encode((shown, state, describe_contract(contract.instrument)))
 
 
+def _instruments(caller: Caller) -> object:
+    contracts = caller.market.contracts
+    return [(symbol, it.instrument.delivery, *it.stoppages) for symbol, it in contracts.items()]
+
+
 def _rfqs(caller: Caller) -> object:
     market, viewer = caller.market, caller.participant
     rfqs = market.part(Rfqs)
@@ -86,7 +91,7 @@ def _behaviours(caller: Caller) -> object:
 # Subjects that no order or trade changes.
 SELDOM_CHANGING: Final[dict[str, View]] = {
     "venue": lambda caller: describe_venue(caller.market) | {"now": None},
-    "instruments": lambda caller: list(caller.market.contracts),
+    "instruments": _instruments,
     "participants": _participants,
     "rfqs": _rfqs,
     "reviews": _reviews,

@@ -14,6 +14,7 @@ import { ensureSignedIn, signOut } from "./pages/sign-in.js";
 import { supervisionPage } from "./pages/supervision.js";
 import { testingPage } from "./pages/testing.js";
 import { actingBar } from "./panels/acting.js";
+import { watchListings } from "./panels/listings.js";
 import { showNotices } from "./panels/notices.js";
 import { create, h, patch } from "./ui/dom.js";
 import { button } from "./ui/form.js";
@@ -91,6 +92,7 @@ function showConsole() {
     { load, failed: showConnection },
   );
   poll(main, () => DIRECTORY, takeDirectory, { everyMs: DIRECTORY_MS, failed: () => {} });
+  watchListings();
   listenToKeys();
   listen(
     [

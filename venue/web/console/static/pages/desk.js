@@ -35,6 +35,10 @@ function applicationPanel() {
     );
     return tradeDone(await command("/api/voice-trades", body));
   };
+  const party = (role, label) => {
+    const onchange = ({ target }) => (target.form.elements[`${role}_own_account`].checked = false);
+    return participantSelect(role, label, { required: true, onchange });
+  };
   const fields = [
     h(
       "p.lead.wide",
@@ -44,8 +48,8 @@ function applicationPanel() {
     currentSymbol(),
     number("quantity", "Quantity", { required: true }),
     price("price", "Price", { required: true }),
-    participantSelect("buyer", "Buyer", { required: true }),
-    participantSelect("seller", "Seller", { required: true }),
+    party("buyer", "Buyer"),
+    party("seller", "Seller"),
     check("buyer_own_account", "Buys on own account"),
     check("seller_own_account", "Sells on own account"),
     reason({ required: false }),

@@ -29,6 +29,7 @@ function summary(instrument) {
     ? contractName(instrument)
     : instrument.legs.map((leg) => leg.symbol).join(" less ") || `In ${instrument.currency}`;
   const outer = terms.volatility === "boundaries" ? "Boundaries" : "Trading range";
+  const noRange = instrument.legs.length ? "its legs' together" : terms.liquid ? "none" : "not shown";
   const range = (kind, low, high) => low && h("span.range", { class: kind }, span(low, high));
   return [
     h(
@@ -52,7 +53,7 @@ function summary(instrument) {
         ["Reasonable range", range("reasonable", limits?.reasonable_low, limits?.reasonable_high)],
         band
           ? ["Auction band", span(band.low, band.high)]
-          : [outer, range("trading", limits?.low, limits?.high) || (terms.liquid ? "none" : "not shown")],
+          : [outer, range("trading", limits?.low, limits?.high) || noRange],
       ],
       "figures",
     ),

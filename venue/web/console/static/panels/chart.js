@@ -110,6 +110,7 @@ export class PriceChart {
     this.turns += 1;
     this.#needsFit = true;
     this.show({ trades: [], references: [] });
+    this.element.classList.add("loading");
   }
 
   setTick(tick) {
@@ -140,7 +141,10 @@ export class PriceChart {
         inForce.map(([time, limits]) => (limits?.[name] ? { time, value: Number(limits[name]) } : { time })),
       );
     }
+    if (changes.trades) this.element.classList.remove("loading");
     this.element.classList.toggle("blank", !bars.length);
+    // An empty scale keeps the last instrument's prices.
+    this.#candles.priceScale().applyOptions({ textColor: bars.length ? colour("--dim") : "transparent" });
     if (this.#needsFit && bars.length) {
       const width = Math.min(Math.max(bars.length, FEW_BARS), WANTED_BARS);
       this.#chart.timeScale().setVisibleLogicalRange({ from: bars.length - width - 1, to: bars.length + 1 });

@@ -1,7 +1,7 @@
 // The last look before anything that can trade: who, what, for how much, and whatever is odd about it.
 
 import { Refusal, request, url } from "../core/api.js";
-import { amount, capitalised, difference, span } from "../core/format.js";
+import { amount, capitalised, decimalsOf, difference, span } from "../core/format.js";
 import { productOf } from "../core/numbers.js";
 import { period } from "../core/periods.js";
 import { state } from "../core/state.js";
@@ -11,6 +11,7 @@ import { check } from "../ui/fields.js";
 import { facts } from "../ui/parts.js";
 
 const FAR_PERCENT = 10;
+const SMALLEST_QUANTITY = 1e-8;
 
 /** The instrument as it stands now, with its ladder. A spread also gets its legs, as `legInstruments`. */
 export async function currentInstrument(symbol, participant = "") {
@@ -22,13 +23,19 @@ export async function currentInstrument(symbol, participant = "") {
   };
 }
 
+/** A confirmation can stand open over a roll (I6), and a page that is cut off does not hear of that. */
+export async function refuseIfRolled({ symbol, fixed_symbol: confirmed }) {
+  const { fixed_symbol: now } = await currentInstrument(symbol);
+  if (now !== confirmed) throw new Refusal(`Not sent: ${symbol} has rolled from ${confirmed} to ${now}.`);
+}
+
 export function fullName(id) {
   const name = state.directory.participants.find((each) => each.id === id)?.name;
   return name && name !== id ? `${name} (${id})` : id;
 }
 
 export const contractName = ({ product, delivery }) => product && `${product} ${period(delivery).label}`;
-export const priceUnit = ({ currency, energy_unit: unit }) => (unit ? `${currency}/${unit}` : currency);
+export const priceUnit = ({ currency, priced_per: unit }) => (unit ? `${currency}/${unit}` : currency);
 
 export const notional = ({ multiplier, currency }, quantity, price) =>
   `${amount(productOf([quantity, price, multiplier], 2))} ${currency}`;
@@ -39,8 +46,24 @@ export function marketPrice({ bids, offers, call, statistics, ...instrument }, s
   return touch ?? statistics.last ?? instrument.reference_price ?? instrument.previous_close;
 }
 
+/**
+ * The `average` and the `worst` price of a market order in the ladder as it stands. What the ladder lacks is
+ * valued at the worst. Null for any other order, in a call, and with nothing to take.
+ */
+export function sweepOf({ bids, offers, call, terms }, { order_type: type, side, quantity }) {
+  if (type !== "market" || call) return null;
+  let [left, cost, worst] = [Number(quantity), 0, null];
+  for (const rung of side === "buy" ? offers : bids) {
+    const taken = Math.min(left, rung.quantity - (rung.ruled_out ?? 0));
+    if (taken < SMALLEST_QUANTITY / 2) continue;
+    [left, cost, worst] = [left - taken, cost + taken * rung.price, rung.price];
+  }
+  return worst && { worst, average: ((cost + left * worst) / quantity).toFixed(decimalsOf(terms.tick)) };
+}
+
 /** Without a price, as for a market order, the notional is an estimate. A spread's is that of its legs. */
-function notionalOf(instrument, { quantity, price, side }) {
+function notionalOf(instrument, order) {
+  const { quantity, price, side } = order;
   const estimate = (each, side) =>
     marketPrice(each, side) && `about ${notional(each, quantity, marketPrice(each, side))}`;
   if (instrument.legInstruments.length) {
@@ -52,17 +75,22 @@ function notionalOf(instrument, { quantity, price, side }) {
       );
     });
   }
-  return price == null ? (estimate(instrument, side) ?? "not known") : notional(instrument, quantity, price);
+  if (price != null) return notional(instrument, quantity, price);
+  const likely = order.stop_price ?? sweepOf(instrument, order)?.average ?? marketPrice(instrument, side);
+  return likely == null ? "not known" : `about ${notional(instrument, quantity, likely)}`;
 }
 
-export function dealFacts(instrument, { quantity, price = null, side = "" }) {
+export function dealFacts(instrument, order) {
+  const { quantity, price } = order;
+  const contracts = (instrument.legs.length ? instrument.legInstruments : [instrument]).map(contractName);
   const { symbol, energy_unit: unit, multiplier } = instrument;
   const energy = unit && ` (${amount(productOf([quantity, multiplier]))} ${unit})`;
   return [
-    ["Instrument", [symbol, instrument.product && h("span.dim", ` ${contractName(instrument)}`)]],
+    ["Instrument", [symbol, contracts.every(Boolean) && h("span.dim", ` ${contracts.join(" less ")}`)]],
     ["Quantity", [`${amount(quantity)} ${instrument.quantity_unit ?? ""}`, h("span.dim", energy)]],
     ["Price", price != null && `${price} ${priceUnit(instrument)}`],
-    ["Notional", h("strong", notionalOf(instrument, { quantity, price, side }))],
+    ["Stop price", order.stop_price && `${order.stop_price} ${priceUnit(instrument)}`],
+    ["Notional", h("strong", notionalOf(instrument, order))],
   ];
 }
 

@@ -1,7 +1,7 @@
 // Alerts, and the halts and circuit breakers that answer them (V8, V9).
 
 import { path, url } from "../core/api.js";
-import { span, when, withLocalTimes, words } from "../core/format.js";
+import { date, span, today, when, withLocalTimes, words } from "../core/format.js";
 import { poll } from "../core/poll.js";
 import { follow, isSupervisor, state } from "../core/state.js";
 import { commandButton } from "../ui/dialog.js";
@@ -129,7 +129,9 @@ function answers(alert) {
     target: path`/api/alerts/${alert.alert_id}/acknowledge`,
     done: "The alert is acknowledged.",
   });
-  return [alert.kind === "halt-proposed" && halt(alert.symbol), acknowledge];
+  // After the close, the alert's symbol may stand for another contract (I6).
+  const isCurrent = date(alert.time) === today() && state.status.status !== "closed";
+  return [alert.kind === "halt-proposed" && isCurrent && halt(alert.symbol), acknowledge];
 }
 
 export function alertsPanel() {

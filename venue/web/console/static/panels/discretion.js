@@ -19,7 +19,15 @@ import {
 import { button } from "../ui/form.js";
 import { column } from "../ui/table.js";
 import { channel } from "./acting.js";
-import { confirm, currentInstrument, dealFacts, deskFacts, farPrice, fullName } from "./confirmation.js";
+import {
+  confirm,
+  currentInstrument,
+  dealFacts,
+  deskFacts,
+  farPrice,
+  fullName,
+  refuseIfRolled,
+} from "./confirmation.js";
 import { describeOrder, ordersPanel } from "./orders.js";
 
 export const tradeDone = (trade) =>
@@ -35,6 +43,7 @@ export async function confirmTrade(title, parties, deal) {
     warnings: [farPrice(instrument, price)],
     submit: "Confirm the trade",
   });
+  await refuseIfRolled(instrument);
 }
 
 const orderById = (id) => request(path`/api/orders/${id}`);

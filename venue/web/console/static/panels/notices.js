@@ -18,7 +18,7 @@ const stack = create("div.notices", { role: "log", "aria-label": "Notices" });
 let count = 0;
 let isDue = false;
 
-function notify(title, text, tone, place) {
+export function notify(title, text, tone, place) {
   notices.unshift({ number: ++count, time: state.status.now, title, text, tone, place, isShown: true });
   notices.splice(KEPT);
   drawSoon();
@@ -66,7 +66,9 @@ function tellOfTrade(trade) {
     buy: `You bought ${terms}${seller ? ` from ${seller}` : ""}.`,
     sell: `You sold ${terms}${buyer ? ` to ${buyer}` : ""}.`,
   };
-  const text = texts[trade.side] ?? `${buyer} bought ${terms} from ${seller}.`;
+  const { spread } = trade;
+  const leg = spread ? ` It is a leg of ${spread.symbol} at ${spread.price}.` : "";
+  const text = (texts[trade.side] ?? `${buyer} bought ${terms} from ${seller}.`) + leg;
   if (trade.change === "made") notify("Filled", text, "good", "participant/orders");
   else notify(`Trade ${trade.trade_id} is ${trade.change}`, text, "bad", "participant/orders");
 }

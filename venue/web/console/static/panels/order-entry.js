@@ -11,6 +11,8 @@ import {
   farPrice,
   fullName,
   isUnreasonable,
+  refuseIfRolled,
+  sweepOf,
 } from "./confirmation.js";
 
 /** Says so if the order reaches prices that its owner's bars and caps rule out (B12). */
@@ -24,6 +26,12 @@ function creditNote({ bids, offers }, { side, price, participant }) {
       `${amount(sumOf(rungs.map((rung) => rung.ruled_out)))} of what this order reaches, ` +
       `from ${rungs[0].price}. It passes over those orders, and may stay unfilled.`
   );
+}
+
+function farSweep(instrument, order) {
+  const worst = sweepOf(instrument, order)?.worst;
+  const far = farPrice(instrument, worst);
+  return far && `This order would trade as far as ${worst}. ${far}`;
 }
 
 /**
@@ -44,15 +52,23 @@ export async function sendOrder(target, body, { title, order, details = [], only
     submit: `Confirm the ${order.side}`,
     tone: `${order.side}-button`,
   };
-  const warnings = [farPrice(instrument, price)];
+  const agree = async (remarks) => {
+    await confirm({ ...question, ...remarks });
+    await refuseIfRolled(instrument);
+  };
+  const warnings = [
+    farPrice(instrument, order.price) ||
+      farPrice(instrument, order.stop_price) ||
+      farSweep(instrument, order),
+  ];
   const notes = [!order.stop_price && creditNote(instrument, order)];
-  if (!onlyIfOdd || warnings[0] || notes[0]) await confirm({ ...question, warnings, notes });
+  if (!onlyIfOdd || warnings[0] || notes[0]) await agree({ warnings, notes });
   try {
     return await command(target, body);
   } catch (error) {
     if (error.kind !== "warning") throw error;
     // V4. The range may be one that the page is not shown, or may have moved meanwhile.
-    if (!isUnreasonable(instrument, price)) await confirm({ ...question, warnings: [error.message] });
+    if (!isUnreasonable(instrument, price)) await agree({ warnings: [error.message] });
     return command(target, { ...body, confirmed: true });
   }
 }

@@ -15,7 +15,8 @@ import { finder } from "./finder.js";
 import { outcomeOf, priceOf, sendOrder } from "./order-entry.js";
 
 export const describeOrder = (order) =>
-  `${order.side} ${amount(order.leaves)} ${order.symbol} at ${priceOf(order)}`;
+  `${order.side} ${amount(order.leaves)} ${order.symbol} at ${priceOf(order)}` +
+  (order.triggered === false ? `, stop ${order.stop_price}` : "");
 
 function amend(order) {
   const record = instruction();
@@ -97,7 +98,8 @@ function columnsFor({ brief = false, ended, lead = null, moreActions = null }) {
     column("Side", (order) => side(order.side)),
     figure("Price", (order) => [
       priceOf(order),
-      order.triggered === false && badge("stop", `stop ${order.stop_price}`),
+      order.triggered === false && [" ", badge("stop", `stop ${order.stop_price}`)],
+      brief && ["opening", "closing"].includes(order.validity) && [" ", badge(order.validity)],
     ]),
     ended
       ? figure("Quantity", (order) => amount(order.quantity))

@@ -148,7 +148,6 @@ export function ticketPanel() {
     const body = { ...values, ...onBehalf() };
     const details = [
       ["Type", values.order_type && capitalised(words(values.order_type))],
-      ["Stop price", values.stop_price],
       ["Validity", [VALIDITIES[values.validity], values.expire_date && ` ${values.expire_date}`]],
       ...filledIn(content.querySelector("details")).map(([label, value]) => [label, value || "yes"]),
     ];

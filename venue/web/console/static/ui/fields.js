@@ -77,8 +77,24 @@ export function participantSelect(name, label, settings) {
   return directorySelect(name, label, choices, settings);
 }
 
+const symbolChoices = new Set(); // those of lasting forms, which may be on a page that is not on screen
+
 export function symbolSelect(name, label, settings) {
-  return directorySelect(name, label, () => state.directory.symbols.map((each) => [each, each]), settings);
+  const choices = () => state.directory.symbols.map((each) => [each, each]);
+  const field = directorySelect(name, label, choices, settings);
+  for (const each of symbolChoices) if (each.closest("dialog:not([open])")) symbolChoices.delete(each);
+  symbolChoices.add(field.control);
+  return field;
+}
+
+function emptyFigures(form) {
+  for (const figure of form.querySelectorAll("input.figure")) figure.value = "";
+  form.dispatchEvent(new Event("input"));
+}
+
+/** Empties the numbers of every form that names `symbol`. */
+export function clearFigures(symbol) {
+  for (const { form, value } of symbolChoices) if (form && value === symbol) emptyFigures(form);
 }
 
 /**
@@ -93,10 +109,7 @@ export function currentSymbol(settings = { wide: true }) {
   follow(["symbol", "directory"], () => {
     field.control.value = state.symbol;
     const { form } = field.control;
-    if (form && shown !== state.symbol) {
-      for (const figure of form.querySelectorAll("input")) if (figure.matches(".figure")) figure.value = "";
-      showFolded(form);
-    }
+    if (form && shown !== state.symbol) emptyFigures(form);
     shown = state.symbol;
   });
   return field;
