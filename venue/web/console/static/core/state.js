@@ -4,7 +4,7 @@ export const state = {
   venue: null, // name, timezone, delay, test
   user: null, // name, role, csrf
   status: null, // the latest answer of /api/console/status
-  directory: { participants: [], symbols: [], shapes: [] },
+  directory: { participants: [], symbols: [], shapes: [], deliveries: {}, stops: {} },
   notices: [],
   symbol: "",
   actingFor: "", // the participant that an operator has chosen
