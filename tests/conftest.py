@@ -24,6 +24,14 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+@pytest.fixture(autouse=True)
+def _keep_the_log_settings():
+    """A command that runs in this process sets its own level."""
+    settings = structlog.get_config()
+    yield
+    structlog.configure(**settings)
+
+
 @pytest.fixture
 def floor():
     """The market alone. Whatever a test does to it must also survive recovery."""

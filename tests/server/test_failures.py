@@ -4,13 +4,12 @@ import resource
 import signal
 import socket
 import sqlite3
-import subprocess
-import sys
 from contextlib import closing
 
 import pytest
 
 from tests.support.example import CONFIG_DIR, FREE, MONTH, START
+from tests.support.forked import ForkedProcess
 from tests.support.optional_data import EXAMPLE_VENUE, needs
 from venue.kit.client import Client, ClientError
 from venue.kit.process import VenueProcess
@@ -18,7 +17,7 @@ from venue.kit.process import VenueProcess
 
 @pytest.fixture
 def process(tmp_path):
-    with VenueProcess(CONFIG_DIR, tmp_path / "data", ["--clock", START]) as running:
+    with ForkedProcess(CONFIG_DIR, tmp_path / "data", ["--clock", START]) as running:
         yield running
 
 
@@ -29,21 +28,20 @@ def logged_on(process, comp_id="ALPHA"):
 
 
 def failure_of(data, *options):
-    command = [sys.executable, "-m", "venue", "serve", "--config", CONFIG_DIR, "--data", data]
-    command += ["--fix-port", 0, "--http-port", 0, *options]
-    done = subprocess.run(list(map(str, command)), capture_output=True, text=True, timeout=60)
-    assert done.returncode == 1
-    [message] = done.stderr.splitlines()
+    process = ForkedProcess(CONFIG_DIR, data, options).start(wait=False)
+    assert process.wait() == 1
+    [message] = process.log
     return message
 
 
 @pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM])
-def test_a_signal_logs_sessions_out_and_exits_with_zero(process, stop):
-    with logged_on(process) as alpha:
+def test_a_signal_logs_sessions_out_and_exits_with_zero(tmp_path, stop):
+    # Not forked, since the interpreter's own exit is part of it.
+    with VenueProcess(CONFIG_DIR, tmp_path, ["--clock", START]) as process, logged_on(process) as alpha:
         process.process.send_signal(stop)
         with pytest.raises(ClientError, match="logged ALPHA out"):
             alpha.receive()
-    assert process.wait() == 0
+        assert process.wait() == 0
 
 
 @pytest.mark.parametrize("option", ["--fix-port", "--http-port"])
@@ -89,14 +87,14 @@ def test_a_full_disk_stops_the_venue_and_loses_no_acknowledged_order(process):
 
 
 def test_a_journal_from_the_future_needs_the_simulated_clock(tmp_path):
-    with VenueProcess(CONFIG_DIR, tmp_path, ["--clock", "2090-01-02T09:00:00"]):
+    with ForkedProcess(CONFIG_DIR, tmp_path, ["--clock", "2090-01-02T09:00:00"]):
         pass
     assert "--clock" in failure_of(tmp_path)
 
 
 @needs(EXAMPLE_VENUE)
 def test_the_example_venue_trades_unchanged(tmp_path):
-    with VenueProcess(EXAMPLE_VENUE, tmp_path, ["--clock", START]) as process:
+    with ForkedProcess(EXAMPLE_VENUE, tmp_path, ["--clock", START]) as process:
         with logged_on(process) as alpha, logged_on(process, "BRAVO") as bravo:
             bravo.order(MONTH, "sell", 5, 60)
             alpha.order(MONTH, "buy", 5, 60)

@@ -10,13 +10,13 @@ from urllib.request import urlopen
 import pytest
 
 from tests.support.example import CONFIG_DIR, FREE, START
+from tests.support.forked import ForkedProcess
 from tests.support.load import Trader, check_nothing_lost
 from venue.fix.session.gateway import MESSAGES_PER_TURN
 from venue.journal.journal import Journal
 from venue.journal.location import Location
 from venue.journal.sqlite.store import DATABASE_FILE
 from venue.kit.client import Client, ClientError
-from venue.kit.process import VenueProcess
 
 CYCLES = int(os.environ.get("VENUE_KILL_CYCLES", "3"))
 
@@ -38,7 +38,7 @@ def kill_in_an_overlapped_commit(venue, trader):
 
 def test_clients_carry_on_without_a_reset_and_nothing_is_lost_or_doubled(tmp_path):
     chance = random.Random(9)
-    with VenueProcess(CONFIG_DIR, tmp_path, ["--clock", START]) as venue:
+    with ForkedProcess(CONFIG_DIR, tmp_path, ["--clock", START]) as venue:
         traders = [Trader("ALPHA", 1, venue.fix_port, 0), Trader("BRAVO", 2, venue.fix_port, 0)]
         for cycle in range(CYCLES):
             for _ in range(chance.randint(1, 4)):
@@ -62,7 +62,7 @@ def test_clients_carry_on_without_a_reset_and_nothing_is_lost_or_doubled(tmp_pat
 
 def test_a_restart_cancels_the_orders_marked_for_a_disconnect(tmp_path):
     with (
-        VenueProcess(CONFIG_DIR, tmp_path, ["--clock", START]) as venue,
+        ForkedProcess(CONFIG_DIR, tmp_path, ["--clock", START]) as venue,
         Client("ALPHA", port=venue.fix_port) as alpha,
     ):
         alpha.logon()

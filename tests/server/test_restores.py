@@ -6,13 +6,13 @@ import pytest
 
 from tests.journal.turns import execute, tamper
 from tests.support.example import CONFIG_DIR, ILLIQUID, MONTH, START
+from tests.support.forked import ForkedProcess
 from venue.cli.journal import locate
 from venue.errors import VenueError
 from venue.journal.errors import HistoryLost
 from venue.journal.location import Location
 from venue.journal.transfer import backup, migrate
 from venue.journal.verify import verify
-from venue.kit.process import VenueProcess
 
 WHY = {"reason": "Reconciled"}
 
@@ -73,7 +73,7 @@ def test_a_cut_off_end_that_the_operator_accepts_counts_as_a_restore(venue):
 
 
 def test_the_operator_can_say_that_a_journal_was_restored(tmp_path):
-    with VenueProcess(CONFIG_DIR, tmp_path, ["--clock", START, "--restored"]) as process:
+    with ForkedProcess(CONFIG_DIR, tmp_path, ["--clock", START, "--restored"]) as process:
         assert "begins halted" in "".join(process.log)
     assert verify(Location(tmp_path)).faults == []
 

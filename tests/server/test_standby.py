@@ -8,12 +8,12 @@ import httpx
 import pytest
 
 from tests.support.example import CONFIG_DIR, MONTH, START, YEAR
+from tests.support.forked import ForkedProcess
 from tests.support.load import Trader, check_nothing_lost
 from venue.errors import VenueError
 from venue.journal.location import Location
 from venue.journal.transfer import migrate
 from venue.kit.client import Client
-from venue.kit.process import VenueProcess
 
 
 @pytest.fixture
@@ -21,7 +21,7 @@ def start(tmp_path, database_url):
     started = []
 
     def start_one(*, standby=False, config=CONFIG_DIR):
-        process = VenueProcess(config, tmp_path, ["--clock", START, "--database", database_url])
+        process = ForkedProcess(config, tmp_path, ["--clock", START, "--database", database_url])
         started.append(process.start(wait=False))
         process.wait_for_log("Standing by" if standby else "Accepting logons")
         return process
@@ -135,7 +135,7 @@ def test_trading_stops_while_the_database_restarts_and_then_carries_on(start, po
 
 
 def test_a_database_must_carry_on_the_journal_in_the_data_folder(start, tmp_path, database_url):
-    VenueProcess(CONFIG_DIR, tmp_path, ["--clock", START]).start().stop()
+    ForkedProcess(CONFIG_DIR, tmp_path, ["--clock", START]).start().stop()
     with pytest.raises(VenueError, match=r"holds a journal that is not in .* with `venue migrate`"):
         start()
     migrate(Location(tmp_path), Location(None, database_url))

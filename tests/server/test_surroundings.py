@@ -10,10 +10,10 @@ import pytest
 
 from tests.journal.turns import execute
 from tests.support.example import CONFIG_DIR, MONTH, START
+from tests.support.forked import ForkedProcess
 from venue.errors import VenueError
 from venue.journal.journal import Journal
 from venue.journal.location import Location
-from venue.kit.process import VenueProcess
 
 PGBOUNCER = shutil.which("pgbouncer", path=f"{os.environ.get('PATH', '')}{os.pathsep}/usr/sbin")
 
@@ -32,7 +32,7 @@ def test_trading_goes_on_when_snapshots_cannot_be_written(venue):
 
 
 def test_the_venue_waits_for_a_database_that_is_down_at_the_start(tmp_path, database_url, postgres_server):
-    process = VenueProcess(CONFIG_DIR, tmp_path, ["--clock", START, "--database", database_url])
+    process = ForkedProcess(CONFIG_DIR, tmp_path, ["--clock", START, "--database", database_url])
     postgres_server.stop()
     try:
         process.start(wait=False).wait_for_log("Waiting for the database")

@@ -12,7 +12,7 @@ MEETINGS = ("opening auction", "closing auction", "volatility auction", "crash i
 
 def test_every_promise_holds_through_calls_and_auctions():
     counts = Counter()
-    for seed in range(60):
+    for seed in range(10, 70):  # the first sees the most
         counts += simulate(seed, kind=CallWorld)
         if not (unseen := [name for name in MEETINGS if not counts[name]]):
             break

@@ -10,6 +10,7 @@ from venue.market.listings import inherited_terms, roll
 from venue.market.orders.cancellation import cancel_all
 from venue.market.positions import net
 
+SEEDS = range(12, 60)  # tried until all has been seen; the first ones see it soonest
 ROLLS = ("roll of M2", "roll of Q2", "roll of Y2")
 MEETINGS = ("roll with a suspension", "roll with live orders", "roll with a deferred price")
 TRADES = ("strategy leg", "trade cancelled after a roll", "full publication")
@@ -17,7 +18,7 @@ TRADES = ("strategy leg", "trade cancelled after a roll", "full publication")
 
 def test_every_promise_holds_through_the_ends_of_months_quarters_and_years():
     counts = Counter()
-    for seed in range(40):
+    for seed in SEEDS:
         counts += simulate(seed, kind=CurveWorld)
         counts["restart"] = sum(counts[how] for how in STOPS)
         if not (unseen := [name for name in (*ROLLS, *MEETINGS, *TRADES, "restart") if not counts[name]]):
@@ -54,5 +55,5 @@ def never_age_positions(monkeypatch):
 def test_a_planted_fault_is_found(monkeypatch, plant, promise):
     plant(monkeypatch)
     with pytest.raises(Violation, match=promise):
-        for seed in range(40):
+        for seed in SEEDS:
             simulate(seed, kind=CurveWorld)

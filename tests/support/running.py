@@ -2,11 +2,13 @@
 
 import ssl
 from itertools import takewhile
+from unittest.mock import patch
 
 import httpx
 
 from tests.support.answers import check_response
 from tests.support.example import START, example_config
+from tests.support.late_sp2 import create_protocols_late
 from venue.kit.client import Client
 from venue.kit.thread import VenueThread
 
@@ -20,7 +22,8 @@ class RunningVenue(VenueThread):
         self.http = None
 
     def start(self):
-        super().start()
+        with patch("venue.fix.session.binding.create_protocols", create_protocols_late):
+            super().start()
         self.url = f"http://127.0.0.1:{self.http_port}"
         self.http = httpx.Client(base_url=self.url, timeout=30, trust_env=False, verify=_NO_TLS)
         return self

@@ -87,13 +87,15 @@ class VenueProcess:
         self._reader.join(STOP_SECONDS)
         return status
 
+    def _arguments(self) -> list[str]:
+        ports = ["--fix-port", self.fix_port, "--http-port", self.http_port]
+        return list(map(str, ["serve", "--config", self.config, "--data", self.data, *ports, *self.options]))
+
     def _launch(self) -> Process:
-        command = [sys.executable, "-m", "venue", "serve", "--config", self.config, "--data", self.data]
-        command += ["--fix-port", str(self.fix_port), "--http-port", str(self.http_port), *self.options]
         # The variable may name a real venue's journal. A database is used only where `options` name it.
         environment = {name: value for name, value in os.environ.items() if name != "VENUE_DATABASE"}
         return subprocess.Popen(
-            list(map(str, command)),
+            [sys.executable, "-m", "venue", *self._arguments()],
             stdout=subprocess.DEVNULL,
             stderr=subprocess.PIPE,
             encoding="utf-8",

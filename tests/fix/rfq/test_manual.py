@@ -39,7 +39,8 @@ def play(clients, name, line, number):
 
 def test_the_walk_through(venue):
     clients = {name: venue.client(name) for name in ("ALPHA", "BRAVO", "CHARLIE", "DELTA")}
-    written = [line for line in MANUAL.splitlines() if re.match(r"[A-Z]+ +[<>] 35=", line)]
+    walk_through = MANUAL.partition("## FIX reference")[0]
+    written = [line for line in walk_through.splitlines() if re.match(r"[A-Z]+ +[<>] 35=", line)]
     played, number = [], ""
     for line in written:
         name, direction, text = line.split(maxsplit=2)
@@ -48,6 +49,12 @@ def test_the_walk_through(venue):
             played += [line, *answers]
     assert played == written
     assert len(venue.engine.market.trades) == 1
+
+
+def test_the_request_with_a_hedge(venue):
+    [line] = re.findall(r"^ALPHA > (.*\|711=.*)", MANUAL, re.MULTILINE)
+    answers, _ = play({"ALPHA": venue.client("ALPHA")}, "ALPHA", line, "")
+    assert [each.endswith("297=0|58=Private") for each in answers] == [True]
 
 
 def test_the_commands(venue):

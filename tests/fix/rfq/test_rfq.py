@@ -4,11 +4,11 @@ from contextlib import ExitStack
 import pytest
 
 from tests.support.example import CHEAP, CONFIG_DIR, GAS, MONTH, START, YEAR
+from tests.support.forked import ForkedProcess
 from tests.support.lean import lean_config, with_all_versions
 from tests.support.standard import check_inbound
 from tests.support.stock import stock_initiators, with_both_dictionaries
 from venue.kit.client import Client
-from venue.kit.process import VenueProcess
 from venue.kit.rfq import Cash, Hedge, Leg, People, RfqClient
 
 PEOPLE = People("C-1", "DM-1", "EX-1")
@@ -204,7 +204,7 @@ def test_cancel_on_disconnect_takes_the_sessions_quotes(venue):
 def test_after_a_kill_only_the_quotes_marked_for_it_are_cancelled(tmp_path, start_venue):
     shutil.copy(CONFIG_DIR / "venue.toml", tmp_path)
     (tmp_path / "sessions.cfg").write_text(KILLED_SESSIONS)
-    with VenueProcess(tmp_path, tmp_path / "data", ["--clock", START]) as process, ExitStack() as lines:
+    with ForkedProcess(tmp_path, tmp_path / "data", ["--clock", START]) as process, ExitStack() as lines:
         alpha, *recipients = traders = [
             RfqClient(Client(name, port=process.fix_port, timeout=30), PEOPLE)
             for name in ("ALPHA", "ECHO", "BRAVO")

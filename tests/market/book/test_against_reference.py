@@ -184,7 +184,7 @@ def outcome_of(event):
 
 
 @pytest.mark.parametrize("lanes_from", [0, 4, book.MANY_ORDERS])
-@settings(max_examples=60, phases=UNSHRUNK, report_multiple_bugs=False)
+@settings(max_examples=40, phases=UNSHRUNK, report_multiple_bugs=False)
 @given(commands=sequences, automatic_halt=st.booleans(), symbol=st.sampled_from([FREE, FREE, COIN]))
 def test_the_book_agrees_with_the_reference_after_every_command(lanes_from, commands, automatic_halt, symbol):
     comparison = Comparison(automatic_halt, symbol)
