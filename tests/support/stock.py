@@ -34,6 +34,7 @@ SocketConnectHost=127.0.0.1
 SocketConnectPort={port}
 SocketNodelay=Y
 HeartBtInt=30
+ReconnectInterval=1
 NonStopSession=Y
 StartTime=00:00:00
 EndTime=00:00:00

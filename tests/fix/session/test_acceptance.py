@@ -101,7 +101,7 @@ async def run(rig, script):
             server.result()
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture
 def outcomes():
     keys = {"DataDictionary": str(SPEC / "FIX44.xml"), "ResetOnLogon": "Y"}
     config = session_config("TW44", sender_comp_id="ISLD", quickfix=keys)
@@ -125,11 +125,7 @@ def outcomes():
     return asyncio.run(run_all())
 
 
-def test_all_scripts_are_here():
-    assert len(SCRIPTS) == 59
-
-
-@pytest.mark.parametrize("script", SCRIPTS, ids=lambda script: script.stem)
-def test_script(outcomes, is_warm, script):
-    if outcomes[is_warm, script] is not None:
-        raise outcomes[is_warm, script]
+def test_every_script_passes(outcomes):
+    assert (len(SCRIPTS), len(outcomes)) == (59, 2 * 59)
+    failures = {(script.stem, is_warm): error for (is_warm, script), error in outcomes.items() if error}
+    assert failures == {}
