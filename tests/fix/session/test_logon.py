@@ -57,7 +57,12 @@ def test_a_number_that_is_too_low_is_explained(rig):
 
 @pytest.mark.parametrize(
     ("version", "fields"),
-    [("4.2", "95=6|96=sécret|"), ("4.4", "554=s\xc3\xa9cret|925=s\xc3\xa9cret|"), ("5.0SP2", PASSWORD)],
+    [
+        ("4.2", "95=6|96=sécret|"),
+        ("4.2", PASSWORD),
+        ("4.4", "554=s\xc3\xa9cret|925=s\xc3\xa9cret|"),
+        ("5.0SP2", PASSWORD),
+    ],
 )
 def test_passwords_reach_neither_the_journal_nor_the_log(make_rig, version, fields):
     rig = make_rig(session_config(version=version, password="sécret"))

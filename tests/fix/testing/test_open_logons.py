@@ -73,6 +73,7 @@ def test_a_password_is_checked_before_anything_is_made_and_holds_for_earlier_ses
     assert list(bench.market.participants) == ["EARLIER"]
     bench.log_on("NEW", extra="554=secret|")
     bench.log_on("OLD", "4.2", extra="95=6|96=secret|")
+    bench.log_on("OLD-TOO", "4.2", extra="554=secret|")
     assert b"secret" not in repr(list(bench.journal.records())).encode()
 
 

@@ -3,7 +3,6 @@
 from attrs import Factory, evolve, frozen
 
 from venue.config.model import FixVersion, SessionConfig
-from venue.fix import tags
 from venue.market.model.refusal import Cause
 
 
@@ -25,7 +24,6 @@ class Dialect:
     is_42: bool = False  # ExecTransType, fills as ExecTypes 1 and 2, no Parties
     is_sp2: bool = False
     has_mifid: bool = False  # SP2 with its extension packs, which brought the MiFID II fields
-    password_tag: str = tags.Password  # in a Logon
     last_session_reject_reason: int = 99  # the highest SessionRejectReason (373) that the version has
     default_appl_ver_id: str = ""  # QuickFIX's name for the version, if it runs over FIXT
 
@@ -59,7 +57,6 @@ DIALECTS: dict[FixVersion, Dialect] = {
         call_statuses={"opening": 5, "closing": 5, "volatility": 5},
         phase_ids={},
         is_42=True,
-        password_tag=tags.RawData,
         last_session_reject_reason=11,
     ),
     "4.4": Dialect("4.4", 3, _ORDER_44, {**_CANCEL, "duplicate": 6}, {**_BUSINESS, "forbidden": 6}),

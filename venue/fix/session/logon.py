@@ -9,14 +9,12 @@ from typing import NamedTuple, Protocol
 import structlog
 
 from venue.config.model import Limits, SessionConfig
-from venue.config.session_keys import VERSIONS
 from venue.errors import VenueError
 from venue.fix import msg_types, tags
-from venue.fix.common.dialect import DIALECTS
 from venue.fix.message import BadDataLength, Garbled, Inbound, whole_number
 from venue.fix.session.connection import Connection
 from venue.fix.session.framing import MessageTooLong
-from venue.fix.session.passwords import PasswordChecker
+from venue.fix.session.passwords import PasswordChecker, password_in, password_tag
 from venue.fix.session.rejects import named, printable, quoted
 from venue.fix.session.screening import Screened
 from venue.fix.session.sender import wall_time_microseconds
@@ -132,7 +130,7 @@ class Lobby:
             if is_right:
                 self._authenticated.append(connection)
             else:
-                tag = self._claims[connection].session.dialect.password_tag
+                tag = password_tag(self._claims[connection].logon.message)
                 self._refuse(connection, "Wrong password", tag=tag, tell=True)
         candidates, self._authenticated = self._authenticated, []
         admitted = [(each, self._log_on(each)) for each in candidates if each in self._claims]
@@ -183,7 +181,7 @@ class Lobby:
             reason = f"Trades on this venue are real; log on without {named(tags.TestMessageIndicator)}=Y"
             self._refuse(connection, reason, tag=tags.TestMessageIndicator, tell=True)
         elif (config.password or config.password_hash) and not is_let_in:
-            self._passwords.submit(connection, config, session.password_in(logon.message))
+            self._passwords.submit(connection, config, password_in(logon.message))
         else:
             self._authenticated.append(connection)
 
@@ -199,9 +197,8 @@ class Lobby:
             raise _Refused("the session is on another port")
         _check_origin(connection, pattern)
         if pattern.password or pattern.password_hash:
-            tag = DIALECTS[VERSIONS.get(fields[tags.BeginString], "4.4")].password_tag
             self._strangers[connection] = stranger
-            self._passwords.submit(connection, pattern, fields.get(tag, "").encode("latin-1"))
+            self._passwords.submit(connection, pattern, password_in(stranger.logon))
         else:
             self._let_in(connection, stranger, has_right_password=True)
 
@@ -258,7 +255,7 @@ class Lobby:
             self._authenticated.append(connection)  # its last connection's input is still being read
         elif session.connection is not None:
             self._refuse(
-                connection, "The session is already logged on", tell=bool(session.password_in(logon.message))
+                connection, "The session is already logged on", tell=bool(password_in(logon.message))
             )
         elif refused := session.log_on(connection, logon):
             self._refuse(connection, refused.reason, tag=refused.tag)

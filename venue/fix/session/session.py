@@ -23,6 +23,7 @@ from venue.fix.session.framing import MessageTooLong
 from venue.fix.session.gap import must_wait, number_of
 from venue.fix.session.instructions import longest_message_for
 from venue.fix.session.lifecycle import Lifecycle
+from venue.fix.session.passwords import password_in
 from venue.fix.session.refusals import Refused, diagnose, refusal_in
 from venue.fix.session.rejects import Fault, named, printable
 from venue.fix.session.resend import Resend
@@ -91,15 +92,12 @@ class Session(Lifecycle):
 
     # For the gateway and its lobby
 
-    def password_in(self, logon: Inbound) -> bytes:
-        return logon.fields.get(self.dialect.password_tag, "").encode("latin-1")
-
     def log_on(self, connection: Connection, logon: Screened) -> Refused | None:
         """Give QuickFIX an authenticated Logon."""
         if not self.keep_hours():
             return Refused("outside the session's hours")
         self._attach(connection)
-        self._password = self.password_in(logon.message)
+        self._password = password_in(logon.message)
         self._has_logged_garbage = False
         connection.framer.checks_length_and_checksum = not self._is_set("ValidateLengthAndChecksum", "N")
         if refused := self._offer_logon(logon):
@@ -288,7 +286,7 @@ class Session(Lifecycle):
             refusal = "Logging out"
         elif logon.message.fields.get(tags.ResetSeqNumFlag) != "Y":
             refusal = "Already logged on; a second Logon needs ResetSeqNumFlag=Y"
-        elif needs_password and not hmac.compare_digest(self.password_in(logon.message), self._password):
+        elif needs_password and not hmac.compare_digest(password_in(logon.message), self._password):
             refusal = "Wrong password"
         elif logon.fault is not None:
             refusal = logon.fault.text
