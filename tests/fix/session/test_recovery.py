@@ -43,6 +43,14 @@ def test_a_peer_that_does_not_resend_unasked_is_asked(make_rig):
     assert pick(peer.read(), 11) == [("2",), ("3",), ("A1",)]
 
 
+def test_a_resend_request_that_shows_a_gap_is_served_and_then_the_gap_is_asked_for(rig):
+    peer = rig.log_on()
+    peer.post("2", "7=1|16=0|", 4)
+    assert pick(peer.read(), 35, 7) == [("4", None), ("2", "2")]
+    resend_orders(peer, 2, 3)
+    assert pick(peer.read(), 11) == [("2",), ("3",)]
+
+
 def test_both_sides_have_a_gap(make_rig):
     rig = make_rig(session_config(quickfix=ANNOUNCING))
     peer = after_two_lost_orders(rig)

@@ -186,6 +186,10 @@ class Session(Lifecycle):
             self._act_on(screened)
         if verdict.output:
             self._carry_out(verdict.output, cause=message)
+        # A ResendRequest is served even ahead of a gap, and then QuickFIX forgets to ask for that gap.
+        is_request = verdict.is_accepted and message.msg_type == msg_types.ResendRequest
+        if is_request and self.logged_on and number_of(message) > self.next_in:
+            self._ask_for_gap(number_of(message))
 
     def _act_on(self, screened: Screened) -> None:
         """The venue's part in a message that QuickFIX accepted and that the application does not get."""
@@ -214,9 +218,12 @@ class Session(Lifecycle):
             self.disconnect(f"Too many messages are waiting for MsgSeqNum {self.next_in}; resend it first")
             return
         gap.hold(number, screened.frame)
-        if self.next_in > gap.requested_until or self._is_set("SendRedundantResendRequests"):
-            gap.requested_until = number - 1
-            self._request_resend(received=number)
+        self._ask_for_gap(number)
+
+    def _ask_for_gap(self, received: int) -> None:
+        if self.next_in > self._gap.requested_until or self._is_set("SendRedundantResendRequests"):
+            self._gap.requested_until = received - 1
+            self._request_resend(received=received)
 
     def _request_resend(self, *, received: int) -> None:
         self._resend_requests_sent.write(expected=self.next_in, received=received)
