@@ -140,6 +140,7 @@ def test_a_session_can_do_without_the_default_log(load, tmp_path):
     [
         ("", "DataDictionary=venue.toml", "cannot read the dictionary"),
         ("", "DataDictionary=empty.xml", "QuickFIX cannot create"),
+        ("", f"DataDictionary={ROOT}/fix_specs/FIX42.xml", "it describes version 4.2; name a FIX44.xml"),
         ("", "Password=x\nSocketAcceptHost=192.0.2.1", "this machine has no such address"),
         ('[http]\nhost = "192.0.2.1"', "", 'host = "192.0.2.1": this machine has no such address'),
     ],

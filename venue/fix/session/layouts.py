@@ -23,6 +23,8 @@ _DICTIONARIES = {
     "4.4": {"DataDictionary": "FIX44"},
     "5.0SP2": {"TransportDataDictionary": "FIXT11", "AppDataDictionary": "FIX50SP2"},
 }
+# As the root of each file gives them. QuickFIX/J's dictionaries name no service pack.
+_MAJOR_AND_MINOR = {"FIX42": "4.2", "FIX44": "4.4", "FIXT11": "1.1", "FIX50SP2": "5.0"}
 _DATE = r"\d{4}(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])"
 _TIME = r"([01]\d|2[0-3]):[0-5]\d:([0-5]\d|60)(\.\d{1,12})?"
 _FORMATS = {
@@ -57,10 +59,19 @@ def dictionary_files(config: SessionConfig) -> dict[str, str]:
 def layouts_of(config: SessionConfig) -> "Layouts":
     paths = [Path(name) for name in dictionary_files(config).values()]
     try:
-        return _read(tuple((path, path.stat().st_mtime_ns) for path in paths))
+        layouts = _read(tuple((path, path.stat().st_mtime_ns) for path in paths))
     except (OSError, ElementTree.ParseError, KeyError, ValueError) as error:
         names = " and ".join(map(str, paths))
         raise VenueError(f"session {config.key}: cannot read the dictionary {names}: {error}") from error
+    # QuickFIX would load any version's, and then refuse each Logon for its BeginString.
+    wanted = _DICTIONARIES[config.version].items()
+    for (key, name), path, version in zip(wanted, paths, layouts.versions, strict=True):
+        if version not in (None, _MAJOR_AND_MINOR[name]):
+            raise VenueError(
+                f'session {config.key}: {key} = "{path}": it describes version {version}; '
+                f"name a {name}.xml in this [SESSION], or remove the key to use the venue's own"
+            )
+    return layouts
 
 
 @lru_cache(maxsize=16)
@@ -73,6 +84,7 @@ class Layouts:
         def named(path: str, key: str) -> dict[str, Element]:
             return {each.attrib[key]: each for root in roots for each in root.iterfind(path)}
 
+        self.versions = [root.get("major") and f"{root.get('major')}.{root.get('minor')}" for root in roots]
         self._fields = named("fields/field", "number")
         self._tags = {field.attrib["name"]: tag for tag, field in self._fields.items()}
         self._components = named("components/component", "name")
