@@ -81,6 +81,9 @@ def test_each_row_does_what_it_says(load):
         ("SenderCompID=*", "only listed clients"),
         ("Password=${FIX_PASSWORD}", "Password = (hidden): variables are not filled in"),
         ("FileLogPath=venue.toml", "is a file"),
+        (r"FileLogPath=C:\quickfix\log", "a Windows path"),
+        ("FileLogPath=$HOME/log", "not filled in"),
+        ("FileLogBackupPath=~/log", "not filled in"),
         (HOURS + "LogonTime=07:00:00", 'LogonTime = "07:00:00": it is outside the session\'s hours'),
         (HOURS + "LogoutTime=18:00:01", 'LogoutTime = "18:00:01": it is outside'),
         (
@@ -126,6 +129,17 @@ def test_other_engines_spellings_are_read(load):
         "TimestampPrecision": "6",
         "SendNextExpectedMsgSeqNum": "Y",
     }
+
+
+def test_a_relative_log_folder_may_be_written_as_on_windows(load, tmp_path):
+    [session] = load(sessions=r"FileLogPath=.\log\fix").sessions
+    assert session.file_log.folder == tmp_path / "log" / "fix"
+
+
+def test_a_session_can_do_without_the_default_hours(load):
+    added = f"[DEFAULT]\n{HOURS}Weekdays=Mon\n[SESSION]\nTargetCompID=V\nRole=market-data\nNonStopSession=Y"
+    alpha, vendor = load(sessions=added).sessions
+    assert (alpha.quickfix["StartTime"], vendor.quickfix) == ("08:00:00", {"NonStopSession": "Y"})
 
 
 def test_a_session_can_do_without_the_default_log(load, tmp_path):

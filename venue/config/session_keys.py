@@ -2,7 +2,7 @@
 
 import os
 import re
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 from typing import get_args
 
 from venue.config import network, values
@@ -83,9 +83,16 @@ def _folder_in(directory: Path) -> Reader:
     """An empty value is no folder, so that one session can do without what [DEFAULT] sets."""
 
     def read(value: object) -> Path | str:
-        if not values.text(value):
+        written = values.text(value)
+        if not written:
             return ""
-        path = (directory / values.text(value)).absolute()
+        if re.search(r"\$\w|%\w+%|^~", written):
+            raise ValueError("variables and ~ are not filled in; write the folder itself")
+        if os.name == "posix":  # where a Windows path would become one folder with a strange name
+            if PureWindowsPath(written).drive and not written.startswith("/"):
+                raise ValueError("it is a Windows path; name a folder on this machine")
+            written = written.replace("\\", "/")
+        path = (directory / written).absolute()
         if os.path.isfile(path):  # noqa: PTH113 - pathlib's raises for a folder that this user cannot enter
             raise ValueError(f"{path} is a file; name a folder")
         return path

@@ -73,9 +73,7 @@ def read_sessions(
     for section in sections:
         if section.name != "SESSION":
             continue
-        has_password = any(key in section.found for key in _PASSWORD_KEYS)
-        inherited = {key: defaults[key] for key in defaults if not (has_password and key in _PASSWORD_KEYS)}
-        found = inherited | section.found
+        found = _inherited(defaults, section.found) | section.found
         for key in _REQUIRED:
             if key not in found:
                 section.problems.add(f"{key} is missing; add it here or under [DEFAULT]")
@@ -104,6 +102,16 @@ def parse_session(keys: Mapping[str, str], like: SessionConfig) -> SessionConfig
     session = _build_session(inherited | found, like.listener, problems)
     problems.raise_if_any()
     return evolve(session, file_log=like.file_log)
+
+
+def _inherited(defaults: Mapping[str, Any], own: Mapping[str, Any]) -> dict[str, Any]:
+    """A session's own password replaces either kind, and its NonStopSession all the hours."""
+    replaced: list[str] = []
+    if any(key in own for key in _PASSWORD_KEYS):
+        replaced += _PASSWORD_KEYS
+    if own.get("NonStopSession") == "Y" and "StartTime" in defaults:
+        replaced += SCHEDULE_KEYS
+    return {key: value for key, value in defaults.items() if key not in replaced}
 
 
 def _read_sections(text: str, readers: Mapping[str, Reader], problems: Problems) -> list[_Section]:
