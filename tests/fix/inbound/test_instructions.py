@@ -145,3 +145,14 @@ def test_a_mass_cancel_that_is_sent_again_spares_later_orders(later_trader):
     later_trader.send("q", request | {97: "Y"})
     assert [(each.type, each[533]) for each in later_trader.drain()] == [("r", "1")]
     assert later_trader.status(later)[39] == "0"
+
+
+@pytest.mark.parametrize("flag", [{97: "Y"}, {43: "Y", 122: "20200101-00:00:00"}])
+def test_a_resent_change_with_another_requests_id_is_refused(connect, flag):
+    trader = connect("ALPHA")
+    live, gone = (trader.order(MONTH, "buy", 1, price) for price in (59, 58))
+    used = trader.cancel(gone)[11]
+    for msg_type in "FG":
+        for taken in (used, live[11]):
+            trader.send(msg_type, flag | {11: taken, 41: live[11]})
+            assert [(each.type, each[37], each.get(102)) for each in trader.drain()] == [("9", live[37], "6")]

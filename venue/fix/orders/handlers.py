@@ -145,10 +145,23 @@ class OrderEntry:
     def _is_repeat(self, session: Session, message: Inbound) -> bool:
         """Whether this was carried out before. PossResend then gets the order's status."""
         order = self.holder_of_id(session, message.fields) if may_be_repeat(message.fields) else None
-        if order is not None and message.fields.get(tags.PossResend) == "Y":
+        if order is None or not self._could_have_changed(session, message, order):
+            return False
+        if message.fields.get(tags.PossResend) == "Y":
             self._release_reports()
             send_status(session, message, order, self._market.now)
-        return order is not None
+        return True
+
+    def _could_have_changed(self, session: Session, message: Inbound, holder: Order) -> bool:
+        """A cancel or a replace whose ClOrdID another request has used is no repeat, and must be refused."""
+        fields = message.fields
+        if message.msg_type == msg_types.NewOrderSingle:
+            return True
+        if message.msg_type == msg_types.OrderCancelRequest and holder.status == "live":
+            return False
+        named = self._find(session, fields, tags.OrigClOrdID)
+        is_new_id = fields.get(tags.OrigClOrdID) != fields[tags.ClOrdID]
+        return is_new_id and all(order is None or order is holder for order in named)
 
     def holder_of_id(self, session: Session, fields: dict[str, str]) -> Order | None:
         firm = self._market.participant(session.config.participant)
