@@ -18,6 +18,18 @@ from venue.market.model.refusal import Refusal
 FIX = Path(venue.fix.__file__).parent
 TYPES = sorted({each for section in sections() for each in section.msg_types})
 APPLICATION_TYPES = [each for each in TYPES if each not in set("012345Aj")]
+POWER = SimpleNamespace(symbol="POWER", currency="EUR", is_plain=False, legs=())
+SHARE = SimpleNamespace(symbol="AAPL", currency="USD", is_plain=True, legs=())
+
+
+def listing(*instruments):
+    def contract(symbol):
+        if symbol not in contracts:
+            raise Refusal("unknown-symbol", symbol)
+        return contracts[symbol]
+
+    contracts = {each.symbol: SimpleNamespace(instrument=each) for each in instruments}
+    return SimpleNamespace(contracts=contracts, contract=contract, parts={})
 
 
 @pytest.mark.parametrize("msg_type", TYPES)
@@ -39,7 +51,22 @@ def test_each_refused_field_is_refused_by_its_number(msg_type):
     for tag, row in rows.items():
         value = row.values[0].replace("*", "X") if row.condition == "if" else "987"
         with pytest.raises(Refusal, match=rf"\b{tag}\b"):
-            field_checks(msg_type).apply(None, Inbound(["35", tag], [msg_type, value]))
+            field_checks(msg_type).apply(listing(POWER), Inbound(["35", tag], [msg_type, value]))
+
+
+@pytest.mark.parametrize("msg_type", ["q", "AF", "AD", "x", "c"])
+def test_a_description_passes_beside_a_symbol_and_alone_only_if_it_fits_everything(msg_type):
+    def check(fields, *instruments):
+        field_checks(msg_type).apply(listing(*instruments), Inbound(list(fields), list(fields.values())))
+
+    check({"55": "AAPL", "167": "CS", "460": "5", "461": "ESXXXX", "107": "Apple", "1151": "A"}, POWER, SHARE)
+    habits = {"167": "FUT", "460": "2", "461": "FXXXXX", "15": "EUR"}
+    check({"55": "[N/A]", "207": "XMPW", **habits}, POWER)
+    for tag, value in (habits | {"107": "Apple", "1193": "P"}).items():
+        with pytest.raises(Refusal, match=rf"\b{tag}\b"):
+            check({"55": "[N/A]", tag: value}, POWER, SHARE)
+    with pytest.raises(Refusal, match="option"):
+        check({"55": "AAPL", "167": "OPT"}, SHARE)
 
 
 def test_a_settlement_currency_must_be_the_instruments():

@@ -87,6 +87,8 @@ def test_subscriptions_end_at_logout_and_the_last_trade_survives_a_restart(venue
 
 def test_definitions_in_every_version(reader):
     everything = ask(reader, "c", {320: "C", 321: 3})
+    assert [each[55] for each in ask(reader, "c", {320: "C", 321: 3, 55: GAS})] == [GAS]
+    assert len(ask(reader, "c", {320: "C", 321: 3, 55: "DUMMY"})) == len(everything)
     month = next(each for each in everything if each[55] == MONTH)
     assert (len(everything), month[231], month[200]) == (6, "743", "202703")
     assert "last_day=2027-03-31; last_trading_day=2027-02-26" in month[58]

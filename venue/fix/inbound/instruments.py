@@ -14,6 +14,7 @@ from venue.market.testing.mark import is_test_venue
 from venue.market.testing.symbols import takes_currency, was_named
 
 _ISIN, _EXCHANGE_SYMBOL = "4", "8"  # SecurityIDSource (22)
+_KIND_TAGS: Final = (tags.SecurityType, tags.Product, tags.CFICode)
 
 
 class _Block(NamedTuple):
@@ -56,6 +57,24 @@ def symbols_named(market: Market, fields: dict[str, str]) -> list[str]:
     source = fields.get(tags.SecurityIDSource, _ISIN)
     identified = _identified(market, code, source, likely=named) if code else None
     return [each.symbol for each in (named, identified) if each is not None]
+
+
+def names_one(fields: dict[str, str]) -> bool:
+    return fields.get(tags.Symbol, "") not in NO_SYMBOLS or tags.SecurityID in fields
+
+
+def check_true_of_all(market: Market, fields: dict[str, str]) -> None:
+    """A request that covers every instrument may describe them, as long as that would leave none out."""
+    kinds = [tag for tag in _KIND_TAGS if fields.get(tag, "NONE") != "NONE"]
+    currencies = [tag for tag in (tags.Currency, tags.SettlCurrency) if tag in fields]
+    for contract in market.contracts.values() if kinds or currencies else ():
+        instrument = contract.instrument
+        doubtful = [tag for tag in currencies if fields[tag] != instrument.currency]
+        if instrument.is_plain and not instrument.legs:  # the venue does not know what kind of thing it is
+            doubtful += kinds
+        if doubtful:
+            text = f"{label(doubtful[0])} cannot select, and is not known to fit {instrument.symbol}"
+            raise Refusal("unsupported", f"{text}; leave it out, or use Symbol (55)")
 
 
 def is_own_currency(market: Market, message: Inbound, currency: str) -> bool:

@@ -35,6 +35,7 @@ class Section(NamedTuple):
     msg_types: tuple[str, ...]
     title: str
     rows: list[Row]
+    is_without_symbol: bool  # it holds only for a message that names no instrument
 
 
 @cache
@@ -47,7 +48,8 @@ def sections() -> list[Section]:
         head, _, note = line.partition(": ")
         kind, _, rest = head.partition(" ")
         if kind == "for":
-            found.append(Section(tuple(rest.split()), note, []))
+            types = rest.removesuffix(" without a symbol")
+            found.append(Section(tuple(types.split()), note, [], is_without_symbol=types != rest))
         elif kind in CLASSES and note:
             subjects, condition, values, *_ = *re.split(" (if|unless) ", rest), "", ""
             found[-1].rows.append(Row(kind, tuple(subjects.split()), condition, tuple(values.split()), note))
@@ -56,11 +58,11 @@ def sections() -> list[Section]:
     return found
 
 
-def rows_by_tag(msg_type: str) -> dict[str, Row]:
+def rows_by_tag(msg_type: str, *, has_symbol: bool = False) -> dict[str, Row]:
     """The row that decides each tag. It also has tags that the standard does not allow in this message."""
     table: dict[str, Row] = {}
     for section in sections():
-        if msg_type in section.msg_types:
+        if msg_type in section.msg_types and not (has_symbol and section.is_without_symbol):
             for row in section.rows:
                 for subject in row.subjects:
                     table |= dict.fromkeys(tags_of(subject, msg_type), row)

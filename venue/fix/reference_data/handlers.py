@@ -71,7 +71,11 @@ class Directory:
             raise Refusal(
                 "unsupported", "Definitions are sent once; subscribe with a SecurityListRequest (x)"
             )
-        instruments = self._chosen("" if wants_all else required(fields, tags.Symbol))
+        symbol = fields.get(tags.Symbol, "") if wants_all else required(fields, tags.Symbol)
+        # A symbol narrows the list, but engines that must send one make one up.
+        if wants_all and self._market.symbol_of(symbol) not in self._market.contracts:
+            symbol = ""
+        instruments = self._chosen(symbol)
         if not instruments:
             raise Refusal("not-found", "No instrument is listed")
         outcome = (
