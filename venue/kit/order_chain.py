@@ -10,6 +10,8 @@ from venue.kit.decode import Logged
 
 _NO_ORDER = ("NONE", "N/A", "0", "")  # what venues write in OrderID when they refuse
 _ENDED = ("2", "4", "8", "C")  # OrdStatus: filled, cancelled, rejected, expired
+_PENDING_NEW = "A"  # OrdStatus
+_REPLACED = "5"  # ExecType
 
 _Name = tuple[str, ...]
 
@@ -21,6 +23,15 @@ class _Chain:
     is_wanted: bool = False
     held: list[bytes] = Factory(list)
     ended_on: str = ""
+    order_ids: set[_Name] = Factory(set)
+    replaced_on: dict[_Name, str] = Factory(dict)  # the day on which it gave up each earlier ClOrdID
+
+    def is_other_than(self, order_id: _Name) -> bool:
+        return bool(self.order_ids) and order_id not in self.order_ids
+
+    def has_let_go(self, name: _Name, day: str) -> bool:
+        """Whether another order may have that name by now."""
+        return (self.replaced_on.get(name) or self.ended_on) not in ("", day)
 
 
 def follow(messages: Iterable[Logged], order: str) -> Iterator[Logged]:
@@ -57,12 +68,19 @@ def _chain_of(fields: dict[str, str], chains: dict[_Name, _Chain]) -> _Chain | N
     if not names and not by_number:
         return None
     chain = next((chains[name] for name in (*names[:1], *by_number) if name in chains), None)
-    if chain is None or (msg_type == msg_types.NewOrderSingle and chain.ended_on not in ("", day)):
+    is_change = tags.OrigClOrdID in fields
+    if chain is not None and by_number and not is_change and chain.is_other_than(by_number[0]):
+        chain = chains.get(by_number[0])  # all the sides of a mass quote share one ClOrdID
+    if chain is None or (msg_type == msg_types.NewOrderSingle and names and chain.has_let_go(names[0], day)):
         chain = _Chain()
     for name in (*names, *by_number):
-        if name not in chains or chains[name].ended_on not in ("", day):  # another day may use it again
+        if name not in chains or chains[name].has_let_go(name, day):
             chains[name] = chain
     chains[tags.MsgSeqNum, sender, target, fields.get(tags.MsgSeqNum, "")] = chain
     if msg_type == msg_types.ExecutionReport and tags.OrdStatus in fields:
         chain.ended_on = day if fields[tags.OrdStatus] in _ENDED else ""
+        if fields[tags.OrdStatus] != _PENDING_NEW:  # until then some venues give a provisional one
+            chain.order_ids.update(by_number)
+        if is_change and fields.get(tags.ExecType) == _REPLACED:
+            chain.replaced_on.setdefault(names[0], day)
     return chain

@@ -148,3 +148,22 @@ ORDERS = """\
 def test_an_order_is_followed_from_any_of_its_names(order, lines):
     messages = read(ORDERS)
     assert list(follow(messages, order)) == [messages[number - 1] for number in lines]
+
+
+SHARED_IDS = """\
+35=8|52=20270118|11=Q1|37=1|39=1
+35=8|52=20270118|11=Q1|37=2|39=1
+35=8|52=20270118|11=Q2|37=1|39=2
+35=8|52=20270118|11=Q2|37=2|39=2
+35=8|52=20270118|11=A|37=3|39=0
+35=8|52=20270118|11=B|41=A|37=3|39=0|150=5
+35=D|52=20270119|11=A
+35=8|52=20270119|11=A|37=4|39=0
+35=F|52=20270119|11=C|41=A
+35=8|52=20270119|11=B|37=3|39=2
+"""
+
+
+@pytest.mark.parametrize(("order", "lines"), [("2", [2, 4]), ("3", [5, 6, 10]), ("4", [7, 8, 9])])
+def test_orders_that_share_a_name_are_kept_apart(order, lines):
+    assert [each.line_number for each in follow(read(SHARED_IDS), order)] == lines
