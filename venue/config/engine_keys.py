@@ -72,7 +72,7 @@ TABLE: tuple[Row, ...] = (
     _honoured("LogonTime LogoutTime LogonDay LogoutDay", "narrower hours for being logged on"),
     _honoured("TimeZone", "the IANA zone of those hours, or Local; UTC if unset"),
     _honoured("UseLocalTime", "the hours are in the machine's zone"),
-    _honoured("NonStopSession", "no hours, which is also the default"),
+    _honoured("NonStopSession", "no hours, which is the default; a [SESSION] then inherits none"),
     _honoured("ResetOnLogon ResetOnLogout ResetOnDisconnect", "sequence numbers go back to 1 then"),
     _honoured("SendRedundantResendRequests", "each message ahead of a gap brings a ResendRequest"),
     _honoured("SendNextExpectedMsgSeqNum", "the venue's Logon carries tag 789"),
