@@ -5,6 +5,7 @@ from decimal import Decimal
 import pytest
 from attrs import evolve
 
+from tests.support.example import example_config
 from tests.support.plain import COIN, FUTURE, PAIR, plain_config
 from tests.support.stock import stock_initiators, with_both_dictionaries
 from venue.kit.rfq import People, RfqClient
@@ -77,3 +78,13 @@ def test_a_day_in_plain_instruments(clients):
     for client, own in ((alpha, "alpha"), (copy, "alpha"), (charlie, "charlie")):
         assert [it[32] for it in heard(client, own) if it.get(150) == "H"] == ["0.125"]
     heard(bravo, "bravo")
+
+
+def test_a_replace_without_a_symbol_is_held_to_its_orders_currency(start_venue):
+    config = example_config()
+    sessions = tuple(it for it in config.sessions if it.target_comp_id == "ALPHA")
+    alpha = start_venue(plain_config(evolve(config, sessions=sessions))).client("ALPHA")
+    order = alpha.order(COIN, "buy", 1, 60000)
+    for currency in ("EUR", "USD"):
+        alpha.send("G", {11: currency, 37: order[37], 38: 2, 120: currency})
+    assert [(each[11], each.type) for each in alpha.drain()] == [("EUR", "9"), ("USD", "8")]

@@ -3,6 +3,7 @@
 from typing import Final
 
 from venue.fix import tags
+from venue.fix.values import label
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
 from venue.market.testing.symbols import takes_currency
@@ -16,11 +17,12 @@ SNAPSHOT, SUBSCRIBE, STOP = "0", "1", "2"
 
 
 def check_currency(market: Market, fields: dict[str, str], symbol: str) -> None:
-    """Currency (15) is optional, but a price in any other than the instrument's would be misread."""
-    if tags.Currency in fields:
-        instrument = market.contract(symbol).instrument
-        if not takes_currency(market, instrument, fields[tags.Currency]):
-            raise Refusal("unsupported", f"Currency (15) must be {instrument.currency}")
+    """Both currencies are optional, but a price in any other than the instrument's would be misread."""
+    for tag in (tags.Currency, tags.SettlCurrency):
+        if tag in fields:
+            instrument = market.contract(symbol).instrument
+            if not takes_currency(market, instrument, fields[tag]):
+                raise Refusal("unsupported", f"{label(tag)} must be {instrument.currency}")
 
 
 def may_be_repeat(fields: dict[str, str]) -> bool:

@@ -69,7 +69,7 @@ def check_true_of_all(market: Market, fields: dict[str, str]) -> None:
     currencies = [tag for tag in (tags.Currency, tags.SettlCurrency) if tag in fields]
     for contract in market.contracts.values() if kinds or currencies else ():
         instrument = contract.instrument
-        doubtful = [tag for tag in currencies if fields[tag] != instrument.currency]
+        doubtful: list[str] = [tag for tag in currencies if fields[tag] != instrument.currency]
         if instrument.is_plain and not instrument.legs:  # the venue does not know what kind of thing it is
             doubtful += kinds
         if doubtful:
@@ -82,7 +82,10 @@ def is_own_currency(market: Market, message: Inbound, currency: str) -> bool:
     if named := [instrument for symbol in symbols if (instrument := _listed(market, symbol))]:
         return any(takes_currency(market, each, currency) for each in named)
     # A test venue is about to list an unknown symbol, or else to refuse it.
-    return currency == "EUR" or (bool(symbols - NO_SYMBOLS) and is_test_venue(market))
+    if symbols - NO_SYMBOLS and is_test_venue(market):
+        return True
+    # The message names an order or a quote instead, and its handler knows the instrument.
+    return any(each.instrument.currency == currency for each in market.contracts.values())
 
 
 def _symbol_of(market: Market, block: _Block, entry: dict[str, str]) -> str:

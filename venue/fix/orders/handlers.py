@@ -85,7 +85,7 @@ class OrderEntry:
         check_conditions_stay(order, fields, instructions)
         quantity = read_quantity(fields) if tags.OrderQty in fields else order.quantity
         has_options = not fields.keys().isdisjoint(OPTIONAL_TAGS)
-        if tags.Currency in fields and order.status == "live":
+        if (tags.Currency in fields or tags.SettlCurrency in fields) and order.status == "live":
             check_currency(self._market, fields, order.symbol)
         validity, expire_date, expire_time = read_lifetime(self._market, fields, order)
         self._execute(
