@@ -28,6 +28,16 @@ def longest_message_for(logon: Inbound) -> int:
     return _number(logon, tags.MaxMessageSize)
 
 
+def password_tag(logon: Inbound) -> str:
+    """FIX 4.2 has only RawData for it, but many engines send the later versions' Password there too."""
+    is_raw = logon.fields[tags.BeginString] == "FIX.4.2" and tags.RawData in logon.fields
+    return tags.RawData if is_raw else tags.Password
+
+
+def password_in(logon: Inbound) -> bytes:
+    return logon.fields.get(password_tag(logon), "").encode("latin-1")
+
+
 def _refused_secret(logon: Inbound) -> Fault | None:
     fields = logon.fields
     password = fields.get(tags.Password, fields.get(tags.RawData, ""))

@@ -14,7 +14,8 @@ from venue.fix import msg_types, tags
 from venue.fix.message import BadDataLength, Garbled, Inbound, whole_number
 from venue.fix.session.connection import Connection
 from venue.fix.session.framing import MessageTooLong
-from venue.fix.session.passwords import PasswordChecker, password_in, password_tag
+from venue.fix.session.instructions import password_in, password_tag
+from venue.fix.session.passwords import PasswordChecker
 from venue.fix.session.rejects import named, printable, quoted
 from venue.fix.session.screening import Screened
 from venue.fix.session.sender import wall_time_microseconds

@@ -13,8 +13,6 @@ from typing import NamedTuple
 
 from venue.config.model import SessionConfig
 from venue.config.secrets import verify_secret
-from venue.fix import tags
-from venue.fix.message import Inbound
 from venue.fix.session.connection import Connection
 
 _FREE_FAILURES = 3
@@ -22,16 +20,6 @@ _FIRST_DELAY_SECONDS = 0.25
 _LONGEST_DELAY_SECONDS = 4.0
 _MEMORY_SECONDS = 600
 _MAX_REMEMBERED = 10_000
-
-
-def password_tag(logon: Inbound) -> str:
-    """FIX 4.2 has only RawData for it, but many engines send the later versions' Password there too."""
-    is_raw = logon.fields[tags.BeginString] == "FIX.4.2" and tags.RawData in logon.fields
-    return tags.RawData if is_raw else tags.Password
-
-
-def password_in(logon: Inbound) -> bytes:
-    return logon.fields.get(password_tag(logon), "").encode("latin-1")
 
 
 class _Failures:

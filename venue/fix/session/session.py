@@ -21,9 +21,8 @@ from venue.fix.session import binding, rejects
 from venue.fix.session.connection import Connection
 from venue.fix.session.framing import MessageTooLong
 from venue.fix.session.gap import must_wait, number_of
-from venue.fix.session.instructions import longest_message_for
+from venue.fix.session.instructions import longest_message_for, password_in
 from venue.fix.session.lifecycle import Lifecycle
-from venue.fix.session.passwords import password_in
 from venue.fix.session.refusals import Refused, diagnose, refusal_in
 from venue.fix.session.rejects import Fault, named, printable
 from venue.fix.session.resend import Resend
