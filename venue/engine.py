@@ -96,8 +96,11 @@ class Engine:
             )
         self.test_venue = TestVenue(config, self.gateway, self.router, wake) if config.test else None
 
-    def start(self, first: Callable[[Market], None] | None = None) -> None:
-        """Run `first`, catch up with the time spent down, and then with the configuration."""
+    def start(self, first: Callable[[Market], None] | None = None, *, is_takeover: bool = False) -> None:
+        """Run `first`, catch up with the time spent down, and then with the configuration.
+
+        A takeover cancels only what was marked cancel on disconnect, whatever this venue's sessions.cfg says.
+        """
         config = self.config
         if isinstance(self.clock, SimulatedClock):
             self.clock.move_to(max(self.clock.now(), self.market.now))
@@ -105,7 +108,7 @@ class Engine:
             self.market.now = self.market.now or self.clock.now()
             self._run(first)
         # Every line was lost when the venue stopped, which was before any overdue timer.
-        self._run(cancel_as_disconnected, (self.roster.configs(),))
+        self._run(cancel_as_disconnected, ([] if is_takeover else self.roster.configs(),))
         self._catch_up()
         try:
             self.execute(configure, config.rules, config.participants, config.listings, config.spreads)

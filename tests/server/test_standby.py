@@ -147,15 +147,31 @@ def test_a_standby_names_how_its_files_differ_and_its_takeover_changes_nothing(s
     for name, separator in (("venue.toml", "\n"), ("sessions.cfg", "[SESSION]")):
         parts = (files / name).read_text().split(separator)
         (files / name).write_text(separator.join(part for part in parts if "FOXTROT" not in part))
-    primary = start()
+    sessions = (files / "sessions.cfg").read_text().replace("Participant=DELTA", "Participant=BRAVO", 1)
+    sessions = sessions.replace("Participant=CHARLIE", "Participant=CHARLIE\nCancelOnDisconnect=Y", 1)
+    (files / "sessions.cfg").write_text(sessions)
+    whole = shutil.copytree(CONFIG_DIR, tmp_path / "whole")
+    with (whole / "venue.toml").open("a") as file:
+        file.write(f'\n[[spread]]\nsymbol = "SPREAD"\nlegs = ["{MONTH}", "ES-BASE-2027-04"]\n')
+    primary = start(config=whole)
+    with Client("CHARLIE", port=primary.fix_port, timeout=30) as charlie:
+        charlie.logon()
+        unmarked = charlie.order(MONTH, "buy", 1, 60)
     with Client("FOXTROT", port=primary.fix_port, timeout=30) as foxtrot:
         foxtrot.logon()
         order = foxtrot.order(MONTH, "buy", 1, 60)
     standby = start(standby=True, config=files)
-    standby.wait_for_log("participant FOXTROT is missing; session FIX.4.4:VENUE->FOXTROT is missing")
+    standby.wait_for_log(
+        "participant FOXTROT is missing; spread SPREAD is missing; session FIX.4.4:VENUE->FOXTROT is missing; "
+        "session FIX.4.4:VENUE->CHARLIE has CancelOnDisconnect=Y, and its live orders do not; "
+        "session FIX.4.4:VENUE->DELTA would pass from DELTA to BRAVO"
+    )
     primary.kill()
     standby.wait_for_log("Accepting logons")
     api(standby, "POST", "/api/clock", {"to": "2027-01-18T09:01:00"}).raise_for_status()
-    assert api(standby, "GET", f"/api/orders/{order[37]}").json()["status"] == "live"
-    assert api(standby, "GET", "/api/venue").json()["status"] == "open"
-    assert [each["kind"] for each in api(standby, "GET", "/api/alerts").json()] == ["configuration-differs"]
+    for each in (order, unmarked):
+        assert api(standby, "GET", f"/api/orders/{each[37]}").json()["status"] == "live"
+    for path in ("/api/venue", "/api/instruments/SPREAD"):
+        assert api(standby, "GET", path).json()["status"] == "open"
+    kinds = [each["kind"] for each in api(standby, "GET", "/api/alerts").json()]
+    assert kinds == ["configuration-differs", "session-moved"]

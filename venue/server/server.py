@@ -134,7 +134,7 @@ class Server:
                 begin_after_restore(market, restore_cause, system_time())
 
         self._guard.begin(engine)
-        engine.start(begin)
+        engine.start(begin, is_takeover=self._is_takeover)
         if self._database is None:
             forget_database(self._data)
         self._stated_restore, self._is_takeover = None, True
