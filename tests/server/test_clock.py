@@ -139,3 +139,15 @@ def test_a_standby_with_a_wrong_clock_keeps_the_primarys_time(set_system_clock):
     for record in (None, None, next_record(EMPTY, now, turn(now)[0], [])):
         guard.follow_primary(record)
     assert now <= own.now() < now + DAY
+
+
+def test_a_standby_learns_the_time_of_a_primary_that_writes_nothing(start_venue, database_url):
+    start_venue(evolve(light_config(), listings=()), clock=None, database=database_url)
+    own = clock.Clock()
+    own.adjust(2 * DAY)
+    guard = ClockGuard(own, None)
+    with Journal.open(Location(None, database_url)) as journal:
+        shown = until(lambda: not journal.acquire() and journal.holder.time)
+    for _ in range(3):
+        guard.follow_primary(None, shown)
+    assert shown <= own.now() <= clock.system_time()

@@ -1,6 +1,8 @@
 """A history that goes back: a restored backup, and a database that returns without its newest records."""
 
 import shutil
+import threading
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
@@ -10,9 +12,12 @@ from tests.support.forked import ForkedProcess
 from venue.cli.journal import locate
 from venue.errors import VenueError
 from venue.journal.errors import HistoryLost
+from venue.journal.journal import Journal
 from venue.journal.location import Location
 from venue.journal.transfer import backup, migrate
 from venue.journal.verify import verify
+from venue.server import promotion
+from venue.server.clock_guard import ClockGuard
 
 WHY = {"reason": "Reconciled"}
 
@@ -108,6 +113,33 @@ def test_a_database_that_goes_back_stops_the_venue_which_then_starts_halted(star
     assert gone in alerts(venue, "journal-restored")[0]
     venue.post("/api/venue/resume", WHY)
     assert trade_and_collect(venue.restart(), resting) & used == set()
+
+
+def test_a_standby_that_takes_over_on_a_promoted_replica_starts_halted(
+    start_venue, database_url, postgres_server, monkeypatch
+):
+    venue, database = start_venue(database=database_url), Location(None, database_url)
+    venue.stop()
+    is_waiting, other_standby = threading.Event(), promotion.PromotionGuard()
+    monkeypatch.setattr(ClockGuard, "follow_primary", lambda *_: is_waiting.set())
+    monkeypatch.setattr(promotion, "PRIMARY_FIRST_SECONDS", 0)
+    with ThreadPoolExecutor() as pool, Journal.open(database) as primary, Journal.open(database) as other:
+        assert primary.acquire() and not other_standby.acquire(other)
+        starting = pool.submit(venue.start)
+        assert is_waiting.wait(60)
+        postgres_server.promote()
+        assert starting.result().engine.market.halt
+    assert "replica was promoted" in alerts(venue, "journal-restored")[0]
+    venue.stop()
+
+    # A primary gets the first turn. Once one has carried on, a takeover is an ordinary one again.
+    with Journal.open(database) as other:
+        monkeypatch.setattr(promotion, "PRIMARY_FIRST_SECONDS", 600)
+        assert not other_standby.acquire(other)
+        monkeypatch.setattr(promotion, "PRIMARY_FIRST_SECONDS", 0)
+        with Journal.open(database) as primary:
+            assert primary.acquire() and not other_standby.acquire(other)
+        assert other_standby.acquire(other) and other_standby.doubt is None
 
 
 def test_a_database_that_returns_empty_stops_the_venue_and_stays_empty(start_venue, postgres_server):

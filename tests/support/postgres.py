@@ -79,6 +79,13 @@ class PostgresServer:
         self.stop(mode)
         self.start()
 
+    def promote(self):
+        """Crash, and come back as a replica that is then promoted."""
+        self.stop()
+        (self.folder / "data/standby.signal").touch()
+        self.start()
+        self._run("pg_ctl", "promote", "--wait")
+
     def url(self, database="postgres"):
         return f"postgresql://venue@{self._host}:{self.port}/{database}"
 

@@ -1,7 +1,7 @@
 """The journal as the rest of the venue sees it: append a turn, replay, and find a session's messages."""
 
 import time
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from itertools import chain, groupby, islice
 from typing import NamedTuple, Self
@@ -23,7 +23,7 @@ from venue.journal.record import (
     require_known_format,
 )
 from venue.journal.sent import Bookmarks, sent_in
-from venue.journal.store import Store
+from venue.journal.store import Holder, Store
 from venue.journal.traffic import SessionState, Traffic
 from venue.market.model.events import Event
 
@@ -85,6 +85,19 @@ class Journal:
             self._catch_up_index()
             self._head = self._store.end()
         return True
+
+    @property
+    def holder(self) -> Holder | None:
+        """The venue that made `acquire` return False, if it was one and not the database's being a replica."""
+        return self._store.holder
+
+    def timeline(self) -> int | None:
+        """A number that changes when a replica of the database is promoted. Ask before `acquire`."""
+        return self._store.timeline()
+
+    def show_time(self, now: Callable[[], int]) -> None:
+        """Let standbys see the writer's time, as `holder.time`. `now` is called from another thread."""
+        self._store.show_time(now)
 
     def keep_alive(self) -> None:
         """Show that the writer is at work. Raises if it has lost the lock."""

@@ -4,8 +4,8 @@ Every query is short and stands alone, so that no reader holds back the writer's
 """
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Sequence
-from typing import Any
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any, NamedTuple
 
 from venue.journal.errors import JournalAbsent, JournalDamaged, JournalError
 from venue.journal.index import IndexRow
@@ -25,9 +25,17 @@ _SIZES = "SELECT number, length(directory) + length(events) + length(messages) F
 _INDEX = "SELECT session, number, epoch, next_out, entries FROM journal_index"
 
 
+class Holder(NamedTuple):
+    """What a standby can see of the venue that has the lock."""
+
+    time: int | None  # by its clock, a moment ago. An idle one shows it, and a busy one writes records.
+    is_replicated: bool  # whether its commits wait for a replica of the database
+
+
 class Store(ABC):
     location: Location
     newest_written = EMPTY  # by this process, where the store can go back under it
+    holder: Holder | None = None  # who was in the way of the last call of `lock`
 
     @abstractmethod
     def query(self, sql: str, *parameters: object) -> list[Any]:
@@ -79,6 +87,13 @@ class Store(ABC):
 
     def may_send(self) -> bool:
         return True
+
+    def show_time(self, now: Callable[[], int]) -> None:  # noqa: B027
+        """Let standbys see the writer's time. `now` is called from another thread."""
+
+    def timeline(self) -> int | None:
+        """A number that changes when a replica of the database is promoted, if one is known."""
+        return None
 
     def structural_faults(self) -> list[str]:
         """What the database's own check of its files finds, where it has one."""

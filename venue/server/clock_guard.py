@@ -63,15 +63,18 @@ class ClockGuard:
                 f"or if it is right, start once with --confirm-clock {today}."
             )
 
-    def follow_primary(self, record: Record | None) -> None:
-        """For a standby, after each look at the journal. `record` is the newest that the look has found."""
+    def follow_primary(self, record: Record | None, shown_time: int | None = None) -> None:
+        """For a standby, after each look at the journal.
+
+        `record` is the newest that the look has found, and `shown_time` what an idle primary shows instead.
+        """
         if not self.is_real:
             return
         now = self._clock.now()
         earliest, self._looked_at = self._looked_at[0], (self._looked_at[1], now)
-        is_judged = earliest and record and _is_in_real_time(record)
-        if is_judged and record and not earliest - STEP_TOLERANCE <= record.wall_time <= now + STEP_TOLERANCE:
-            self._clock.adjust(record.wall_time - now)  # the primary's time is the market's
+        theirs = shown_time or (record.wall_time if record and _is_in_real_time(record) else None)
+        if earliest and theirs and not earliest - STEP_TOLERANCE <= theirs <= now + STEP_TOLERANCE:
+            self._clock.adjust(theirs - now)  # the primary's time is the market's
             self._looked_at = (0, 0)
         self.check(None)
 
@@ -80,6 +83,7 @@ class ClockGuard:
         if self.is_real:
             self.check(None)
             self._clock.adjust(max(engine.market.now - self._clock.now(), 0))
+            engine.journal.show_time(self._clock.now)
             self._reported_leap = 0
 
     async def watch(self, engine: Engine) -> None:

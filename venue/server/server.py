@@ -28,6 +28,7 @@ from venue.server import takeover
 from venue.server.clock_guard import ClockGuard
 from venue.server.database import Database, stopped_within
 from venue.server.front import Front, load_web
+from venue.server.promotion import PromotionGuard
 from venue.server.pump import Pump
 from venue.web.auth.tokens import with_generated_tokens
 
@@ -70,6 +71,7 @@ class Server:
         if not self._is_web_on_demand:
             load_web()  # before the process puts what it has loaded out of the garbage collector's way
         self._guard = ClockGuard(clock, confirmed_day)
+        self._promotion = PromotionGuard()
         self._database: Database | None = None
         self._stated_restore = "The operator says that the journal was restored" if is_restored else None
         self._is_takeover = False
@@ -101,9 +103,10 @@ class Server:
         require_kind(replica.catch_up(), self._config)  # a standby should not learn of it at the takeover
         self._guard.check_start(journal, replica.market)
         self._follow(journal, replica)
-        if not journal.acquire() and not await self._stand_by(journal, replica, port):
+        if not self._promotion.acquire(journal) and not await self._stand_by(journal, replica, port):
             return
-        restore_cause = self._follow(journal, replica) or journal.restore_cause() or self._stated_restore
+        loss = self._follow(journal, replica) or journal.restore_cause()
+        restore_cause = loss or self._stated_restore or self._promotion.doubt
         self._guard.check_start(journal, replica.market)
         differences = takeover.differences(self._config, replica.market) if self._is_takeover else ""
         config = takeover.as_in_journal(self._config, replica.market) if differences else self._config
@@ -138,6 +141,7 @@ class Server:
         if self._database is None:
             forget_database(self._data)
         self._stated_restore, self._is_takeover = None, True
+        self._promotion.settle()
         self._note_head(engine)
         engine.after_commit.append(lambda _: self._note_head(engine))
         self._guard.check(engine)
@@ -152,10 +156,10 @@ class Server:
             raise VenueError("--restored is for the first venue on a journal, and another is running on it.")
         log.info("Standing by: another venue holds the journal", journal=str(self._location), http_port=port)
         self._is_takeover, differences, loss, looks = True, "", None, 0
-        while not journal.acquire():
+        while not self._promotion.acquire(journal):
             if (gone := self._follow(journal, replica)) and gone != loss:
                 log.error("This standby has seen records that the primary lacks", cause=(loss := gone))
-            self._guard.follow_primary(replica.newest)
+            self._guard.follow_primary(replica.newest, journal.holder.time if journal.holder else None)
             if looks % LOOKS_A_COMPARISON == 0:
                 before, differences = differences, takeover.differences(self._config, replica.market)
                 if differences and differences != before:

@@ -53,8 +53,8 @@ class Connection:
             self.close()
             raise
 
-    def run(self, sql: str, parameters: Sequence[object] = ()) -> list[Any]:
-        return self._execute(sql, parameters, binary=True, prepare=True)
+    def run(self, sql: str, parameters: Sequence[object] = (), *, prepare: bool = True) -> list[Any]:
+        return self._execute(sql, parameters, binary=True, prepare=prepare)
 
     def run_script(self, sql: str) -> None:
         """Several statements, as one message and one transaction."""

@@ -8,12 +8,13 @@ cannot cost the lock within the shorter LEASE_SECONDS.
 
 import threading
 import time
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from typing import Any
 
-from venue.journal.errors import JournalError
+from venue.journal.errors import DatabaseLost, JournalError
 from venue.journal.postgres.connection import Connection
+from venue.journal.store import Holder
 
 SILENCE_SECONDS = 2.5
 LEASE_SECONDS = 1.0
@@ -37,13 +38,25 @@ SELECT CASE WHEN pg_is_in_recovery() THEN false
             ELSE false END
 """
 
+_OF_HOLDER = f"""FROM pg_locks JOIN pg_stat_activity USING (pid)
+WHERE locktype = 'advisory' AND granted AND classid = {_LOCK_CLASS} AND objid = {_LOCK_OBJECT}
+  AND datname = current_database()"""
+
 # The idle timeout does not run for a client that froze halfway through sending a statement.
 _END_SILENT_HOLDER = f"""
-SELECT pg_terminate_backend(pid) FROM pg_locks JOIN pg_stat_activity USING (pid)
-WHERE locktype = 'advisory' AND granted AND classid = {_LOCK_CLASS} AND objid = {_LOCK_OBJECT}
-  AND datname = current_database() AND usename = current_user
+SELECT pg_terminate_backend(pid) {_OF_HOLDER} AND usename = current_user
   AND wait_event = 'ClientRead' AND state_change < clock_timestamp() - interval {_SILENCE}
 """
+
+# An idle holder writes its time into the text of its pings, which others can read. That stores nothing.
+_SEE_HOLDER = f"""
+SELECT substring(query FROM '^SELECT -- time ([0-9]+)$')::bigint,
+       current_setting('synchronous_standby_names') <> '' AND current_setting('synchronous_commit') <> 'local'
+{_OF_HOLDER}
+"""
+
+# pg_control_checkpoint() has it too, but only some time after a promotion.
+_TIMELINE = "SELECT CASE WHEN NOT pg_is_in_recovery() THEN left(pg_walfile_name(pg_current_wal_lsn()), 8) END"
 
 
 def try_lock(connection: Connection) -> bool:
@@ -53,11 +66,27 @@ def try_lock(connection: Connection) -> bool:
     return False
 
 
+def see_holder(connection: Connection) -> Holder | None:
+    return next((Holder(*row) for row in connection.run(_SEE_HOLDER)), None)
+
+
+def read_timeline(connection: Connection) -> int | None:
+    """None while the server is a replica, and 0 if it will not say, as some hosted ones do not."""
+    try:
+        digits = connection.run(_TIMELINE)[0][0]
+    except DatabaseLost:
+        raise
+    except JournalError:
+        return 0
+    return None if digits is None else int(digits, 16)
+
+
 class HeldLock:
     """The connection that has the lock. A thread keeps it talking while the venue is busy elsewhere."""
 
     def __init__(self, connection: Connection) -> None:
         self._connection = connection
+        self.shown_time: Callable[[], int] | None = None
         self._turn = threading.Lock()
         self._released = threading.Event()
         self._confirmed_at = -float("inf")
@@ -76,7 +105,7 @@ class HeldLock:
         """Raise if the lock is gone. Within the lease, this costs no round trip."""
         self.note_work()
         while self._failure or _now() - self._confirmed_at > LEASE_SECONDS:
-            self._run("SELECT")
+            self._ping()
             if _now() - self._worked_at > SILENCE_SECONDS * 4:
                 raise JournalError("The database answers too slowly to show that this venue holds its lock.")
 
@@ -88,13 +117,16 @@ class HeldLock:
             self._failure = self._failure or JournalError("The journal is closed.")
             self._connection.close()
 
-    def _run(self, sql: str, parameters: Sequence[object] = ()) -> list[Any]:
+    def _ping(self) -> None:
+        self._run(f"SELECT -- time {self.shown_time()}" if self.shown_time else "SELECT", prepare=False)
+
+    def _run(self, sql: str, parameters: Sequence[object] = (), *, prepare: bool = True) -> list[Any]:
         with self._turn:
             if self._failure:
                 raise self._failure.with_traceback(None)
             sent_at = _now()
             try:
-                rows = self._connection.run(sql, parameters)
+                rows = self._connection.run(sql, parameters, prepare=prepare)
             except JournalError as error:
                 self._failure = type(error)(f"{error} This venue is no longer the primary.")
                 self._connection.close()
@@ -107,7 +139,7 @@ class HeldLock:
             while not self._released.wait(PING_SECONDS):
                 now = _now()
                 if now - self._confirmed_at > PING_SECONDS and now - self._worked_at < LONGEST_STALL_SECONDS:
-                    self._run("SELECT")
+                    self._ping()
 
 
 def _now() -> float:

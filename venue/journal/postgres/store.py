@@ -1,6 +1,6 @@
 """The journal in PostgreSQL, where a standby can follow it and take over."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import closing, suppress
 from typing import Any
 
@@ -11,7 +11,7 @@ from venue.journal.index import IndexRow
 from venue.journal.location import Location
 from venue.journal.log import warn
 from venue.journal.postgres.connection import Connection
-from venue.journal.postgres.lock import WRITER_SETTINGS, HeldLock, try_lock
+from venue.journal.postgres.lock import WRITER_SETTINGS, HeldLock, read_timeline, see_holder, try_lock
 from venue.journal.record import EMPTY, FIRST_FORMAT, Head, Record, require_known_format
 from venue.journal.store import RESTORES_TABLE, Store
 
@@ -73,6 +73,7 @@ class PostgresStore(Store):
         self._candidate: Connection | None = None
         self._held: HeldLock | None = None
         self._marker_address: str | None = None
+        self._timeline: int | None = None
         try:
             self._prepare(read_only)
         except JournalError:
@@ -113,7 +114,7 @@ class PostgresStore(Store):
             if connection.server_version < OLDEST_SERVER * 10_000:
                 raise JournalError(f"The database {self.location} needs PostgreSQL {OLDEST_SERVER} or later.")
             if not try_lock(connection):
-                self._candidate = connection
+                self._candidate, self.holder = connection, see_holder(connection)
                 return False
         except JournalError:
             connection.close()
@@ -122,6 +123,16 @@ class PostgresStore(Store):
         if self.query("SELECT current_setting('fsync')")[0][0] != "on":
             warn("The database runs with fsync off: a power cut can lose acknowledged orders")
         return True
+
+    def show_time(self, now: Callable[[], int]) -> None:
+        self._writer.shown_time = now
+
+    def timeline(self) -> int | None:
+        """Asked of the connection that tries for the lock, since the reader's may reach another server."""
+        if self._timeline is None and not self._held:
+            self._candidate = self._candidate or Connection(self.location, WRITER_SETTINGS)
+            self._timeline = read_timeline(self._candidate)
+        return self._timeline
 
     def keep_alive(self) -> None:
         if self._held:
