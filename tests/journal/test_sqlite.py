@@ -140,3 +140,17 @@ def test_the_write_ahead_log_stays_short_across_crashes(folder):
             assert process.stdout.readline()
     assert (folder.data / "journal.sqlite-wal").stat().st_size < 2 << 20
     assert verify(folder).faults == []
+
+
+@pytest.mark.parametrize("name", ["journal.sqlite", "journal.sqlite-wal"])
+@pytest.mark.parametrize("is_replaced", [False, True])
+def test_the_writer_stops_when_its_file_goes_from_under_it(folder, opened, name, is_replaced):
+    journal, path = opened(folder), folder.data / name
+    journal.acquire()
+    journal.append(*turn(1))
+    journal.keep_alive()
+    path.unlink()
+    if is_replaced:
+        path.touch()
+    with pytest.raises(JournalError, match=f"{name} was deleted, moved or replaced"):
+        journal.keep_alive()

@@ -83,7 +83,7 @@ class Store(ABC):
     def close(self) -> None: ...
 
     def keep_alive(self) -> None:  # noqa: B027
-        """Raise if the lock is gone. An operating system's lock lasts as long as the process."""
+        """Raise if the lock is gone, or the place that it guards."""
 
     def may_send(self) -> bool:
         return True

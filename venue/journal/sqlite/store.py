@@ -62,6 +62,7 @@ class SqliteStore(Store):
         self._folder = location.data
         self._lock: sqlite3.Connection | None = None
         self._marker_file: FileIO | None = None
+        self._inodes: dict[Path, int | None] = {}  # of the files that the writer commits to
         path = self._folder / DATABASE_FILE
         with self._explained("opened"):
             if not path.exists() or not path.stat().st_size:
@@ -121,7 +122,20 @@ class SqliteStore(Store):
                 self._mark(EMPTY)
                 self._sync(self._marker_file.fileno())
             self._sync_folder(self._folder)
+            if self.location.syncs:
+                paths = (self._folder / DATABASE_FILE, self._folder / f"{DATABASE_FILE}-wal")
+                self._inodes = {path: _inode(path) for path in paths}
         return True
+
+    def keep_alive(self) -> None:
+        """SQLite goes on committing to a file that has lost its name, where no restart would find it."""
+        for path, inode in self._inodes.items():
+            with self._explained("found"):
+                if inode not in (None, _inode(path)):
+                    raise JournalError(
+                        f"{path} was deleted, moved or replaced under the running venue, which has stopped. "
+                        "Run `venue verify`; if the journal is gone, put it back or restore a backup."
+                    )
 
     def _take_file_lock(self) -> sqlite3.Connection:
         # An empty database lends SQLite's file locking, which is portable and ends with the process.
@@ -274,6 +288,13 @@ class SqliteStore(Store):
         elif code == sqlite3.SQLITE_CONSTRAINT:
             cause = "another venue has written to it"
         return JournalError(f"The journal at {self.location} cannot be {verb}: {cause}.")
+
+
+def _inode(path: Path) -> int | None:
+    try:
+        return path.stat().st_ino
+    except (FileNotFoundError, NotADirectoryError):
+        return None
 
 
 def _create_private(path: Path) -> None:
