@@ -162,7 +162,8 @@ def test_a_standby_names_how_its_files_differ_and_its_takeover_changes_nothing(s
         order = foxtrot.order(MONTH, "buy", 1, 60)
     standby = start(standby=True, config=files)
     standby.wait_for_log(
-        "participant FOXTROT is missing; spread SPREAD is missing; session FIX.4.4:VENUE->FOXTROT is missing; "
+        "participant FOXTROT is missing; spread SPREAD is missing; "
+        "session FIX.4.4:VENUE->FOXTROT is missing; "
         "session FIX.4.4:VENUE->CHARLIE has CancelOnDisconnect=Y, and its live orders do not; "
         "session FIX.4.4:VENUE->DELTA would pass from DELTA to BRAVO"
     )

@@ -88,7 +88,7 @@ class Journal:
 
     @property
     def holder(self) -> Holder | None:
-        """The venue that made `acquire` return False, if it was one and not the database's being a replica."""
+        """The venue that made `acquire` return False, unless the database is a read-only replica."""
         return self._store.holder
 
     def timeline(self) -> int | None:

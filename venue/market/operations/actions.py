@@ -1,5 +1,6 @@
 """S6: who did what through the API, and why. It remembers answers, so a retry does nothing twice."""
 
+from collections import Counter
 from collections.abc import Callable
 from typing import Final
 
@@ -14,6 +15,7 @@ from venue.market.model.subject import Subject, on
 from venue.market.model.units import MINUTE
 
 KEY_LIFETIME: Final = 7 * 24 * 60 * MINUTE
+KEYS_KEPT = 50_000  # a sender that has over twice as many loses its older ones. Tests lower it.
 
 
 class OperatorActed(Event, tag="operator-acted", frozen=True):
@@ -85,7 +87,18 @@ def _refused(market: Market, action: Action, refusal: Refusal) -> CommandRefused
 
 def _remember(market: Market, event: OperatorActed) -> None:
     if event.idempotency_key:
-        market.part(Operations).keyed[event.role, event.operator, event.idempotency_key] = event
+        keyed = market.part(Operations).keyed
+        keyed[event.role, event.operator, event.idempotency_key] = event
+        if len(keyed) % (KEYS_KEPT // 5) == 0:  # seldom, since it reads every key
+            _forget_surplus(keyed)
+
+
+def _forget_surplus(keyed: dict[tuple[str, str, str], OperatorActed]) -> None:
+    """Cancellations have no rate limit and must not be refused, so nothing else bounds their keys."""
+    for sender, count in Counter(key[:2] for key in keyed).items():
+        if count > 2 * KEYS_KEPT:
+            for key in [key for key in keyed if key[:2] == sender][:-KEYS_KEPT]:
+                del keyed[key]
 
 
 def _forget_old_keys(market: Market, event: DayStarted) -> None:

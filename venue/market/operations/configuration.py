@@ -23,6 +23,7 @@ from venue.market.listings.listed import (
     listing_key,
 )
 from venue.market.listings.roll import roll
+from venue.market.listings.spread_books import SpreadListings, pair_of
 from venue.market.listings.spreads import configure_spreads
 from venue.market.model.events import Event
 from venue.market.model.hours import Hours
@@ -60,6 +61,7 @@ def configure(
 ) -> None:
     _check_products(market, rules)
     _check_listings(market, listings)
+    _check_spreads(market, spreads)
     if rules != market.rules or not market.timers:
         market.emit(RulesSet(market.now, rules))
         for contract in market.contracts.values():
@@ -145,6 +147,20 @@ def _check_listings(market: Market, listings: Sequence[Listing]) -> None:
         before = market.part(Configured).listings.get(key)
         if before is None or before.terms.cleared != listing.terms.cleared:
             contracts.check_clearing_can_change(market, contract, listing.terms)
+
+
+def _check_spreads(market: Market, spreads: Sequence[SpreadListing]) -> None:
+    """Likewise. One whose new leg is not listed is only suspended, with an alert."""
+    for spread in spreads:
+        contract = market.contracts.get(market.symbol_of(spread.symbol))
+        if contract is None or spread == market.part(SpreadListings).configured.get(spread.symbol):
+            continue
+        present, wanted = contract.instrument.legs, pair_of(market, spread)
+        count = len(market.books[contract.instrument.symbol].orders())
+        if count and present and present != wanted and all(leg in market.contracts for leg in wanted):
+            state = f"{spread.symbol} is a spread on {' and '.join(present)} and has live orders ({count})"
+            slip = f"venue.toml gives it the legs {' and '.join(spread.legs)}"
+            raise Refusal("conflict", f"{state}, but {slip}; correct that, or give it another symbol")
 
 
 def _check_same_plain(present: Instrument, wanted: Instrument) -> None:
