@@ -5,10 +5,13 @@ from random import Random
 from types import SimpleNamespace
 
 import pytest
+from attrs import evolve
 
 from tests.support.floor import Floor, price
 from tests.support.spreads import APR, MAR, SPREAD, spread_config
 from venue.market.listings import halts
+from venue.market.listings.contracts import change_terms
+from venue.market.model import backlog
 from venue.market.model.order import BUY, SELL, DeskRecord, Details
 from venue.market.model.reference import Participant
 from venue.market.model.trade import TradeCancelled, Traded
@@ -289,3 +292,27 @@ def test_a_spread_s_close_is_formed_again_without_a_cancelled_match(when, minute
         floor.run(cancel_unsettleable, match[0].id, "", match)
     assert [*closes, spread.closing_price or spread.previous_close] == [price(close), price(16), None]
     floor.check_recovery()
+
+
+def test_a_spread_s_triggered_stop_enters_when_its_leg_s_call_ends():
+    floor = Floor(spread_config(cleared=True, volatility="auction", boundary_percent=5))
+    stop = floor.buy(1, 0, SPREAD, by="ECHO", order_type="stop", stop_price=price(16))
+    floor.sell(1, 16, SPREAD), floor.sell(1, 26, SPREAD), floor.sell(1, 45, APR, by="CHARLIE")
+    floor.sell(1, 70, MAR)
+    floor.buy(2, 70, MAR)  # one at the implied 61, and the next would be beyond the band
+    assert stop.wave and stop.waiting
+    floor.move_to("09:02")
+    assert stop.status == "filled"
+    floor.check_recovery()
+
+
+def test_a_spread_s_triggered_stop_enters_when_its_legs_fit_again(floor, monkeypatch):
+    monkeypatch.setattr(backlog, "ORDERS_A_PIECE", 1)
+    stops = [floor.buy(1, 0, SPREAD, by="ECHO", order_type="stop", stop_price=price(15)) for _ in range(2)]
+    floor.sell(3, 15, SPREAD), floor.buy(1, 15, SPREAD)
+    terms = floor.market.contract(MAR).instrument.terms
+    floor.run(change_terms, MAR, evolve(terms, tick=price(1)))
+    floor.finish_backlog()
+    assert stops[1].waiting
+    floor.run(change_terms, MAR, terms)
+    assert stops[1].status == "filled"

@@ -12,11 +12,12 @@ from venue.market.book.order_types import stop
 from venue.market.checks.admission import is_trading
 from venue.market.checks.filters import check_filters
 from venue.market.model import backlog
+from venue.market.model.book import SPREAD
 from venue.market.model.call_events import CallEnded
 from venue.market.model.day_events import MarketOpened
 from venue.market.model.events import Event
-from venue.market.model.listing_events import TradingResumed
-from venue.market.model.order import Order, StopEntered, StopsTriggered
+from venue.market.model.listing_events import InstrumentChanged, TradingResumed
+from venue.market.model.order import BUY, Order, StopEntered, StopsTriggered
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Contract, Market
 from venue.market.model.subject import Subject, on
@@ -86,8 +87,26 @@ def _enter(market: Market, contract: Contract, order: Order) -> None:
     carry_out(market, contract, order, arrival)
 
 
-def _start_cascade(market: Market, event: StopsTriggered | CallEnded) -> None:
+def _start_cascade(market: Market, event: StopsTriggered) -> None:
     enter_triggered(market, event.symbol)
+
+
+def _resume_after_call(market: Market, event: CallEnded) -> None:
+    enter_triggered(market, event.symbol)
+    _resume_spreads(market, event.symbol)
+
+
+def _resume_after_change(market: Market, event: InstrumentChanged) -> None:
+    """The legs of a spread may fit each other again."""
+    _resume_spreads(market, event.instrument.symbol)
+
+
+def _resume_spreads(market: Market, symbol: str) -> None:
+    """What held up a leg held up its spreads too (X1)."""
+    book = market.books.get(symbol)
+    if book is not None and book.routes is not None:
+        for route in book.routes[BUY]:
+            enter_triggered(market, route.symbols[SPREAD])
 
 
 def _resume_cascades(market: Market, _event: Event) -> None:
@@ -101,7 +120,8 @@ SUBJECT = Subject(
         on(StopsTriggered, _start_cascade),
         on(TradingResumed, _resume_cascades),
         on(MarketOpened, _resume_cascades),
-        on(CallEnded, _start_cascade),
+        on(CallEnded, _resume_after_call),
+        on(InstrumentChanged, _resume_after_change),
     ],
     long_work={_CASCADE: _enter_piece},
 )
