@@ -226,3 +226,22 @@ def test_a_post_only_order_that_reaches_its_owner_s_first_is_cancelled_and_not_r
     floor.sell(3, 59, FREE)
     floor.buy(1, 60, FREE, post_only=True, all_or_none=True)
     assert [event.cause for event in floor.of(OrderCancelled)] == ["self-trade"]
+
+
+@pytest.mark.parametrize("terms", [{"validity": "fok"}, {"min_quantity": 700}, {"all_or_none": True}])
+@pytest.mark.parametrize(("symbol", "at"), [(MONTH, 61), (ILLIQUID, 33)])
+def test_market_to_limit_cannot_read_a_hidden_price_without_trading(floor, symbol, at, terms):
+    def refusal():
+        return floor.refusal(floor.buy, 700, 0, symbol, order_type="market-to-limit", **terms).text
+
+    without = refusal()
+    floor.sell(600, at, symbol)
+    assert refusal() == without
+    floor.sell(100, at, symbol)
+    assert floor.buy(700, 0, symbol, order_type="market-to-limit", **terms).status == "filled"
+
+
+def test_market_to_limit_s_notional_does_not_give_a_hidden_price_away(floor):
+    floor.sell(600, 61)
+    change(floor, MONTH, max_notional=price(1000))
+    assert floor.refusal(floor.buy, 1, 0, order_type="market-to-limit").text.startswith("The notional is")
