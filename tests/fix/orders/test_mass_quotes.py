@@ -112,6 +112,20 @@ def test_a_cancel_serves_the_book_and_rfqs(venue):
         assert ([each.type for each in alpha.drain()], len(book(alpha, MONTH))) == (answers, left)
 
 
+def test_a_status_request_lists_the_live_quotes(venue):
+    alpha, bravo = venue.client("ALPHA"), venue.client("BRAVO")
+    alpha.mass_quote([two_way(YEAR)], quote_id="Q1")
+    alpha.mass_quote([QuoteEntry(FREE, offer=(3, -1))], quote_id="Q2")
+    bravo.mass_quote([QuoteEntry(YEAR, bid=(4, 61)), two_way(MONTH)])
+    alpha.drain()
+    year, free = ["Q1", YEAR, "59.00", "10", "61.00", "6"], ["Q2", FREE, None, None, "-1.00", "3"]
+    for fields, live in [({}, [year, free]), ({55: YEAR}, [year]), ({117: "Q2"}, [free]), ({55: "NO"}, [])]:
+        alpha.send("a", {649: "S", 55: "[N/A]"} | fields)
+        *reports, last = alpha.drain()
+        assert [[each.get(tag) for tag in (117, 55, 132, 134, 133, 135)] for each in reports] == live
+        assert last[297] == "8"
+
+
 def test_the_drop_copy_the_records_the_api_and_the_commands(venue):
     alpha, bravo, copy = (venue.client(name) for name in ("ALPHA", "BRAVO", "ALPHA-COPY"))
     assert venue.post(PROTECTION, {"quantity": "2.5", "seconds": 5})["quantity"] == "2.5"

@@ -11,6 +11,7 @@ from venue.fix.mass_quotes.acknowledgement import (
     reject,
 )
 from venue.fix.mass_quotes.reading import SIDE_TAGS, Entry, inbound, read_entries, read_quote
+from venue.fix.mass_quotes.status import answer_status_requests
 from venue.fix.message import Inbound
 from venue.fix.router import Router
 from venue.fix.session.session import Session
@@ -29,6 +30,7 @@ def install(router: Router) -> None:
     quotes = MassQuotes(router)
     router.route(msg_types.MassQuote, _ACTION, ["trader"], quotes.enter, reject, checks_itself=True)
     router.report(ProtectionTripped, quotes.tripped)
+    answer_status_requests(router)
 
 
 def is_repeat(market: Market, session: Session, message: Inbound) -> bool:
