@@ -72,6 +72,11 @@ def mass_quotes(venue, traders):
         venue.post(path, {"quantity": 3, "seconds": 60})
         answer = client.mass_quote([*bad, good], confirm=True)
         assert (answer[297], answer.all(299), answer.all(368)[:2]) == ("0", ["1", "2", "3"], ["1", "9"])
+        assert client.mass_quote([QuoteEntry(FREE, bid=(1, 61), offer=(1, 59))])[368] == "7"
+        client.mass_quote([good])
+        client.send("a", {55: FREE})
+        assert client.version == "4.2" or client.expect("AI")[132] == "59.00"
+        client.drain()
         assert client.mass_quote([good], fields={18: "G"})[300] == "9"
         other.order(FREE, "buy", 3, 61)
         assert [each.type for each in client.drain() if each.type in ("8", "b")] == ["8", "b", "8", "8"]

@@ -18,7 +18,7 @@ from venue.market.model.refusal import Cause, Refusal
 ACCEPTED, CANCELLED_FOR_SYMBOLS, CANCELLED_ALL, REJECTED = "0", "1", "4", "5"
 
 _ONLY_IF_REFUSED: Final = ("0", "1")  # QuoteResponseLevel (301). No level hides a refusal.
-# QuoteRejectReason (300) and QuoteEntryRejectReason (368) share these in every version.
+# QuoteRejectReason (300) and QuoteEntryRejectReason (368) share these.
 _REASONS: Final[dict[Cause, int]] = {
     "unknown-symbol": 1,
     "closed": 2,
@@ -53,13 +53,13 @@ def acknowledge(
         field(tags.QuoteSetID, set_id) + group(tags.NoQuoteEntries, [_entry(dialect, it) for it in entries])
         for set_id, entries in groupby(refused, key=lambda each: each.set_id)
     ]
-    reason = _REASONS.get(refused[0].refusal.cause) if status == REJECTED else None
+    reason = _message_reason(dialect, refused[0].refusal) if status == REJECTED else None
     _send(session, request, status, reason, text, group(tags.NoQuoteSets, sets) if sets else "")
 
 
 def reject(session: Session, request: Inbound, refusal: Refusal) -> None:
     """The whole message is refused, and has changed nothing."""
-    _send(session, request, REJECTED, _REASONS.get(refusal.cause), refusal.text)
+    _send(session, request, REJECTED, _message_reason(session.dialect, refusal), refusal.text)
 
 
 def _send(
@@ -81,6 +81,11 @@ def _entry(dialect: Dialect, entry: RefusedEntry) -> str:
         + (field(tags.QuoteEntryStatus, REJECTED) if dialect.is_sp2 else "")
         + field(tags.QuoteEntryRejectReason, _reason(dialect, entry.refusal))
     )
+
+
+def _message_reason(dialect: Dialect, refusal: Refusal) -> int | None:
+    """QuickFIX/J's dictionary for FIX 4.2 lacks 7, invalid spread, in this field alone."""
+    return _REASONS.get("tick" if dialect.is_42 and refusal.cause == "conflict" else refusal.cause)
 
 
 def _reason(dialect: Dialect, refusal: Refusal) -> int:
