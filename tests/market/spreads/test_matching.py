@@ -145,7 +145,7 @@ def test_market_post_only_and_stop_orders_see_implied_prices(floor):
     stop = floor.buy(1, 0, SPREAD, order_type="stop", stop_price=price(15))
     assert floor.buy(1, 0, SPREAD, order_type="market").filled == 1 and stop.status == "filled"
     assert floor.buy(5, 0, SPREAD, order_type="market-to-limit").price == price(15)
-    assert "no short-sale" in floor.refusal(floor.sell, 1, 20, SPREAD, short_sale="short").text
+    assert "sells one leg" in floor.refusal(floor.sell, 1, 20, SPREAD, short_sale="short").text
 
 
 def test_a_cap_counts_both_legs_and_the_orders_trade_once_it_is_lifted(floor):

@@ -74,6 +74,8 @@ def check_offered(instrument: Instrument, order_type: str) -> None:
     text = f"{instrument.symbol} takes limit orders, but no {order_type} orders"
     if order_type == "post-only" and instrument.terms.can_hide_orders:
         raise Refusal("unsupported", f"{text}, whatever its order_types, since it can hide orders (B21)")
+    if order_type == "short-sale" and instrument.legs:
+        raise Refusal("unsupported", f"{text}, since either side of a spread sells one leg (X1)")
     raise Refusal("unsupported", f'{text}; the operator can add "{order_type}" to its order_types (B1)')
 
 
