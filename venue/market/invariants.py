@@ -1,5 +1,7 @@
 """What is true of the market between any two commands. Tests check it after each one."""
 
+from venue.market.book.triggers import CASCADE
+from venue.market.checks.admission import is_trading
 from venue.market.model.book import BookSide
 from venue.market.model.order import Order
 from venue.market.model.state import MAX_PARTICIPANTS, NEVER, Market, ParticipantState
@@ -39,6 +41,8 @@ def _check_side(market: Market, symbol: str, side: BookSide) -> int:
 def _check_stops(market: Market, symbol: str) -> int:
     """Returns how many wait there."""
     stops = list(market.books[symbol].stops)
+    if market.books[symbol].stops.triggered and is_trading(market, market.contracts[symbol]):
+        assert (CASCADE, symbol) in market.backlog, f"{symbol}: its triggered stops are about to enter"
     for order in stops:
         assert market.live_order(order.id) is order and order.symbol == symbol, order
         assert order.waiting and not order.public_number and not order.filled, order

@@ -26,14 +26,14 @@ from venue.market.orders.cancellation import cancel
 from venue.market.trades.spread_prices import check_spread_order
 from venue.market.volatility.limits import check_limits
 
-_CASCADE: Final = "stop-cascade"  # its key is the symbol
+CASCADE: Final = "stop-cascade"  # its key is the symbol
 # A piece is measured in events, since one stop may make many trades. One that makes a single trade has these.
 _EVENTS_AN_ORDER: Final = 3
 
 
 def enter_triggered(market: Market, symbol: str) -> None:
     """Let the triggered stops in, unless they are waiting for their next turn already."""
-    if (_CASCADE, symbol) not in market.backlog:
+    if (CASCADE, symbol) not in market.backlog:
         _enter_piece(market, symbol)
 
 
@@ -59,7 +59,7 @@ def _enter_piece(market: Market, symbol: str) -> None:
     while line and is_trading(market, contract):
         first = len(market.outbox)
         if first >= piece_end:
-            backlog.continue_later(market, _CASCADE, symbol)
+            backlog.continue_later(market, CASCADE, symbol)
             return
         _enter(market, contract, line.peekitem(0)[1])
         for event in market.outbox[first:]:  # reactions would come only after the whole piece
@@ -123,5 +123,5 @@ SUBJECT = Subject(
         on(CallEnded, _resume_after_call),
         on(InstrumentChanged, _resume_after_change),
     ],
-    long_work={_CASCADE: _enter_piece},
+    long_work={CASCADE: _enter_piece},
 )
