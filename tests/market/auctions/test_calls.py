@@ -9,6 +9,7 @@ from tests.support.floor import Floor, price
 from tests.support.plain import amount
 from venue.config.definitions import parse_listing
 from venue.config.problems import ConfigError
+from venue.journal.snapshot import dump_market, load_market
 from venue.market.book.entry import enter_order
 from venue.market.listings import contracts, halts
 from venue.market.model.exact import pack
@@ -303,6 +304,19 @@ def test_a_large_auction_gives_way_and_nothing_changes_its_outcome(call, small_p
     floor.run(halts.halt_instrument, ACME, "halt", "News")
     assert len(floor.finish_backlog()) == 3
     assert (iceberg.filled, behind.filled, floor.contract.is_in_call) == (14, 0, False)
+
+
+def test_a_large_auction_goes_on_from_a_snapshot_with_the_same_trades(call, small_pieces):
+    trades = []
+    for crashes in (False, True):
+        floor = call()
+        crowd(floor)
+        floor.start_auction()
+        if crashes:
+            floor.market = load_market(dump_market(floor.market))
+        assert floor.finish_backlog()
+        trades.append(floor.market.trades)
+    assert trades[0] == trades[1]
 
 
 @pytest.mark.parametrize(
