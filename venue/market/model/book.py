@@ -1,9 +1,8 @@
 """One instrument's resting orders, best price first and then earliest (B2)."""
 
-from collections import Counter, OrderedDict
-from collections.abc import Iterator
+from collections import OrderedDict
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from operator import attrgetter
 from typing import Final, NamedTuple
 
 from sortedcontainers import SortedList
@@ -19,6 +18,8 @@ _EMPTY_RANK: Final = 1 << 100
 # From this many orders crossed or passed over, keeping lanes costs less than looking at each order.
 MANY_ORDERS = 32
 
+Level = OrderedDict[int, Order]  # the orders at one price, by number, in priority order
+
 
 class BookSide:
     __slots__ = ("best_rank", "had_icebergs", "lanes", "levels", "ranks", "shown_changes", "side", "tally")
@@ -27,7 +28,7 @@ class BookSide:
         self.side = side
         self.ranks = SortedList()
         # A plain dict gets slow to enter after many removals from its front.
-        self.levels: dict[int, OrderedDict[int, Order]] = {}
+        self.levels: dict[int, Level] = {}
         self.best_rank = _EMPTY_RANK
         self.lanes: Lanes | None = None
         self.had_icebergs = False  # until then the matcher need not look for next peaks
@@ -58,23 +59,25 @@ class BookSide:
         order.resting = False
         self.touch(order)
 
-    def remove_all(self, orders: list[Order]) -> None:
-        if self.lanes is not None or self.tally is not None:
+    def remove_all(self, orders: list[Order], counts: Mapping[int, int]) -> list[Level]:
+        """Take out very many orders, which the caller has counted by price and marked as not resting.
+
+        A price that loses all its orders is dropped whole, which is much quicker. Returns those levels.
+        """
+        dropped = []
+        if self.lanes is None and self.tally is None:
+            for price, count in counts.items():
+                if count == len(level := self.levels[rank := -self.side * price]):
+                    dropped.append(self.levels.pop(rank))
+                    self.ranks.remove(rank)
+                    if any(order.public_number for order in level.values()):
+                        self.shown_changes.add(price)
+            self.best_rank = self.ranks[0] if self.levels else _EMPTY_RANK
+        if len(dropped) < len(counts):
             for order in orders:
-                self.remove(order)
-            return
-        # A price that loses all its orders is dropped whole, which is much quicker.
-        counts = Counter(map(attrgetter("price"), orders))
-        emptied = {price for price, count in counts.items() if count == len(self.levels[-self.side * price])}
-        self.shown_changes.update({order.price for order in orders if order.public_number})
-        for order in orders:
-            order.resting = False
-            if order.price not in emptied:
-                del self.levels[-self.side * order.price][order.id]
-        for price in emptied:
-            del self.levels[-self.side * price]
-            self.ranks.remove(-self.side * price)
-        self.best_rank = self.ranks[0] if self.levels else _EMPTY_RANK
+                if -self.side * order.price in self.levels:
+                    self.remove(order)
+        return dropped
 
     @contextmanager
     def on_trial(self, order: Order, instead_of: Order | None) -> Iterator[None]:

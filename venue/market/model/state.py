@@ -11,7 +11,7 @@ from attrs import Factory, define, frozen
 from msgspec import Struct, field
 from sortedcontainers import SortedList
 
-from venue.market.model.book import Book
+from venue.market.model.book import Book, Level
 from venue.market.model.call_events import Auction, Call
 from venue.market.model.events import Event
 from venue.market.model.exact import Exact
@@ -210,6 +210,8 @@ class Market(Core, kw_only=True, eq=False):
     timer_queue: SortedList = field(default_factory=SortedList)
     next_due: int = NEVER
     backlog: dict[tuple[str, str], None] = field(default_factory=dict)  # the timers of long work, in line
+    # A sweep frees these a few at a time, since freeing them all at once would hold up the market.
+    dropped_levels: list[Level] = field(default_factory=list)
 
     def run(self, rule: Callable[Concatenate["Market", P], T], /, *args: P.args, **kwargs: P.kwargs) -> T:
         """`carry_out`, with arguments that mypy can check."""

@@ -1,6 +1,7 @@
 """Taking orders out of the book. Cancelling is allowed whatever state the market is in (I5)."""
 
 from collections.abc import Collection, Iterable
+from itertools import chain
 
 from venue.market.model import backlog
 from venue.market.model.order import CancelCause, Instruction, Order, OrderCancelled
@@ -31,12 +32,10 @@ def live_orders(market: Market, participant: str = "", symbol: str = "", side: i
     if symbol:
         symbol = market.contract(symbol).instrument.symbol
     members = [market.participant(participant)] if participant else market.participants.values()
-    return [
-        order
-        for firm in members
-        for order in firm.live.values()
-        if symbol in ("", order.symbol) and side in (0, order.side)
-    ]
+    orders = list(chain.from_iterable(firm.live.values() for firm in members))
+    if symbol or side:
+        return [order for order in orders if symbol in ("", order.symbol) and side in (0, order.side)]
+    return orders
 
 
 def cancel_on_disconnect(

@@ -248,23 +248,31 @@ def finish(market: Market, firm: ParticipantState, order: Order, status: Status)
 def finish_all(
     market: Market, firm: ParticipantState, symbol: str, order_ids: list[int], status: Status
 ) -> list[int]:
-    """`finish` for very many orders, with no call for each, since the whole market waits for this.
+    """`finish` for very many orders. Returns what was left of each.
 
-    Returns what was left of each.
+    The whole market waits for this, and fetching an order from memory is most of its cost. So it makes
+    no call for each order, and visits each only once.
     """
-    orders = list(map(firm.live.pop, order_ids))
-    firm.finished.update(zip(order_ids, orders, strict=True))
-    for side in market.books[symbol].sides.values():
-        side.remove_all([order for order in orders if order.side == side.side and order.resting])
-    quantities = [order.leaves for order in orders]
-    for order in orders:
-        if order.waiting:
-            market.books[symbol].stops.remove(order)
+    book, quantities = market.books[symbol], []
+    resting: dict[int, tuple[list[Order], dict[int, int]]] = {side: ([], {}) for side in book.sides}
+    take, finished = firm.live.pop, firm.finished
+    for order_id in order_ids:
+        order = finished[order_id] = take(order_id)
+        if order.resting:
+            order.resting = False
+            orders, counts = resting[order.side]
+            orders.append(order)
+            counts[order.price] = counts.get(order.price, 0) + 1
+        elif order.waiting:
+            book.stops.remove(order)
         elif order.hold:
-            market.books[symbol].release(order)
+            book.release(order)
         if order.expire_time is not None:
-            unqueue_timer(market, EXPIRY_TIMER, str(order.id))
+            unqueue_timer(market, EXPIRY_TIMER, str(order_id))
+        quantities.append(order.leaves)
         order.leaves, order.status = 0, status
+    for side, (orders, counts) in resting.items():
+        market.dropped_levels += book.sides[side].remove_all(orders, counts)
     return quantities
 
 
