@@ -12,7 +12,7 @@ from venue.fix.orders.execution_report import (
     send_status,
     side_code,
 )
-from venue.fix.orders.plain_order import read_plain_order
+from venue.fix.orders.plain_order import read_plain_order, read_plain_replace
 from venue.fix.orders.terms import (
     ON_CLOSE,
     OPTIONAL_TAGS,
@@ -75,6 +75,13 @@ class OrderEntry:
         self._execute(enter_order, request)
 
     def amend(self, session: Session, message: Inbound) -> None:
+        if (plain := read_plain_replace(self._market, session, message)) is not None:
+            self._execute(amend_order, *plain)
+        else:
+            self.amend_any_terms(session, message)
+
+    def amend_any_terms(self, session: Session, message: Inbound) -> None:
+        """`read_plain_replace` must agree with this."""
         fields = message.fields
         if (tags.PossDupFlag in fields or tags.PossResend in fields) and self._is_repeat(session, message):
             return

@@ -149,8 +149,8 @@ class OrderReports:
     def _answer(self, order: Order, instruction: Instruction | None) -> list[tuple[Session, str]]:
         """Each session to tell, with the ClOrdIDs that it knows. Another session may have asked."""
         audience = self._audience(order.participant, order.session)
-        unasked = client_id_field(order.client_order_id)
         if instruction is None or not instruction.client_order_id or not instruction.session:
+            unasked = client_id_field(order.client_order_id)
             return [(session, unasked) for session in audience]
         original = instruction.orig_client_order_id
         asked = client_id_field(instruction.client_order_id) + (
@@ -158,7 +158,7 @@ class OrderReports:
         )
         if instruction.session == order.session:
             return [(session, asked) for session in audience]
-        asker = self._sessions[instruction.session]
+        asker, unasked = self._sessions[instruction.session], client_id_field(order.client_order_id)
         return [(asker, asked), *((session, unasked) for session in audience if session is not asker)]
 
     def _order(self, order_id: int) -> Order:
