@@ -10,6 +10,10 @@ from typing import Final
 import zstandard
 
 LEVEL: Final = 1
+# A lone order waits for its own part. At this level zstd builds no Huffman table, which would take a third
+# of its time there and save a tenth of the bytes.
+QUICK_LEVEL: Final = -1
+SHORT_PART_BYTES: Final = 4096
 
 _EVENTS: Final = (
     b"\xafcommand-refused\xaeoperator-acted\xa9timer-set\xabtimer-ended\xa7expired\xa3gtd\xa3fok"
@@ -37,6 +41,7 @@ class _Coders(threading.local):
     def __init__(self) -> None:
         dictionary = zstandard.ZstdCompressionDict(DICTIONARY, zstandard.DICT_TYPE_RAWCONTENT)
         self.compressor = zstandard.ZstdCompressor(LEVEL, dictionary)
+        self.quick_compressor = zstandard.ZstdCompressor(QUICK_LEVEL, dictionary)
         self.decompressor = zstandard.ZstdDecompressor(dictionary)
 
 
@@ -44,7 +49,7 @@ _coders = _Coders()
 
 
 def compress(part: bytes) -> bytes:
-    return _coders.compressor.compress(part)
+    return (_coders.quick_compressor if len(part) < SHORT_PART_BYTES else _coders.compressor).compress(part)
 
 
 def decompress(frame: bytes) -> bytes:
