@@ -3,6 +3,7 @@
 from typing import Literal
 
 from venue.market.checks.credit import credit_left
+from venue.market.model.reference import Instrument
 from venue.market.model.state import Contract, Market
 from venue.market.transparency.thresholds import deferral_flags, sets_market_price
 from venue.market.volatility.limits import awaits_first_trade, mechanism_of
@@ -10,6 +11,24 @@ from venue.market.volatility.moves import causes_halt
 
 # What an order does on meeting a resting one. The last two are the ways to prevent a self-trade (B15).
 Verdict = Literal["trade", "pass-over", "cancel-resting", "cancel-incoming"]
+
+
+def verdict_between(
+    market: Market, instrument: Instrument, one: str, other: str, notional: int, *, one_is_incoming: bool
+) -> Verdict:
+    """Self-trade prevention, and then the bars and caps of both sides (B12).
+
+    `notional` includes what the same walk has already planned between these two participants.
+    """
+    if one == other:
+        self_trade = market.participants[one].participant.self_trade
+        if self_trade == "allow":
+            return "trade"
+        return self_trade if one_is_incoming else "pass-over"  # of two resting orders, neither gives way
+    if instrument.cleared or other not in market.credit_limited.get(one, ()):
+        return "trade"
+    left = credit_left(market, one, other, instrument.currency)
+    return "pass-over" if left is not None and notional > left else "trade"
 
 
 class Eligibility:
@@ -22,8 +41,8 @@ class Eligibility:
         "_contract",
         "_credit_limited",
         "_credit_planned",
+        "_is_resting",
         "_market",
-        "_on_own_order",
         "_participant",
         "limits",
     )
@@ -34,30 +53,25 @@ class Eligibility:
         limited = market.credit_limited.get(participant, ())
         self._credit_limited = () if limited and contract.instrument.cleared else limited
         self._credit_planned: dict[str, int] = {}  # notional, by counterparty
-        self_trade = market.participants[participant].participant.self_trade
-        # Of two resting orders neither is the incoming one, so neither gives way.
-        self._on_own_order: Verdict = (
-            "trade" if self_trade == "allow" else "pass-over" if is_resting else self_trade
-        )
+        self._is_resting = is_resting
 
     def allows_price(self, price: int) -> bool:
         """No trade prints outside the price limits, and an order left outside them is passed over (V3)."""
         return self.limits is None or self.limits.low <= price <= self.limits.high
 
     def verdict(self, counterparty: str, price: int, quantity: int) -> Verdict:
-        """Self-trade prevention, and then the bars and caps of both sides (B12)."""
-        if counterparty == self._participant:
-            return self._on_own_order
-        if counterparty in self._credit_limited:
-            left = credit_left(
-                self._market, self._participant, counterparty, self._contract.instrument.currency
-            )
-            needed = self._credit_planned.get(counterparty, 0) + self._contract.instrument.notional(
-                price, quantity
-            )
-            if left is not None and needed > left:
-                return "pass-over"
-        return "trade"
+        if counterparty != self._participant and counterparty not in self._credit_limited:
+            return "trade"  # as for most pairs, which are spared the arithmetic
+        instrument, participant = self._contract.instrument, self._participant
+        notional = self._credit_planned.get(counterparty, 0) + instrument.notional(price, quantity)
+        return verdict_between(
+            self._market,
+            instrument,
+            participant,
+            counterparty,
+            notional,
+            one_is_incoming=not self._is_resting,
+        )
 
     def count_fill(self, counterparty: str, price: int, quantity: int, *, own_account: bool) -> None:
         """A planned fill uses up credit. As the day's first trade it may also set the limits (V5)."""

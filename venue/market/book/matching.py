@@ -1,11 +1,12 @@
 """The matcher: it plans what an order could trade, and then executes the plan.
 
 The *taker* is the order that walks the other side: an incoming one, or a resting one that is tried again.
-Planning changes nothing, so fill or kill and the other conditions are judged on what can really trade (B7),
+Planning changes no order, so fill or kill and the other conditions are judged on what can really trade (B7),
 and nothing ever has to be undone.
 
-A *rank* is a price with the sign that makes lower better on its side. A book has *routes* if it is a spread
-or a leg of one, and may then have implied prices too (X3).
+A *rank* is a price with the sign that makes lower better on its side: an offer at 60 has rank 60, and a bid
+at 60 has -60. A buyer's side is 1 and a seller's -1, so side times limit is a taker's worst rank.
+A book has *routes* if it is a spread or a leg of one, and may then have implied prices too (X3).
 """
 
 from functools import partial
@@ -49,7 +50,7 @@ def plan_fills(
     eligibility = Eligibility(market, contract, taker.participant, is_resting=resting_since is not None)
     plan, looked_at = Plan(steps=[]), 0
     orders = candidates(contract, side, worst_rank, taker, eligibility, partial(_still_wanted, wanted, plan))
-    peaks = NextPeaks() if side.had_icebergs else None
+    peaks = NextPeaks() if side.had_icebergs else None  # it brings an iceberg back for each further peak
     for resting in orders if peaks is None else peaks.among(orders):
         looked_at += 1
         quantity = min(wanted - plan.quantity, resting.leaves if peaks is None else peaks.on_offer(resting))
@@ -66,9 +67,10 @@ def plan_fills(
 
         verdict = eligibility.verdict(resting.participant, price, quantity)
         if verdict == "trade":
+            # Unlike the price limits, the band passes over nothing: a trade beyond it starts a call (A5).
             if (band := contract.band) is not None and not band.low <= price <= band.high:
                 if resting_since is not None and (taker.all_or_none or resting.all_or_none):
-                    continue  # they would sit out of the call, and start the next one
+                    continue  # all or none sits out of a call, so this pair would start one after another
                 plan.beyond_band = price
                 break
             plan.steps.append(Fill(resting, price, quantity, is_newer))
@@ -86,6 +88,7 @@ def plan_fills(
         elif verdict == "cancel-incoming":
             plan.reached_own_order = True
             break
+    # The verdict on the others was to pass over them. If they were many, index them for the next walk.
     if passed_over := looked_at - len(plan.steps):
         side.note_passed_over(passed_over, last=resting)
     return plan
@@ -97,6 +100,7 @@ def _still_wanted(wanted: int, plan: Plan) -> int:
 
 
 def execute(market: Market, contract: Contract, taker: Order, plan: Plan) -> None:
+    """Book the steps, and then what follows from them: a first reference price, a halt or a call."""
     trades = []
     for step in plan.steps:
         resting = step.resting

@@ -2,8 +2,7 @@
 
 from typing import NamedTuple
 
-from venue.market.book.eligibility import Eligibility, Verdict
-from venue.market.checks.credit import credit_left
+from venue.market.book.eligibility import Eligibility, Verdict, verdict_between
 from venue.market.checks.filters import LARGEST_NOTIONAL
 from venue.market.model.order import NewOrder, Order
 from venue.market.model.state import Contract, Market
@@ -22,12 +21,10 @@ class LegFill(NamedTuple):
 
 def is_barred(market: Market, contract: Contract, one: str, other: str, least_notional: int = 0) -> bool:
     """Whether two resting orders of these participants cannot trade even that much with each other."""
-    if one == other:
-        return market.participants[one].participant.self_trade != "allow"
-    if contract.instrument.cleared or other not in market.credit_limited.get(one, ()):
-        return False
-    left = credit_left(market, one, other, contract.instrument.currency)
-    return left is not None and left < least_notional
+    return (
+        verdict_between(market, contract.instrument, one, other, least_notional, one_is_incoming=False)
+        != "trade"
+    )
 
 
 class LegChecks:
@@ -50,7 +47,7 @@ class LegChecks:
 
     def verdict(self, fills: tuple[LegFill, ...], quantity: int) -> Verdict:
         """On fills that stand or fall together. Two with the same parties count against credit as one."""
-        market = self._market
+        market, taker = self._market, self._taker
         verdict: Verdict = "trade"
         needed: dict[frozenset[str], int] = {}
         for contract, one, other, price, _ in fills:
@@ -58,18 +55,17 @@ class LegChecks:
             notional = instrument.notional(price, quantity)
             if notional > LARGEST_NOTIONAL:
                 return "pass-over"
-            if name == other_name:
-                self_trade = market.participants[name].participant.self_trade
-                if self_trade != "allow":
-                    if self._is_resting or not (one is self._taker or other is self._taker):
-                        return "pass-over"
-                    verdict = self_trade
-            elif other_name in market.credit_limited.get(name, ()) and not instrument.cleared:
+            if name in market.credit_limited and not instrument.cleared:
                 pair = frozenset((name, other_name))
-                needed[pair] = needed.get(pair, 0) + notional
-                left = credit_left(market, name, other_name, instrument.currency)
-                if left is not None and self._credit_planned.get(pair, 0) + needed[pair] > left:
-                    return "pass-over"
+                notional = needed[pair] = needed.get(pair, self._credit_planned.get(pair, 0)) + notional
+            is_incoming = not self._is_resting and (one is taker or other is taker)
+            in_leg = verdict_between(
+                market, instrument, name, other_name, notional, one_is_incoming=is_incoming
+            )
+            if in_leg == "pass-over":
+                return in_leg
+            if in_leg != "trade":
+                verdict = in_leg
         return verdict
 
     def count(self, fills: tuple[LegFill, ...], quantity: int) -> list[str]:
