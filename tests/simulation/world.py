@@ -81,7 +81,8 @@ def open_world(seed, start=None, kind=None, **rules):
         logs = stack.enter_context(capture_logs([format_exc_info]))
         world = stack.enter_context(closing((kind or World)(seed, data / "data", logs, start, rules)))
         # What the venue takes from the machine must come from the seed.
-        for name in ("time.monotonic", "time.perf_counter", "venue.fix.throttle.monotonic"):
+        imported = "venue.fix.throttle.monotonic", "venue.fix.session.runs.perf_counter"
+        for name in ("time.monotonic", "time.perf_counter", *imported):
             stack.enter_context(patch(name, world.seconds))
         stack.enter_context(patch.object(Pacer.__init__, "__defaults__", (world.seconds,)))
         stack.enter_context(patch("secrets.randbits", world.random.getrandbits))

@@ -106,10 +106,10 @@ class Roster:
         keys, self._changed = self._changed, {}
         for key in keys:
             if (session := self._gateway.sessions.get(key)) is not None:
-                self._follow(session, self._market.part(Access).sessions.get(key))
+                self._apply_settings(session, self._market.part(Access).sessions.get(key))
         self._router.execute(self._record_assignments)
 
-    def _follow(self, session: Session, settings: dict[str, str] | None) -> None:
+    def _apply_settings(self, session: Session, settings: dict[str, str] | None) -> None:
         if settings is None:
             self._gateway.turn_out(session, "The operator has removed this session")
             self._gateway.remove_session(session)

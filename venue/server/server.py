@@ -102,10 +102,10 @@ class Server:
         replica = Replica(journal)
         require_kind(replica.catch_up(), self._config)  # a standby should not learn of it at the takeover
         self._guard.check_start(journal, replica.market)
-        self._follow(journal, replica)
+        self._read_new_records(journal, replica)
         if not self._promotion.acquire(journal) and not await self._stand_by(journal, replica, port):
             return
-        loss = self._follow(journal, replica) or journal.restore_cause()
+        loss = self._read_new_records(journal, replica) or journal.restore_cause()
         restore_cause = loss or self._stated_restore or self._promotion.doubt
         self._guard.check_start(journal, replica.market)
         differences = takeover.differences(self._config, replica.market) if self._is_takeover else ""
@@ -157,7 +157,7 @@ class Server:
         log.info("Standing by: another venue holds the journal", journal=str(self._location), http_port=port)
         self._is_takeover, differences, loss, looks = True, "", None, 0
         while not self._promotion.acquire(journal):
-            if (gone := self._follow(journal, replica)) and gone != loss:
+            if (gone := self._read_new_records(journal, replica)) and gone != loss:
                 log.error("This standby has seen records that the primary lacks", cause=(loss := gone))
             self._guard.follow_primary(replica.newest, journal.holder.time if journal.holder else None)
             if looks % LOOKS_A_COMPARISON == 0:
@@ -169,7 +169,7 @@ class Server:
                 return False
         return True
 
-    def _follow(self, journal: Journal, replica: Replica) -> str | None:
+    def _read_new_records(self, journal: Journal, replica: Replica) -> str | None:
         """Catch up. Returns how the database has gone back since this venue last ran, if it has."""
         replica.catch_up()
         return self._database.follow(journal, replica) if self._database else None

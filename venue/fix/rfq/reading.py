@@ -112,7 +112,7 @@ def check_subject(market: Market, message: Inbound, rfq: Rfq) -> None:
         book_symbol(rfq.number),
         NO_SYMBOL,
     ):
-        raise Refusal("invalid", f"RFQ {rfq.number} is in {symbol}, not {fields['55']}")
+        raise Refusal("invalid", f"RFQ {rfq.number} is in {symbol}, not {fields[tags.Symbol]}")
     named = {market.symbol_of(entry.get(tags.LegSymbol, "")) for entry in leg_entries(message)}
     if named and named != {leg.symbol for leg in strategy.legs}:
         text = f"RFQ {rfq.number} is in {strategy.describe()}; give those legs in NoLegs (555), or none (R7)"

@@ -17,7 +17,7 @@ _BETWEEN_MESSAGES: Final = re.compile(rb"(?<=\x01)(?=8=)")
 Direction = Literal["in", "out", "note"]
 
 
-class Entry(NamedTuple):
+class LineEvent(NamedTuple):
     number: int
     wall_time: int
     session: str
@@ -27,12 +27,12 @@ class Entry(NamedTuple):
 
 class Monitor:
     def __init__(self) -> None:
-        self.entries: deque[Entry] = deque(maxlen=KEPT_ENTRIES)
+        self.entries: deque[LineEvent] = deque(maxlen=KEPT_ENTRIES)
         self.last_number = 0
 
     def add(self, session: str, direction: Direction, content: bytes) -> None:
         self.last_number += 1
-        self.entries.append(Entry(self.last_number, time.time_ns() // 1000, session, direction, content))
+        self.entries.append(LineEvent(self.last_number, time.time_ns() // 1000, session, direction, content))
 
     def note(self, session: str, text: str) -> None:
         self.add(session, "note", text.encode())

@@ -24,7 +24,7 @@ class SpreadFill(Fill, frozen=True, gc=False, kw_only=True):
 
     leg_prices: tuple[int, int]
     other: Order | None = None  # with `resting` it implies the price; None where two spread orders meet
-    place: int = SPREAD  # the taker's, as in `Route`
+    place: int = SPREAD  # the taker's, as in `ImpliedRoute`
 
 
 class CancelOwn(Struct, frozen=True, gc=False):

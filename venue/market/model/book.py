@@ -134,10 +134,10 @@ class BookSide:
             yield from self.levels[rank].values()
 
 
-SPREAD, FIRST, SECOND = range(3)  # the places of the three books in a Route
+SPREAD, FIRST, SECOND = range(3)  # the places of the three books in a ImpliedRoute
 
 
-class Route(NamedTuple):
+class ImpliedRoute(NamedTuple):
     """X3: two sides of other books that an order can trade with together.
 
     The rank of the price that two orders imply is the sum of their ranks.
@@ -158,7 +158,7 @@ class Book:
         self.offers = BookSide(SELL)
         self.sides = {BUY: self.bids, SELL: self.offers}
         self.stops = Stops()
-        self.routes: dict[int, list[Route]] | None = None  # by an order's side, in a spread or a leg
+        self.routes: dict[int, list[ImpliedRoute]] | None = None  # by an order's side, in a spread or a leg
         self.held = Held()
         self.tally: Tally | None = None
 

@@ -1,6 +1,6 @@
 """X3: the index that ties each spread's book to its legs' books. It is worked out from the contracts."""
 
-from venue.market.model.book import Route
+from venue.market.model.book import ImpliedRoute
 from venue.market.model.order import BUY, SELL
 from venue.market.model.state import Market
 
@@ -30,4 +30,4 @@ def _tie(market: Market, symbols: tuple[str, str, str]) -> None:
             if book.routes is None:
                 book.routes = {BUY: [], SELL: []}
             one, other = sides[:place] + sides[place + 1 :]
-            book.routes[sides[place].side].append(Route(one, other, symbols, sides, place))
+            book.routes[sides[place].side].append(ImpliedRoute(one, other, symbols, sides, place))

@@ -63,10 +63,17 @@ def perform(market: Market, action: Action, command: Callable[[Market], str]) ->
         market.emit(_refused(market, action, refusal))
         raise
     count = len(market.outbox) - before
-    who = action.operator, action.role
     market.emit(
         OperatorActed(
-            market.now, *who, action.name, action.reason, action.request, count, key, key and answer
+            time=market.now,
+            operator=action.operator,
+            role=action.role,
+            action=action.name,
+            reason=action.reason,
+            request=action.request,
+            event_count=count,
+            idempotency_key=key,
+            answer=key and answer,
         )
     )
     return answer

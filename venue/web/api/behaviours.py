@@ -8,7 +8,7 @@ from pydantic import Field
 
 from venue.fix import tags
 from venue.fix.dictionary.describe import describe
-from venue.fix.session.monitor import Entry
+from venue.fix.session.monitor import LineEvent
 from venue.fix.testing.sets import SETS
 from venue.fix.testing.steps import STEPS
 from venue.fix.testing.venue import TestVenue
@@ -140,7 +140,7 @@ async def read_line_messages(
     }
 
 
-def _describe_entry(market: Market, entry: Entry) -> Json:
+def _describe_entry(market: Market, entry: LineEvent) -> Json:
     text = message_text(entry.content)
     rows = [] if entry.direction == "note" else describe(text)
     return {

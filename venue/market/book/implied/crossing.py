@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from venue.market.book.implied.legs import is_barred
 from venue.market.book.implied.queues import implies
 from venue.market.book.implied.walk import is_open
-from venue.market.model.book import FIRST, SECOND, SPREAD, Book, Route
+from venue.market.model.book import FIRST, SECOND, SPREAD, Book, ImpliedRoute
 from venue.market.model.order import Order
 from venue.market.model.state import Market
 
@@ -36,7 +36,7 @@ def crossed_orders(market: Market, symbols: list[str]) -> list[Order]:
     return [orders[priority] for priority in sorted(orders)]
 
 
-def _hopeful(market: Market, route: Route) -> Iterator[Order]:
+def _hopeful(market: Market, route: ImpliedRoute) -> Iterator[Order]:
     """Less those that credit rules out even for their owner's best and smallest order."""
     overlap = -sum(side.best_rank for side in route.sides)
     orders = [list(filter(implies, side.up_to(side.best_rank + overlap))) for side in route.sides]

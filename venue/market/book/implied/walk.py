@@ -11,7 +11,7 @@ from venue.market.book.implied.legs import LegChecks, LegFill, is_barred
 from venue.market.book.implied.queues import Place, Queue, implies, implying_queue
 from venue.market.book.plan import CancelOwn, Fill, Plan, SpreadFill
 from venue.market.checks.admission import is_trading
-from venue.market.model.book import FIRST, SECOND, SPREAD, BookSide, Route
+from venue.market.model.book import FIRST, SECOND, SPREAD, BookSide, ImpliedRoute
 from venue.market.model.order import NewOrder, Order
 from venue.market.model.state import Contract, Market
 from venue.market.trades.spread_prices import split_price
@@ -21,7 +21,7 @@ class _Pair(NamedTuple):
     """Two resting orders that imply a price which the taker may trade at."""
 
     key: tuple[int, int, int]  # lower goes first
-    route: Route
+    route: ImpliedRoute
     places: tuple[Place, Place]
     fills: tuple[LegFill, LegFill]
     quantity: int
@@ -51,13 +51,13 @@ def plan_with_implied(
     return _Walk(market, contract, taker, limit_price, wanted, resting_since).through(side, routes)
 
 
-def is_open(market: Market, route: Route) -> bool:
+def is_open(market: Market, route: ImpliedRoute) -> bool:
     """No order is shown in an illiquid leg, nor in its spread, so those imply nothing (T3)."""
     spread = market.contracts[route.symbols[SPREAD]]
     return spread.instrument.terms.liquid and is_trading(market, spread)
 
 
-def _best_rank(route: Route) -> int:
+def _best_rank(route: ImpliedRoute) -> int:
     return route.one.best_rank + route.other.best_rank
 
 
@@ -84,7 +84,7 @@ class _Walk:
         self._priority = market.last_priority  # counts on, for icebergs' next peaks
         self._has_ended = False
 
-    def through(self, side: BookSide, routes: list[Route]) -> Plan:
+    def through(self, side: BookSide, routes: list[ImpliedRoute]) -> Plan:
         worst_rank = self._taker.side * self._limit_price
         real = Queue(side.up_to(worst_rank))
         # Finding a pair is the dear part, so it is left out where even a route's best price would lose.
@@ -145,7 +145,7 @@ class _Walk:
             LegFill(second, taker, resting, prices[1], is_ordinary=False),
         )
 
-    def _best_pair(self, route: Route, best: _Pair | None, worst_rank: int) -> _Pair | None:
+    def _best_pair(self, route: ImpliedRoute, best: _Pair | None, worst_rank: int) -> _Pair | None:
         """The better of `best` and this route's best."""
         rows, columns = self._queue(route.one), self._queue(route.other)
         if (top := columns.first()) is None:
@@ -176,7 +176,7 @@ class _Walk:
                 hopeless.add(owner)
         return best
 
-    def _pair(self, route: Route, one: Place, other: Place, key: tuple[int, int, int]) -> _Pair | None:
+    def _pair(self, route: ImpliedRoute, one: Place, other: Place, key: tuple[int, int, int]) -> _Pair | None:
         """The youngest of the three orders takes the price that the other two imply."""
         orders: list[NewOrder | Order] = [one.order, other.order]
         orders.insert(route.place, self._taker)
