@@ -153,3 +153,9 @@ def test_there_are_only_so_many_behaviours(bench, monkeypatch):
     bench.behave("drop")
     with pytest.raises(Refusal, match="at most 1 behaviours"):
         bench.behave("drop")
+
+
+def test_a_star_is_every_session_and_no_part_of_a_name(bench, alpha):
+    assert bench.behave("lose", session="*").definition.session == ""
+    with pytest.raises(ConfigError, match="name one CompID in full"):
+        bench.behave("lose", session="AL*")

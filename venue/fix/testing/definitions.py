@@ -8,6 +8,7 @@ from typing import Final
 from attrs import frozen
 
 from venue.config import values
+from venue.config.model import ANY
 from venue.config.problems import Problems, Reader
 from venue.fix import msg_types, tags
 from venue.fix.message import Inbound
@@ -98,6 +99,14 @@ def _why_it_does_not_fit(definition: Definition, known_types: Collection[str]) -
     return ""
 
 
+def _session(value: object) -> str:
+    """Where anybody may log on, a name that can never fit would go unnoticed."""
+    name = values.filled_text(value).strip()
+    if name != ANY and ANY in name:
+        raise ValueError("name one CompID in full, or write * alone for every session")
+    return "" if name == ANY else name
+
+
 def _when(value: object) -> dict[str, tuple[str, ...]]:
     if not isinstance(value, Mapping) or len(value) > MAX_CONDITIONS:
         raise ValueError(
@@ -136,7 +145,7 @@ def _use(value: object) -> str:
 
 
 _KEYS: Final[dict[str, Reader]] = {
-    "session": values.filled_text,
+    "session": _session,
     "when": _when,
     "do": _do,
     "use": _use,
