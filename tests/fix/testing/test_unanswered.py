@@ -65,3 +65,26 @@ def test_the_id_of_a_waiting_replace_is_not_unknown(bench, alpha):
     assert pick(alpha.ask("F", cancel(of="R")), 35, 39) == [("9", "E")]
     bench.wait(1)
     assert pick(alpha.read() + alpha.ask("F", cancel("again", of="R")), 150) == [("5",), ("4",)]
+
+
+@pytest.mark.parametrize(
+    ("msg_type", "body", "state", "done"), [("F", cancel("R"), "6", "4"), ("G", replace(), "E", "5")]
+)
+def test_a_waiting_change_keeps_its_id_and_is_carried_out_once(bench, alpha, msg_type, body, state, done):
+    alpha.ask("D", order())
+    bench.behave("pending", "wait 1", times=1)
+    alpha.ask(msg_type, body)
+    assert pick(alpha.ask(msg_type, "97=Y|" + body), 150, 39) == [("I", state)]
+    assert pick(alpha.ask(msg_type, body), 35, 39, 102) == [("9", state, "6")]
+    assert pick(alpha.ask("D", order("R", quantity=3)), 150, 39, 103, 38) == [("8", state, "6", "10")]
+    bench.wait(1)
+    assert pick(alpha.read(), 150, 11) == [(done, "R")]
+
+
+def test_a_cancel_cannot_take_the_id_of_a_waiting_order(bench, alpha):
+    alpha.ask("D", order())
+    bench.behave("wait 1", times=1)
+    alpha.ask("D", order("B"))
+    assert pick(alpha.ask("F", cancel("B")), 35, 39, 102) == [("9", "0", "6")]
+    bench.wait(1)
+    assert pick(alpha.read(), 150, 11) == [("0", "B")]

@@ -76,10 +76,16 @@ def send_waiting_status(session: Session, message: Inbound, order: Inbound, now:
     _send_unnumbered(session, message, order, now, exec_type="I", extra=request)
 
 
-def refuse_duplicate(session: Session, message: Inbound, why: Refusal, *, order: Inbound, now: int) -> None:
+def refuse_duplicate(
+    session: Session, message: Inbound, why: Refusal, *, order: Inbound | Order, now: int
+) -> None:
+    """`order` holds the ClOrdID, or is about to. The refusal has its state."""
     reason = field(tags.OrdRejReason, session.dialect.order_reasons[why.cause])
     extra = reason + field(tags.Text, fix_text(why.text))
-    _send_unnumbered(session, message, order, now, exec_type="8", extra=extra)
+    if isinstance(order, Order):
+        _send_numbered(session, message, order, now, exec_type="8", status=_PENDING_NEW, extra=extra)
+    else:
+        _send_unnumbered(session, message, order, now, exec_type="8", extra=extra)
 
 
 def _send_unnumbered(
@@ -114,19 +120,25 @@ def _send_unnumbered(
 
 def send_pending_change(session: Session, message: Inbound, order: Order, now: int) -> None:
     """The order still has its old terms."""
-    dialect, fields = session.dialect, message.fields
-    state = pending_state(message)
-    original = fields.get(tags.OrigClOrdID, order.client_order_id)
+    state, original = pending_state(message), message.fields.get(tags.OrigClOrdID, order.client_order_id)
+    extra = field(tags.OrigClOrdID, fix_id(original)) if original else ""
+    _send_numbered(session, message, order, now, exec_type=state, status=state, extra=extra)
+
+
+def _send_numbered(
+    session: Session, request: Inbound, order: Order, now: int, *, exec_type: str, status: str, extra: str
+) -> None:
+    dialect, fields = session.dialect, request.fields
     session.send(
         msg_types.ExecutionReport,
         (routing_back(fields) or order_routing(session, order))
         + order_fields(dialect, order)
         + client_id_field(fields.get(tags.ClOrdID, ""))
-        + (field(tags.OrigClOrdID, fix_id(original)) if original else "")
         + field(tags.ExecID, unique_id(session))
-        + kind_fields(dialect, state, state)
+        + kind_fields(dialect, exec_type, status)
         + progress_fields(order.leaves, order.filled, order.turnover)
-        + field(tags.TransactTime, fix_time(now, dialect.time_digits)),
+        + field(tags.TransactTime, fix_time(now, dialect.time_digits))
+        + extra,
     )
 
 

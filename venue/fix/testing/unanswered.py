@@ -21,7 +21,7 @@ _CHANGES: Final = (msg_types.OrderCancelRequest, msg_types.OrderCancelReplaceReq
 # The tags by which a waiting message is found.
 _NAMING_TAGS: Final[dict[str, tuple[str, ...]]] = {
     msg_types.NewOrderSingle: (tags.ClOrdID,),
-    msg_types.OrderCancelRequest: (tags.OrigClOrdID, tags.OrderID),
+    msg_types.OrderCancelRequest: (tags.ClOrdID, tags.OrigClOrdID, tags.OrderID),
     msg_types.OrderCancelReplaceRequest: (tags.ClOrdID, tags.OrigClOrdID, tags.OrderID),
 }
 
@@ -63,48 +63,76 @@ class Unanswered:
         found = self._namesake(session, message, before)
         return found if found is not None and found.msg_type == msg_types.NewOrderSingle else None
 
+    def twin(self, session: Session, message: Inbound, before: int) -> Inbound | None:
+        """The waiting message whose ClOrdID this order, replace or cancel uses again."""
+        if not self._scripts or message.msg_type not in _NAMING_TAGS:
+            return None
+        found = self._first((session.key, tags.ClOrdID, message.fields.get(tags.ClOrdID, "")), before)
+        return found if self._orders.holder_of_id(session, message.fields) is None else None
+
     def handle(self, route: Route, session: Session, message: Inbound, before: int) -> None:
         """As the route would, but for what is waiting."""
         named, is_status = (
             self._namesake(session, message, before),
             message.msg_type == msg_types.OrderStatusRequest,
         )
-        if named is not None and (named.msg_type == msg_types.NewOrderSingle or message.msg_type in _CHANGES):
-            self._router.release_reports()
-            self._answer_for(named, route, session, message)
-        elif is_status and named is not None and (order := self.named_order(session, named)) is not None:
-            told = (
-                answers.with_status(session, answers.pending_state(named))
-                if order.status == "live"
-                else session
-            )
-            request = echoed(message.fields, tags.OrdStatusReqID)
-            send_status(told, message, order, self._router.market.now, request)
+        twin = self.twin(session, message, before)
+        if twin is not None and may_be_repeat(message.fields):
+            if message.fields.get(tags.PossResend) == "Y":
+                self._send_status(twin, session, message, before)
+        elif named is not None and message.msg_type in _CHANGES:
+            self._refuse_early(named, route, session, message)
+        elif twin is not None:
+            self._refuse_duplicate(twin, route, session, message, before)
+        elif named is not None and self._send_status(named, session, message, before):
+            return
         elif is_status and (change := self._waiting_change(session, message, before)) is not None:
             route.handle(answers.with_status(session, answers.pending_state(change)), message)
         else:
             route.handle(session, message)
 
     def _namesake(self, session: Session, message: Inbound, before: int) -> Inbound | None:
-        """The waiting order or replace whose ClOrdID this message names, unless the market knows that id."""
+        """The waiting message whose ClOrdID this message names, unless the market knows that id."""
         if not self._scripts or (id_tag := _id_tag(message)) is None:
             return None
         found = self._first((session.key, tags.ClOrdID, message.fields.get(id_tag, "")), before)
         return found if found is not None and self.named_order(session, message) is None else None
 
-    def _answer_for(self, order: Inbound, route: Route, session: Session, message: Inbound) -> None:
-        router, name = self._router, order.fields[tags.ClOrdID]
-        is_new = message.msg_type == msg_types.NewOrderSingle
-        if message.msg_type in _CHANGES:
-            why = Refusal("conflict", f"Order {name} is still pending; send this again once it is accepted")
-            pending = answers.with_status(session, answers.pending_state(order))
-            router.refuse(pending, message, route.action, route.refuse, why)
-        elif is_new and not may_be_repeat(message.fields):
-            why = Refusal("duplicate", f"Duplicate ClOrdID {name}; use a new one")
-            refuse = partial(answers.refuse_duplicate, order=order, now=router.market.now)
-            router.refuse(session, message, route.action, refuse, why)
-        elif not is_new or message.fields.get(tags.PossResend) == "Y":
-            answers.send_waiting_status(session, message, order, router.market.now)
+    def _send_status(self, waiting: Inbound, session: Session, message: Inbound, before: int) -> bool:
+        """Of the order that the waiting message is about. False if there is no such order."""
+        self._router.release_reports()
+        now, state = self._router.market.now, answers.pending_state(waiting)
+        if (order := self.named_order(session, waiting)) is not None:
+            told = answers.with_status(session, state) if order.status == "live" else session
+            send_status(told, message, order, now, echoed(message.fields, tags.OrdStatusReqID))
+        elif (new := self._new_order_of(waiting, session, before)) is not None:
+            answers.send_waiting_status(answers.with_status(session, state), message, new, now)
+        else:
+            return False
+        return True
+
+    def _new_order_of(self, waiting: Inbound, session: Session, before: int) -> Inbound | None:
+        is_new = waiting.msg_type == msg_types.NewOrderSingle
+        return waiting if is_new else self.waiting_order(session, waiting, before)
+
+    def _refuse_early(self, waiting: Inbound, route: Route, session: Session, message: Inbound) -> None:
+        name = waiting.fields[tags.ClOrdID]
+        why = Refusal("conflict", f"Order {name} is still pending; send this again once it is accepted")
+        pending = answers.with_status(session, answers.pending_state(waiting))
+        self._router.release_reports()
+        self._router.refuse(pending, message, route.action, route.refuse, why)
+
+    def _refuse_duplicate(
+        self, twin: Inbound, route: Route, session: Session, message: Inbound, before: int
+    ) -> None:
+        why = Refusal("duplicate", f"Duplicate ClOrdID {twin.fields[tags.ClOrdID]}; use a new one")
+        router, is_new = self._router, message.msg_type == msg_types.NewOrderSingle
+        pending = twin if is_new else self._waiting_change(session, message, before)
+        told = answers.with_status(session, answers.pending_state(pending)) if pending else session
+        order = self.named_order(session, twin) or self._new_order_of(twin, session, before) or twin
+        refuse = partial(answers.refuse_duplicate, order=order, now=router.market.now)
+        router.release_reports()
+        router.refuse(told, message, route.action, refuse if is_new else route.refuse, why)
 
     def _waiting_change(self, session: Session, message: Inbound, before: int) -> Inbound | None:
         order = self.named_order(session, message) if self._scripts else None
