@@ -308,3 +308,22 @@ def test_what_is_left_of_an_immediate_order_is_cancelled_after_its_fills(bench, 
 def test_fractions_fill_by_the_lot(bench, alpha):
     bench.behave("fill 50%", "fill 0.00015")
     assert pick(alpha.ask("D", order(symbol="BTC/USD", quantity=1))[1:], 32) == [("0.5",), ("0.0001",)]
+
+
+def test_a_fill_can_have_a_price_within_the_orders_limit(bench, alpha):
+    bench.behave("fill 2 at 59.995", "fill 1 at 60.01", "fill 50% @ 59", "fill all")
+    fills = pick(alpha.ask("D", order()), 32, 31)[1:]
+    assert fills == [("2", "59.995"), ("5", "59.00"), ("3", "60.00")]
+    assert pick(alpha.ask("D", order("B", side=2, price=None, symbol="X")), 31)[1:3] == [
+        ("59.995",),
+        ("60.01",),
+    ]
+    bench.check_recovery()
+
+
+@pytest.mark.parametrize("step", ["correct 999999999999", "correct 999999", "fill all at -999999"])
+def test_a_price_too_large_for_the_order_is_left_out_with_the_cause(bench, alpha, step):
+    bench.behave("fill 50%", step)
+    assert pick(alpha.ask("D", order(symbol="X", quantity=10**9, price=1)), 150) == [("0",), ("F",)]
+    (alert,) = alerts(bench)
+    assert "can be at most" in alert or "above the largest" in alert

@@ -254,7 +254,8 @@ class _Play:
         if message.msg_type not in PENDING_TYPES:
             raise Refusal("unsupported", f"a message of type {message.msg_type} has no pending state")
         is_new, waiting = message.msg_type == msg_types.NewOrderSingle, self._waiting_order()
-        if self._player.orders.holder_of_id(session, message.fields) is not None or (is_new and waiting):
+        twin = self._player.unanswered.twin(session, message, before=self._script.id)
+        if twin is not None or self._player.orders.holder_of_id(session, message.fields) is not None:
             raise Refusal("duplicate", "the ClOrdID is in use")
         if is_new:
             answers.send_pending_new(session, message, now)
@@ -272,12 +273,12 @@ class _Play:
         if order is None:
             raise Refusal("unknown-order", "the message has no order")
         if step.percent:
-            execute(house.fill_share, order, step.percent)
+            execute(house.fill_share, order, step.percent, step.price)
         elif step.name == "fill":
-            execute(house.fill, order, step.quantity)
+            execute(house.fill, order, step.quantity, step.price)
         elif step.name == "bust":
             execute(house.bust, order)
-        elif step.name == "correct":
+        elif step.price is not None:
             execute(house.correct, order, step.price)
         else:
             execute(house.end_order, order, *_ENDINGS[step.name])

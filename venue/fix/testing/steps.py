@@ -24,7 +24,7 @@ class Step:
     microseconds: int = 0
     quantity: int = 0
     percent: int = 0  # in millionths, like the price
-    price: int = 0
+    price: int | None = None
     key: str = ""  # the code of `reject`, or the tag of `set`
     text: str = ""
 
@@ -50,20 +50,26 @@ def _reject(name: str, rest: str) -> Step:
 
 
 def _fill(name: str, rest: str) -> Step:
-    share = "100%" if rest.lower() == "all" else rest
+    amount, *at = re.split(r"\s+at\s+|\s*@\s*", rest.lower(), maxsplit=1)
+    price = _price(at[0], "fill 4 at 60.25") if at else None
+    share = "100%" if amount == "all" else amount
     if share.endswith("%"):
         if 0 < (percent := _positive(parse_decimal, share[:-1].strip())) <= 100 * SCALE:
-            return Step(name=name, percent=percent)
+            return Step(name=name, percent=percent, price=price)
     elif quantity := _positive(parse_quantity, share):
-        return Step(name=name, quantity=quantity)
+        return Step(name=name, quantity=quantity, price=price)
     raise ValueError("write `fill 4`, `fill 25%` or `fill all`, above 0 and up to 100%")
 
 
 def _correct(name: str, rest: str) -> Step:
+    return Step(name=name, price=_price(rest, "correct 60.25"))
+
+
+def _price(text: str, example: str) -> int:
     try:
-        return Step(name=name, price=parse_decimal(rest))
+        return parse_decimal(text)
     except ValueError:
-        raise ValueError("give the new price, with up to six decimals, as in `correct 60.25`") from None
+        raise ValueError(f"give the new price, with up to six decimals, as in `{example}`") from None
 
 
 def _set(name: str, rest: str) -> Step:
@@ -89,7 +95,7 @@ STEPS: Final[dict[str, tuple[Callable[[str, str], Step], str, str]]] = {
     "pending": (_plain, "pending", "Sends Pending New, Pending Replace or Pending Cancel."),
     "wait": (_timed, "wait SECONDS", "Waits in real time. Other messages and sessions go on."),
     "reject": (_reject, "reject CODE TEXT", "Sends the refusal that fits the message."),
-    "fill": (_fill, "fill N, fill N%, fill all", "Trades the order against the house."),
+    "fill": (_fill, "fill N, fill N%, fill all", "Trades against the house. `at PRICE` may follow."),
     "cancel": (_plain, "cancel", "Cancels the order unasked."),
     "expire": (_plain, "expire", "Expires the order."),
     "done-for-day": (_plain, "done-for-day", "Ends the order as Done for Day."),

@@ -6,12 +6,13 @@ from msgspec.structs import replace
 
 from venue.market.book.crossed import retry_crossed
 from venue.market.checks.admission import check_outside_auction, check_trading
+from venue.market.checks.filters import check_notional, check_tick, largest_price
 from venue.market.model.order import BUY, CancelCause, NewOrder, Order
 from venue.market.model.reference import Participant
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Contract, Market
 from venue.market.model.trade import Trade, TradeRepriced
-from venue.market.model.units import SCALE, divide_rounded
+from venue.market.model.units import SCALE, divide_rounded, format_decimal
 from venue.market.orders.allocation import check_can_leave
 from venue.market.orders.cancellation import cancel
 from venue.market.orders.quote_protection import protect_quotes
@@ -33,7 +34,7 @@ PRICE_OF_THE_UNKNOWN: Final = 100 * SCALE
 _REASON: Final = "A behaviour of the test venue"
 
 
-def fill(market: Market, order: Order, quantity: int) -> None:
+def fill(market: Market, order: Order, quantity: int, price: int | None = None) -> None:
     """The house takes the other side: of whole lots, of at least one, and of no more than is left."""
     _check_live(order)
     if order.waiting:
@@ -43,15 +44,23 @@ def fill(market: Market, order: Order, quantity: int) -> None:
     check_outside_auction(contract, order)
     lot = contract.instrument.terms.lot
     quantity = min(max(quantity // lot, 1) * lot, order.leaves)
+    limit = order.limit_price
+    if price is None:
+        price = limit
+    elif limit is not None and (price > limit if order.side == BUY else price < limit):
+        raise Refusal("price-limit", f"{format_decimal(price)} is beyond the limit of order {order.id}")
     if HOUSE not in market.participants:
         put_participant(market, Participant(id=HOUSE, name="The test venue's house"))
     if contract.instrument.legs:
-        _fill_spread(market, contract, order, quantity)
+        _fill_spread(market, contract, order, quantity, price)
         return
+    if price is None:
+        price = _market_price(market, contract, order.side)
+    _check_size(contract, order, price)
     house = Party(HOUSE)
     deal = Deal(
         symbol=order.symbol,
-        price=_market_price(market, contract, order.side) if order.limit_price is None else order.price,
+        price=price,
         quantity=quantity,
         buyer=order if order.side == BUY else house,
         seller=house if order.side == BUY else order,
@@ -61,11 +70,12 @@ def fill(market: Market, order: Order, quantity: int) -> None:
     retry_crossed(market, contract)  # what is left of an all-or-none order may now fit another
 
 
-def _fill_spread(market: Market, contract: Contract, order: Order, quantity: int) -> None:
+def _fill_spread(market: Market, contract: Contract, order: Order, quantity: int, price: int | None) -> None:
     first, second = (market.contracts[symbol] for symbol in contract.instrument.legs)
-    price = order.limit_price
     if price is None:
         price = _market_price(market, first, order.side) - _market_price(market, second, -order.side)
+    else:
+        check_tick(contract.instrument, price)
     prices = split_price(market, first, second, price)
     if prices is None:
         raise Refusal("price-limit", f"order {order.id} is outside its legs' combined price limits")
@@ -78,12 +88,12 @@ def _fill_spread(market: Market, contract: Contract, order: Order, quantity: int
     retry_crossed(market, contract)
 
 
-def fill_share(market: Market, order: Order, percent: int) -> None:
+def fill_share(market: Market, order: Order, percent: int, price: int | None = None) -> None:
     """Of the order's whole quantity. Where a lot is only a formality, whole orders get whole fills."""
     _check_live(order)
     lot = market.contracts[order.symbol].instrument.terms.lot
     unit = 1 if lot == FINEST_LOT and order.quantity % 1 == 0 else lot
-    fill(market, order, max(order.quantity * percent // (100 * SCALE * unit), 1) * unit)
+    fill(market, order, max(order.quantity * percent // (100 * SCALE * unit), 1) * unit, price)
 
 
 def end_order(market: Market, order: Order, cause: CancelCause, text: str) -> None:
@@ -104,6 +114,7 @@ def correct(market: Market, order: Order, price: int) -> None:
         raise Refusal("conflict", f"trade {before.id} is published late, or the day's prices are final")
     if before.spread is not None:
         raise Refusal("conflict", f"trade {before.id} is one leg of a spread, whose prices must add up")
+    _check_size(market.contracts[order.symbol], order, price)
     change = (price - before.price) * before.quantity
     buy, sell = (replace(side, turnover=side.turnover + change) for side in (before.buy, before.sell))
     after = replace(before, price=price, buy=buy, sell=sell)
@@ -121,6 +132,14 @@ def _market_price(market: Market, contract: Contract, side: int) -> int:
     price = next((each for each in known if each is not None), PRICE_OF_THE_UNKNOWN)
     tick = contract.instrument.terms.tick
     return divide_rounded(price, tick) * tick
+
+
+def _check_size(contract: Contract, order: Order, price: int) -> None:
+    """A step's price may be off the tick, as a midpoint is, but the order's turnover must fit the journal."""
+    instrument = contract.instrument
+    if abs(price) > (largest := largest_price(instrument)):
+        raise Refusal("price-limit", f"a price can be at most {format_decimal(largest)}")
+    check_notional(instrument, instrument.notional(abs(price), order.quantity))
 
 
 def _check_live(order: Order) -> None:
