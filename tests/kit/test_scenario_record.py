@@ -175,3 +175,46 @@ def test_a_cancel_that_is_too_late_before_the_fill_is_reported_is_so_again():
         "<8|11=A|150=F|39=2|32=10|31=5|14=10|151=0",
     )
     play(record(log.replace("=ME|", "=MY DESK|")))
+
+
+def order(name, terms="54=1|40=2|44=250"):
+    return f"D|11={name}|21=1|55=X|38=100|{terms}|60=20240301-10:00:00"
+
+
+def report(name, kinds, done=0, left=100, more=""):
+    return f"<8|11={name}|37=n{name}|150={kinds[0]}|39={kinds[-1]}|14={done}|151={left}|{more}".rstrip("|")
+
+
+def fill(name, quantity, price, done=100, status=""):
+    kinds = "F" + (status or ("2" if done == 100 else "1"))
+    return report(name, kinds, done, 100 - done, f"32={quantity}|31={price}")
+
+
+MARKET, CANCEL = "54=1|40=1", "F|11=c|41=a|55=X|54=1|38=100|60=20240301-10:00:00"
+A, B = (order("a"), report("a", "0")), (order("b"), report("b", "0"))
+BROKERS_DAYS = {
+    "a better price later": [*A, fill("a", 40, 250, 40), fill("a", 60, 249.995)],
+    "a better price after another order": [*A, *B, fill("a", 100, 249)],
+    "the younger order first": [*A, *B, fill("b", 100, 250), fill("a", 100, 250)],
+    "past one's own bid": [*A, order("b", MARKET), report("b", "0"), fill("b", 100, 249)],
+    "a worse price first": [order("a", MARKET), A[1], fill("a", 40, 251, 40), fill("a", 60, 250)],
+    "a basket": [order("a", MARKET), order("b", MARKET), A[1], B[1], fill("b", 100, 9), fill("a", 100, 8)],
+    "no acceptance": [A[0], fill("a", 100, 249)],
+    "an IOC that expires": [order("a", "54=1|40=2|44=250|59=3"), report("a", "C")],
+    "the old codes of a fill": [*A, report("a", "2", 100, 0, "32=100|31=250")],
+    "a fill while a cancel is pending": [
+        *(*A, CANCEL, report("c", "6"), fill("a", 40, 250, 40, "6"), report("c", "4", 40, 60)),
+    ],
+    "a fill after a duplicate": [*A, A[0], report("a", "80"), fill("a", 100, 250)],
+    "ends unasked": [*A, *B, report("b", "4"), report("a", "3")],
+    "another closing time": [*A, report("a", "C", more="60=20240301-11:00:00")],
+    "a correction and a bust": [
+        *(*A, fill("a", 100, 250), report("a", "G2", 100, 0, "32=100|31=249"), report("a", "H0")),
+    ],
+}
+
+
+def test_another_venues_log_runs_again_though_it_answers_in_its_own_way():
+    logs = [log_of(*bodies) for bodies in BROKERS_DAYS.values()]
+    logs += [log.replace("FIX.4.4", "FIX.4.2") for log in logs]
+    play("".join(record(log.replace("55=X", f"55=X{at}")) for at, log in enumerate(logs)))

@@ -2,30 +2,38 @@
 
 from collections import defaultdict, deque
 from collections.abc import Sequence
-from decimal import Decimal, InvalidOperation
 from typing import Final
 
 from venue.fix import msg_types, tags
+from venue.kit.scenarios.record.reports import ENDINGS, REJECTED, is_fill, is_pending, kind_of, number
 from venue.kit.scenarios.record.traffic import Seen, read_time
 
 BUYING_SIDES: Final = ("1", "3")
+INSTRUCTIONS: Final = (msg_types.NewOrderSingle, msg_types.OrderCancelReplaceRequest)
 
-_FILLS: Final = ("F", "1", "2")  # FIX 4.2 has the last two
-_PENDING: Final = ("A", "E", "6")
 _IMMEDIATE: Final = ("3", "4")
-_NEW_TRANSACTION: Final = "0"
+_AT_AN_AUCTION: Final = ("2", "7")
+_MARKET: Final = "1"
+_STOPS: Final = ("3", "4")
 _TOO_LATE: Final = "0"
 _LIVE: Final = ("0", "1")
-_INSTRUCTIONS: Final = (msg_types.NewOrderSingle, msg_types.OrderCancelReplaceRequest)
 
 
-def is_fill(seen: Seen) -> bool:
-    is_new = seen.get(tags.ExecTransType) in ("", _NEW_TRANSACTION)
-    return _is_report(seen, _FILLS) and is_new and bool(_number(seen.get(tags.LastQty)))
+def is_immediate(instruction: Seen) -> bool:
+    """This venue answers such an order in full before it reads the next."""
+    validity, order_type = instruction.get(tags.TimeInForce), instruction.get(tags.OrdType)
+    if instruction.type != msg_types.NewOrderSingle or order_type in _STOPS or validity in _AT_AN_AUCTION:
+        return False
+    return validity in _IMMEDIATE or order_type == _MARKET
 
 
-def is_pending(seen: Seen) -> bool:
-    return _is_report(seen, _PENDING)
+def is_best_first(instruction: Seen, fills: Sequence[Seen]) -> bool:
+    prices = [number(fill.get(tags.LastPx)) or 0 for fill in fills]
+    return prices == sorted(prices, reverse=instruction.get(tags.Side) not in BUYING_SIDES)
+
+
+def is_at_limit(instruction: Seen, fill: Seen) -> bool:
+    return number(instruction.get(tags.Price)) == number(fill.get(tags.LastPx))
 
 
 def _is_too_late_for_a_live_order(seen: Seen) -> bool:
@@ -33,42 +41,27 @@ def _is_too_late_for_a_live_order(seen: Seen) -> bool:
     return is_too_late and seen.get(tags.OrdStatus) in _LIVE
 
 
-def _is_report(seen: Seen, kinds: Sequence[str]) -> bool:
-    return seen.type == msg_types.ExecutionReport and seen.get(tags.ExecType) in kinds
-
-
-def _number(text: str) -> Decimal | None:
-    try:
-        return number if (number := Decimal(text)).is_finite() else None
-    except InvalidOperation:
-        return None
-
-
 class Fills:
     def __init__(self, traffic: Sequence[Seen]) -> None:
         self._traffic = traffic
-        self._requests: dict[Seen, Seen] = {}  # by answer
+        self.requests: dict[Seen, Seen] = {}  # by answer
+        self.orders: dict[Seen, Seen] = {}  # by order, replace or cancel: the NewOrderSingle
         self.instructions: dict[Seen, Seen] = {}  # by fill: the order, or its latest replacement
         self._partners: dict[Seen, Seen] = {}  # by fill: that of the trade's other side
         # The cancels and replaces that were too late for a fill which the venue had yet to report.
         self.outrun: set[Seen] = set()
         self._link_answers()
         self._pair_fills()
-        # The fills that need an order of the counterparty's: before the instruction, or before the fill.
+        # The fills whose other side the log lacks: those made on entry, by instruction, and the later ones.
         self.taken: defaultdict[Seen, list[Seen]] = defaultdict(list)
         self.given: set[Seen] = set()
-        for fill, instruction in self.instructions.items():
-            if fill not in self._partners:
-                if _could_have_rested(instruction, fill):
-                    self.given.add(fill)
-                else:
-                    self.taken[instruction].append(fill)
+        self._sort_fills()
 
     def in_order_of_work(self) -> list[Seen]:
         """A request goes just before its first effect, so a cancel that crossed a fill loses again."""
         places = {seen: float(at) for at, seen in enumerate(self._traffic)}
         effects: dict[Seen, float] = {}
-        for answer, request in self._requests.items():
+        for answer, request in self.requests.items():
             place = min(places[answer], places[self._partners.get(answer, answer)])
             effects[request] = min(effects.get(request, place), place)
         latest: dict[str, float] = {}
@@ -76,25 +69,67 @@ class Fills:
             if seen.is_from_client:
                 place = effects[seen] - 0.5 if seen in effects else places[seen]
                 places[seen] = latest[seen.who] = max(place, latest.get(seen.who, place))
+        self._gather_immediate(places)
         return sorted(self._traffic, key=places.__getitem__)
+
+    def _gather_immediate(self, places: dict[Seen, float]) -> None:
+        """A broker reports on several market orders at once. Here each ends before the next begins."""
+        firsts: dict[Seen, float] = {}
+        with_partners = {self.instructions[fill] for fill in self._partners}
+        for answer, request in self.requests.items():
+            if is_immediate(request) and request not in with_partners:
+                first = firsts.setdefault(request, max(places[answer], places[request]))
+                if is_fill(answer) or kind_of(answer) in ENDINGS:
+                    places[answer] = first
 
     def _link_answers(self) -> None:
         sent: dict[tuple[str, str], Seen] = {}
+        displaced: dict[Seen, Seen | None] = {}  # by request: the earlier one with its ClOrdID
+        by_number: dict[tuple[str, str], Seen] = {}
         for seen in self._traffic:
-            key = seen.who, seen.get(tags.ClOrdID)
-            if seen.is_from_client and key[1]:
+            key, numbered = (seen.who, seen.get(tags.ClOrdID)), (seen.who, seen.get(tags.OrderID))
+            if seen.is_from_client and key[1] and seen.type != msg_types.OrderStatusRequest:
+                earlier = sent.get((seen.who, seen.get(tags.OrigClOrdID))) or by_number.get(numbered)
+                if seen.type == msg_types.NewOrderSingle:
+                    self.orders[seen] = seen
+                elif earlier in self.orders:
+                    self.orders[seen] = self.orders[earlier]
+                displaced[seen] = sent.get(key)
                 sent[key] = seen
-            elif key in sent and not is_pending(seen):
-                self._requests[seen] = sent[key]
+            elif not seen.is_from_client and key in sent and not is_pending(seen):
+                request = self.requests[seen] = by_number[numbered] = sent[key]
                 if _is_too_late_for_a_live_order(seen):
-                    self.outrun.add(sent[key])
-                if is_fill(seen) and sent[key].type in _INSTRUCTIONS:
-                    self.instructions[seen] = sent[key]
+                    self.outrun.add(request)
+                if is_fill(seen) and request.type in INSTRUCTIONS:
+                    self.instructions[seen] = request
+                if kind_of(seen) == REJECTED and (holder := displaced[request]):
+                    sent[key] = holder  # a refused duplicate does not get the id
+
+    def _sort_fills(self) -> None:
+        entering: dict[str, Seen | None] = {}  # by session: the instruction whose answers are still coming
+        answered: set[Seen] = set()
+        for answer, request in self.requests.items():
+            if request not in answered:
+                answered.add(request)
+                entering[answer.who] = request
+            if answer in self._partners:
+                continue
+            if entering[answer.who] is not request:
+                entering[answer.who] = None
+            if answer not in self.instructions:
+                continue
+            taken, is_better = self.taken[request], not is_at_limit(request, answer)
+            is_on_entry = entering[answer.who] is request and is_best_first(request, [*taken[-1:], answer])
+            if is_immediate(request) or (is_better and (is_on_entry or request.get(tags.OrdType) in _STOPS)):
+                taken.append(answer)
+            else:
+                self.given.add(answer)
+                entering[answer.who] = None
 
     def _pair_fills(self) -> None:
         waiting: defaultdict[tuple[object, ...], deque[Seen]] = defaultdict(deque)
         for fill, instruction in self.instructions.items():
-            numbers = (_number(fill.get(tag)) for tag in (tags.LastQty, tags.LastPx))
+            numbers = (number(fill.get(tag)) for tag in (tags.LastQty, tags.LastPx))
             trade = (fill.get(tags.Symbol), read_time(fill.get(tags.TransactTime)), *numbers)
             is_buy = instruction.get(tags.Side) in BUYING_SIDES
             if others := waiting[*trade, not is_buy]:
@@ -102,8 +137,3 @@ class Fills:
                 self._partners |= {fill: other, other: fill}
             else:
                 waiting[*trade, is_buy].append(fill)
-
-
-def _could_have_rested(instruction: Seen, fill: Seen) -> bool:
-    is_at_limit = _number(instruction.get(tags.Price)) == _number(fill.get(tags.LastPx))
-    return is_at_limit and instruction.get(tags.TimeInForce) not in _IMMEDIATE

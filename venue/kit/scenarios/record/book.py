@@ -1,0 +1,44 @@
+"""The log's own live orders, to tell whether the counterparty's order would meet the right one."""
+
+from collections import defaultdict
+from decimal import Decimal
+
+from venue.fix import tags
+from venue.kit.scenarios.record.fills import BUYING_SIDES
+from venue.kit.scenarios.record.reports import number
+from venue.kit.scenarios.record.traffic import Seen
+
+
+class Book:
+    """An order is known by its NewOrderSingle."""
+
+    def __init__(self) -> None:
+        # By symbol and side, oldest first: each order's price and quantity.
+        self._sides: defaultdict[tuple[str, bool], dict[Seen, tuple[Decimal, Decimal]]] = defaultdict(dict)
+
+    def put(self, order: Seen, instruction: Seen) -> None:
+        """A replace goes to the back, unless it only makes the order smaller."""
+        side, price = self._side(order), number(instruction.get(tags.Price))
+        quantity = number(instruction.get(tags.OrderQty)) or Decimal(0)
+        if price is None or order.get(tags.StopPx):
+            return
+        if order in side and (price != side[order][0] or quantity > side[order][1]):
+            del side[order]
+        side[order] = price, quantity
+
+    def remove(self, order: Seen) -> None:
+        self._side(order).pop(order, None)
+
+    def is_first(self, order: Seen, fill: Seen) -> bool:
+        """Whether the counterparty's order at the fill's price would reach no other before this one."""
+        price, sign = number(fill.get(tags.LastPx)), 1 if order.get(tags.Side) in BUYING_SIDES else -1
+        is_older = True
+        for other, (limit, _) in self._side(order).items():
+            if other is order:
+                is_older = False
+            elif price is not None and (sign * (limit - price) > 0 or (limit == price and is_older)):
+                return False
+        return True
+
+    def _side(self, order: Seen) -> dict[Seen, tuple[Decimal, Decimal]]:
+        return self._sides[order.get(tags.Symbol), order.get(tags.Side) in BUYING_SIDES]
