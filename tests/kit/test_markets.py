@@ -55,6 +55,17 @@ def test_scenarios_have_every_version_the_sandboxs_symbols_and_behaviours():
     assert failures(SCENARIOS, load_market(PACK_MARKET)) == []
 
 
+def test_a_participant_that_a_logon_made_can_use_the_api(tmp_path):
+    steps = "NEW logon\nNEW buy 1 X at 1\nNEW GET /api/orders -> length=1\n"
+    text = f"scenario A\n{steps}restart empty\n{steps}NEX GET /api/orders"
+    (failure,) = failures(text, load_market(folder_of(None, "test")))
+    assert "no token for NEX" in failure
+    with FixVenue(folder_of(None, "test"), tmp_path, START) as venue:
+        venue.client("NEW").order("X", "buy", 1, "1")
+        first, _ = venue.api("NEW"), venue.api("NEW")
+        assert len(first.get("/api/orders")) == 1
+
+
 def test_a_real_venue_refuses_behaviours():
     text = "scenario Real\nsupervisor GET /api/line-messages -> 409\nbehaviour use=slow"
     (failure,) = failures(text, light_config())

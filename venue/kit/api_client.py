@@ -135,6 +135,16 @@ class ApiClient:
 _IN_DOUBT: Final = "Check whether the command was carried out before you repeat it."
 
 
+def issue_token(supervisor: ApiClient, participant: str) -> str | None:
+    """For a participant that the configuration does not have, such as one that a logon made."""
+    try:
+        return str(supervisor.post(f"/api/participants/{segment(participant)}/token", {})["token"])
+    except ApiError as error:
+        if error.status != 404:
+            raise
+        return None
+
+
 def _given(values: Mapping[str, object]) -> dict[str, object]:
     return {name: value for name, value in values.items() if value is not None}
 

@@ -26,6 +26,7 @@ class FixVenue(VenueProcess):
         self._loaded = load_market(config)
         self._clock = clock
         self._clients: list[Client] = []
+        self._issued: dict[str, str] = {}
 
     @property
     def url(self) -> str:
@@ -82,12 +83,15 @@ class FixVenue(VenueProcess):
 
     def api(self, name: str = "supervisor") -> "ApiClient":
         """The HTTP API, as an operator or a participant."""
-        from venue.kit.api_client import ApiClient  # many tests need neither of these
+        from venue.kit.api_client import ApiClient, issue_token  # many tests need neither of these
         from venue.web.auth.tokens import with_generated_tokens
 
         FixVenue._is_api_in_use = True
         credentials = with_generated_tokens(self._loaded.credentials, self.data)
-        tokens = {each.name: each.token for each in credentials if each.token}
+        tokens = {each.name: each.token for each in credentials if each.token} | self._issued
+        is_stranger = name not in (*tokens, "supervisor", *(each.name for each in credentials))
+        if is_stranger and self._loaded.test and (token := issue_token(self._supervisor(), name)):
+            tokens[name] = self._issued[name] = token
         if name not in tokens:
             raise VenueError(f"No token is known for {name}; use one of {', '.join(tokens)}.")
         return ApiClient(self.url, tokens[name])

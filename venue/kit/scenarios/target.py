@@ -8,7 +8,7 @@ from pathlib import Path
 from attrs import evolve
 
 from venue.config.model import Config, Credential, Listener, SessionConfig
-from venue.kit.api_client import ApiClient
+from venue.kit.api_client import ApiClient, issue_token
 from venue.kit.client import Client
 from venue.kit.markets import in_any_version, session_of
 from venue.kit.scenarios.model import StepFailed
@@ -77,10 +77,18 @@ class ThrowAway(Target):
     def __init__(self, config: Config, clock: str) -> None:
         self._config, self._clock = _private_copy(config), clock
         credentials = self._config.credentials
-        super().__init__(None, None, {each.name: each.token for each in credentials}, self._config)
+        self._configured = {each.name: each.token for each in credentials}
+        super().__init__(None, None, self._configured, self._config)
         self.supervisor = next((each.name for each in credentials if each.role == "supervisor"), "supervisor")
 
+    def api(self, name: str) -> ApiClient:
+        is_stranger = name not in (*self.tokens, PUBLIC) and self.supervisor in self.tokens
+        if is_stranger and (token := issue_token(super().api(self.supervisor), name)):
+            self.tokens = {**self.tokens, name: token}
+        return super().api(name)
+
     def start(self) -> None:
+        self.tokens = self._configured  # those that were issued have gone with their journal
         self._data = Path(tempfile.mkdtemp(prefix="venue-scenario-"))
         try:
             self._serve()
