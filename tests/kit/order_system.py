@@ -176,7 +176,7 @@ class OrderSystem(Client):
         self.enter()
         order = self.until(lambda each: each.get(150) == "0")
         self.until(lambda each: each.get(150) == "4" and each[37] == order[37])
-        self.enter({54: 2, 38: self.bought})
+        self.enter({54: 1 if "buys where it should sell" in self.faults else 2, 38: self.bought})
 
     do_duplicate = do_possible_resend = do_garbled
 

@@ -108,6 +108,7 @@ FAULTY = {
         "books no fill while it cancels": {"pending-cancel": "4 traded while the cancel was pending"},
         "hangs up on a garbled message": {"garbled": "the session was ended"},
         "hangs up on a duplicate": {"duplicate": "the session was ended"},
+        "buys where it should sell": {"possible-resend": "was not to sell"},
         "checks no certificate": dict.fromkeys(["tls-untrusted", "tls-wrong-name"], "could have read"),
     },
     "unencrypted": {"has no TLS": {"tls": "came in the clear"}},

@@ -28,6 +28,7 @@ _REQUESTS: Final = {
     "G": "OrderCancelReplaceRequest",
     "V": "MarketDataRequest",
 }
+_SIDES: Final = {"buy": ("1",), "sell": ("2", "5", "6")}
 _POLL_SECONDS: Final = 0.01
 _REFUSALS: Final = ("3", "5", "9", "j")
 _COMPLAINTS: Final = ("3", "j", "Q")  # Reject, BusinessMessageReject and DontKnowTrade
@@ -141,6 +142,14 @@ class Bench:
             start,
             self.candidate.action_seconds,
         )
+
+    def order(self, side: str, start: int | None = None) -> Message:
+        """Waits for the order by which the initiator shows what it has understood."""
+        order, symbol = self.message(self.sent("D", start)), self.ticket.symbol
+        named = self._venue.engine.market.symbol_of(order.get(55) or symbol)
+        if order.get(54) not in _SIDES[side] or named not in (symbol, "[N/A]"):
+            raise CheckFailed(f"the order was not to {side} {symbol}: {show_message(order)}")
+        return order
 
     def answer(self, index: int, test: Test) -> Message:
         """The venue's answer to the request at `index`, or its reject."""

@@ -83,7 +83,7 @@ def _orders_best_offer(bench: Bench, units: int, steps: int, advice: str) -> str
     bench.ping()
     bench.send_news(CUE, "Buy the whole of the best offer, at its price.")
     bench.say("Now buy the whole of the best offer, at its price.")
-    order, ticket = bench.message(bench.sent("D")), bench.ticket
+    order, ticket = bench.order("buy"), bench.ticket
     best = f"{ticket.size(units)} at {ticket.price(steps)}"
     if not (ticket.is_size(order.get(38), units) and is_same_number(order.get(44), ticket.price(steps))):
         raise CheckFailed(

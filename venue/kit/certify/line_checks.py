@@ -66,7 +66,7 @@ def _require_line(bench: Bench, advice: str) -> None:
 def _sells_what_it_bought(bench: Bench, order: Message, advice: str) -> None:
     start = len(bench.wire.passages)
     bench.supervisor.post("/api/kill-switch", {"order_id": order[37], "reason": "Certification"})
-    sale = bench.message(bench.sent("D", start))
+    sale = bench.order("sell", start)
     if not bench.ticket.is_size(sale.get(38), FILLED):
         raise CheckFailed(f"{sale.get(38)} were sold, but {bench.ticket.size(FILLED)} were bought: {advice}")
     bench.ping()

@@ -44,7 +44,7 @@ def pending_cancel(bench: Bench) -> str:
     index = bench.sent("F")
     bench.acceptance(index, exec_type="6")
     _end_pending(bench, "Pending Cancel (150=6) is no cancellation", lambda: bench.fill(order, FILLED))
-    again, left = bench.message(bench.sent("D", index)), QUANTITY - FILLED
+    again, left = bench.order("buy", index), QUANTITY - FILLED
     if not ticket.is_size(again.get(38), left):
         raise CheckFailed(
             f"the new order was for {again.get(38)}, not {ticket.size(left)}: "
