@@ -206,6 +206,18 @@ BROKERS_DAYS = {
         *(*A, CANCEL, report("c", "6"), fill("a", 40, 250, 40, "6"), report("c", "4", 40, 60)),
     ],
     "a fill after a duplicate": [*A, A[0], report("a", "80"), fill("a", 100, 250)],
+    "like trades in one second": [
+        *(*A, fill("a", 100, 250) + "|17=1-T1"),
+        *(order("b", "54=2|40=2|44=250"), B[1], fill("b", 100, 250) + "|17=2-T2"),
+    ],
+    "a replace that keeps its price": [
+        *(*A, "G|11=r|41=a|21=1|55=X|54=1|38=100|40=2|60=20240301-10:00:00", report("r", "50")),
+        *(*B, fill("b", 100, 250), fill("r", 100, 250) + "|44=250"),
+    ],
+    "an iceberg that takes": [order("a", "54=1|40=2|44=250|111=10"), A[1], fill("a", 100, 250)],
+    "a better price after a replace": [
+        *(*A, order("r", "41=a|54=1|40=2|44=249").replace("D", "G"), report("r", "50"), fill("r", 100, 248)),
+    ],
     "ends unasked": [*A, *B, report("b", "4"), report("a", "3")],
     "another closing time": [*A, report("a", "C", more="60=20240301-11:00:00")],
     "a correction and a bust": [

@@ -19,22 +19,27 @@ class Book:
     def put(self, order: Seen, instruction: Seen) -> None:
         """A replace goes to the back, unless it only makes the order smaller."""
         side, price = self._side(order), number(instruction.get(tags.Price))
-        quantity = number(instruction.get(tags.OrderQty)) or Decimal(0)
+        old_price, old_quantity = side.get(order, (None, Decimal(0)))
+        price = old_price if price is None else price
+        quantity = number(instruction.get(tags.OrderQty)) or old_quantity
         if price is None or order.get(tags.StopPx):
             return
-        if order in side and (price != side[order][0] or quantity > side[order][1]):
-            del side[order]
+        if price != old_price or quantity > old_quantity:
+            self.remove(order)
         side[order] = price, quantity
 
     def remove(self, order: Seen) -> None:
         self._side(order).pop(order, None)
 
-    def is_first(self, order: Seen, fill: Seen) -> bool:
-        """Whether the counterparty's order at the fill's price would reach no other before this one."""
+    def is_first(self, order: Seen, fill: Seen, *, on_entry: bool = False) -> bool:
+        """Whether the counterparty's order at the fill's price would reach no other before this one.
+
+        `on_entry`, it comes first, and so must not reach this order on its old terms either.
+        """
         price, sign = number(fill.get(tags.LastPx)), 1 if order.get(tags.Side) in BUYING_SIDES else -1
         is_older = True
         for other, (limit, _) in self._side(order).items():
-            if other is order:
+            if other is order and not on_entry:
                 is_older = False
             elif price is not None and (sign * (limit - price) > 0 or (limit == price and is_older)):
                 return False

@@ -1,5 +1,6 @@
 """Puts a log in the order that the venue worked in, and finds the fills whose other side it lacks."""
 
+import re
 from collections import defaultdict, deque
 from collections.abc import Sequence
 from typing import Final
@@ -15,6 +16,8 @@ _IMMEDIATE: Final = ("3", "4")
 _AT_AN_AUCTION: Final = ("2", "7")
 _MARKET: Final = "1"
 _STOPS: Final = ("3", "4")
+_PEAKS: Final = (tags.MaxFloor, tags.MaxShow, tags.DisplayQty)
+_POST_ONLY: Final = "6"
 _TOO_LATE: Final = "0"
 _LIVE: Final = ("0", "1")
 
@@ -27,13 +30,32 @@ def is_immediate(instruction: Seen) -> bool:
     return validity in _IMMEDIATE or order_type == _MARKET
 
 
+def is_buy(instruction: Seen, fill: Seen) -> bool:
+    return (instruction.get(tags.Side) or fill.get(tags.Side)) in BUYING_SIDES
+
+
 def is_best_first(instruction: Seen, fills: Sequence[Seen]) -> bool:
     prices = [number(fill.get(tags.LastPx)) or 0 for fill in fills]
-    return prices == sorted(prices, reverse=instruction.get(tags.Side) not in BUYING_SIDES)
+    return prices == sorted(prices, reverse=not is_buy(instruction, fills[0]))
 
 
 def is_at_limit(instruction: Seen, fill: Seen) -> bool:
-    return number(instruction.get(tags.Price)) == number(fill.get(tags.LastPx))
+    """A replace may leave out a price that stays."""
+    kept = fill.get(tags.Price) if instruction.type == msg_types.OrderCancelReplaceRequest else ""
+    return number(instruction.get(tags.Price) or kept) == number(fill.get(tags.LastPx))
+
+
+def _must_have_taken(instruction: Seen, fill: Seen) -> bool:
+    """A resting order trades at its limit, and an iceberg only a peak at a time."""
+    is_iceberg = any(seen.get(tag) for seen in (instruction, fill) for tag in _PEAKS)
+    may_take = _POST_ONLY not in instruction.get(tags.ExecInst).split()
+    return not is_at_limit(instruction, fill) or (is_iceberg and may_take)
+
+
+def _trade_number(fill: Seen) -> str:
+    """It tells like trades of one second apart. This venue's ExecID has it in every FIX version."""
+    own = re.fullmatch(r"\d+-[TM](\d+)", fill.get(tags.ExecID))
+    return own[1] if own else fill.get(tags.TrdMatchID)
 
 
 def _is_too_late_for_a_live_order(seen: Seen) -> bool:
@@ -118,9 +140,9 @@ class Fills:
                 entering[answer.who] = None
             if answer not in self.instructions:
                 continue
-            taken, is_better = self.taken[request], not is_at_limit(request, answer)
+            taken, took = self.taken[request], _must_have_taken(request, answer)
             is_on_entry = entering[answer.who] is request and is_best_first(request, [*taken[-1:], answer])
-            if is_immediate(request) or (is_better and (is_on_entry or request.get(tags.OrdType) in _STOPS)):
+            if is_immediate(request) or (took and (is_on_entry or request.get(tags.OrdType) in _STOPS)):
                 taken.append(answer)
             else:
                 self.given.add(answer)
@@ -130,10 +152,15 @@ class Fills:
         waiting: defaultdict[tuple[object, ...], deque[Seen]] = defaultdict(deque)
         for fill, instruction in self.instructions.items():
             numbers = (number(fill.get(tag)) for tag in (tags.LastQty, tags.LastPx))
-            trade = (fill.get(tags.Symbol), read_time(fill.get(tags.TransactTime)), *numbers)
-            is_buy = instruction.get(tags.Side) in BUYING_SIDES
-            if others := waiting[*trade, not is_buy]:
+            trade = (
+                fill.get(tags.Symbol),
+                read_time(fill.get(tags.TransactTime)),
+                *numbers,
+                _trade_number(fill),
+            )
+            buys = is_buy(instruction, fill)
+            if others := waiting[*trade, not buys]:
                 other = others.popleft()
                 self._partners |= {fill: other, other: fill}
             else:
-                waiting[*trade, is_buy].append(fill)
+                waiting[*trade, buys].append(fill)

@@ -18,11 +18,11 @@ from venue.kit.scenarios.parser import MAX_FILE_BYTES, can_take_steps, parse
 from venue.kit.scenarios.record import reports
 from venue.kit.scenarios.record.book import Book
 from venue.kit.scenarios.record.fills import (
-    BUYING_SIDES,
     INSTRUCTIONS,
     Fills,
     is_at_limit,
     is_best_first,
+    is_buy,
     is_immediate,
 )
 from venue.kit.scenarios.record.reports import is_fill, is_pending, kind_of, number
@@ -261,8 +261,7 @@ class _Script:
     def _prepare_fills(self, instruction: Seen, fills: Sequence[Seen]) -> None:
         """By the counterparty's resting orders, where the book would give these fills in this order."""
         order = self._fills.orders.get(instruction, instruction)
-        self._book.remove(order)
-        fits_book = is_best_first(instruction, fills) and self._book.is_first(order, fills[0])
+        fits_book = is_best_first(instruction, fills) and self._book.is_first(order, fills[0], on_entry=True)
         if fits_book or len(fills) > MAX_STEPS or order.get(tags.StopPx):
             for fill in fills:
                 self._trade_against(fill)
@@ -297,7 +296,7 @@ class _Script:
         if who not in self._is_on:
             self._add(who, "logon")
             self._is_on[who] = True
-        side = "sell" if instruction.get(tags.Side) in BUYING_SIDES else "buy"
+        side = "sell" if is_buy(instruction, fill) else "buy"
         symbol = instruction.get(tags.Symbol) or fill.get(tags.Symbol)
         terms = [
             self.values.literal(it) or "''" for it in (fill.get(tags.LastQty), symbol, fill.get(tags.LastPx))
