@@ -10,7 +10,7 @@ from typing import Any, Final
 from venue.market.auctions import calls, uncrossing
 from venue.market.book import triggers
 from venue.market.day import schedule
-from venue.market.listings import closes, closing_window, contracts, halts, spreads
+from venue.market.listings import borrowed, closes, closing_window, contracts, halts, spreads
 from venue.market.model import backlog, timers
 from venue.market.model.events import Event
 from venue.market.model.state import Market
@@ -48,6 +48,7 @@ SUBJECTS: Final = (
     spreads.SUBJECT,
     closes.SUBJECT,
     closing_window.SUBJECT,
+    borrowed.SUBJECT,
     halts.SUBJECT,
     price_limits.SUBJECT,
     probes.SUBJECT,

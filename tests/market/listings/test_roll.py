@@ -14,7 +14,7 @@ from tests.support.example import MONTH
 from tests.support.floor import Floor, price
 from venue.config.definitions import parse_listings
 from venue.market.listings import contracts, halts
-from venue.market.listings.closes import set_closing_price
+from venue.market.listings.closes import set_closing_price, set_previous_close
 from venue.market.model.listing_events import ContractsRenamed
 from venue.market.model.order import BUY, SELL, DeskRecord
 from venue.market.model.refusal import Refusal
@@ -92,6 +92,63 @@ def test_a_new_contract_starts_from_its_theoretical_price():
     floor = Floor(listing_config(*tables), start="2027-02-26T09:00:00")
     floor.move_to("2027-03-01T09:00:00")
     assert floor.market.contracts["M3"].previous_close == price("57.07")  # June, from Q2, April and May
+
+
+def test_months_that_never_trade_keep_to_their_quarters():
+    tables = listing("M", "M+1..M+3", ["60", "45", "48"]), listing("Q", "Q+1..Q+3", ["50", "70", "90"])
+    floor, starts = Floor(listing_config(*tables), start="2027-02-26T09:00:00"), []
+    for month in ("03", "06", "09"):
+        floor.move_to(f"2027-{month}-01T09:00:00")
+        starts.append(floor.market.contracts["M3"].previous_close)
+    assert starts == [price("57.07"), price(70), price(90)]  # June, September and December
+    floor.check_recovery()
+
+
+def test_a_month_that_has_traded_comes_off_its_quarter_and_one_that_has_not_shares_the_rest():
+    tables = listing("M", "M+1..M+3", ["60", "45", "48"]), listing("Q", "Q+1..Q+2", ["50", "70"])
+    floor = Floor(listing_config(*tables), start="2027-02-26T09:00:00")
+    floor.move_to("2027-05-31T09:00:00")
+    floor.trade(1, 64, "ES-BASE-2027-07")
+    floor.move_to("19:00")
+    assert floor.market.contracts["M3"].previous_close == price("73.05")  # Q3 less July, over 1,464 hours
+
+
+@pytest.mark.parametrize("when", ["19:00", "2027-01-19T09:00:00", "2027-01-21T09:00:00"])
+@pytest.mark.parametrize(("minutes", "expected"), [(0, 64), (15, 63)])
+def test_a_cancelled_trade_leaves_the_contracts_that_started_from_it(when, minutes, expected):
+    floor = Floor(listing_config(listing("DAY", "DA")), closing_price_minutes=minutes)
+    floor.move_to("18:20")
+    floor.trade(1, 62, "DAY")
+    floor.trade(1, 64, "DAY")
+    wrong = floor.trade(10, 110, "DAY")
+    floor.move_to(when)
+    floor.run(cancel_unsettleable, wrong.id, "No", [wrong])
+    day = floor.market.contracts["DAY"]
+    assert day.previous_close == day.reference == price(expected)
+    floor.move_to("2027-01-22T09:00:00")
+    assert floor.market.contracts["DAY"].reference == price(expected)
+    floor.check_recovery()
+
+
+@pytest.mark.parametrize("when", ["19:00", "2027-03-02T19:00:00"])
+def test_a_cancelled_trade_leaves_a_theoretical_first_price(when):
+    tables = listing("M", "M+1..M+3", ["60", "45", "48"]), listing("Q1", "Q+1", 50)
+    floor = Floor(listing_config(*tables), start="2027-02-26T09:00:00")
+    wrong = floor.trade(1, 55, "Q1")
+    floor.move_to(when)
+    floor.run(cancel_unsettleable, wrong.id, "No", [wrong])
+    floor.move_to("2027-03-03T09:00:00")
+    assert floor.market.contracts["M3"].reference == price("57.07")
+    floor.check_recovery()
+
+
+def test_an_operator_s_first_price_outlasts_a_cancelled_trade():
+    floor = Floor(listing_config(listing("DAY", "DA")))
+    wrong = floor.trade(1, 70, "DAY")
+    floor.move_to("2027-01-19T09:00:00")
+    floor.run(set_previous_close, "DAY", price(70))
+    floor.run(cancel_unsettleable, wrong.id, "No", [wrong])
+    assert floor.market.contracts["DAY"].reference == price(70)
 
 
 def test_an_isin_belongs_to_the_first_contract_that_had_it():

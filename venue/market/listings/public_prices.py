@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from venue.market.listings.borrowed import has_only_borrowed_price
 from venue.market.listings.listed import has_secret_prices
 from venue.market.model.state import Contract, Market
 from venue.market.products.theoretical import Priced, theoretical_price
@@ -16,8 +17,12 @@ def theoretical_price_of(market: Market, contract: Contract) -> int | None:
 
 
 def public_prices(market: Market, contracts: Iterable[Contract]) -> list[Priced]:
-    prices = ((each.instrument, _public_price(market, each)) for each in contracts)
-    return [Priced(instrument, price) for instrument, price in prices if price is not None]
+    prices = ((each, _public_price(market, each)) for each in contracts)
+    return [
+        Priced(contract.instrument, price, has_only_borrowed_price(market, contract))
+        for contract, price in prices
+        if price is not None
+    ]
 
 
 def latest_public_close(market: Market, contract: Contract) -> int | None:

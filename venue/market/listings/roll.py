@@ -11,18 +11,21 @@ from attrs import evolve
 
 from venue.market.checks.filters import largest_price
 from venue.market.listings import halts, inherited_terms, spread_books
+from venue.market.listings.borrowed import PriceBorrowed, Sources
+from venue.market.listings.close_trails import sources_of_close
 from venue.market.listings.listed import (
     NOT_CONFIGURED,
     Listings,
     current_instrument,
     first_tradable_day,
+    has_secret_prices,
     is_excluded,
     remove_contract,
 )
 from venue.market.listings.public_prices import latest_public_close, public_prices
 from venue.market.model.listing_events import AliasesSet, ContractsRenamed, InstrumentListed
 from venue.market.model.reference import Instrument, Listing
-from venue.market.model.state import Contract, Market
+from venue.market.model.state import ClosingWindow, Contract, Market
 from venue.market.model.timers import clear_timer, set_timer
 from venue.market.orders.cancellation import cancel_all
 from venue.market.products.catalogue import fixed_symbol
@@ -41,6 +44,13 @@ class _Wanted(NamedTuple):
     instrument: Instrument
 
 
+class _Close(NamedTuple):
+    """The latest public one under a name."""
+
+    price: int | None = None
+    sources: Sources = ()
+
+
 def roll(market: Market, *, new: Collection[str] = (), readmitted: Collection[str] = ()) -> None:
     """Bring the contracts into line with the listings and the date.
 
@@ -49,12 +59,9 @@ def roll(market: Market, *, new: Collection[str] = (), readmitted: Collection[st
     first_day, active = first_tradable_day(market), market.part(Listings).active
     wanted = [_Wanted(key, it, current_instrument(market, it)) for key, it in active.items()]
     wanted = [each for each in wanted if each.instrument.last_trading_day >= first_day]
-    closes = {
-        contract.listing or symbol: latest_public_close(market, contract)
-        for symbol, contract in market.contracts.items()
-    }
+    closes = {it.listing or symbol: _close_to_lend(market, it) for symbol, it in market.contracts.items()}
     for alias in market.aliases.keys() & active.keys():
-        closes[alias] = latest_public_close(market, market.contract(alias))
+        closes[alias] = _close_to_lend(market, market.contract(alias))
     inherited_terms.note_own_terms(market)
     held = _match(market, wanted)
     _make_way(market, wanted, held)
@@ -86,6 +93,15 @@ def end_last_orders(market: Market) -> None:
     for symbol, contract in market.contracts.items():
         if contract.instrument.last_trading_day < first_day and contract.auction is None:
             cancel_all(market, market.books[symbol].orders(), "expired", f"{_ENDED} (I2)")
+
+
+def _close_to_lend(market: Market, contract: Contract) -> _Close:
+    price = latest_public_close(market, contract)
+    is_traceable = not contract.instrument.is_plain and not has_secret_prices(market, contract)
+    sources = sources_of_close(market, contract) if is_traceable else ()
+    if not sources or sources[-1].price != price:  # an operator's, or not the close itself
+        sources = (ClosingWindow({}, price, tick=1),)
+    return _Close(price, sources)
 
 
 def _match(market: Market, wanted: list[_Wanted]) -> dict[str, Contract]:
@@ -151,7 +167,7 @@ def _without_second_names(
 
 
 def _list_all(
-    market: Market, unlisted: list[_Wanted], closes: dict[str, int | None], new: Collection[str]
+    market: Market, unlisted: list[_Wanted], closes: dict[str, _Close], new: Collection[str]
 ) -> None:
     """A configured ISIN or close is for a listing's first contract. Later ones start from V11's price."""
     first = {it.key for it in unlisted if it.key in new or not is_relative(it.listing.delivery)}
@@ -163,14 +179,15 @@ def _list_all(
         if instrument.symbol in market.contracts:
             continue
         configured = listing.previous_close
-        choices = (configured if key in first else None, theoretical_price(instrument, known))
-        choices_in_turn = (*choices, closes.get(key), configured)
-        price = next(
-            (it for it in choices_in_turn if it is not None and abs(it) <= largest_price(instrument)),
-            configured,
-        )
+        choices = _Close(theoretical_price(instrument, known)), closes.get(key, _Close())
+        usable = (it for it in choices if it.price is not None and abs(it.price) <= largest_price(instrument))
+        lent = _Close() if key in first and configured is not None else next(usable, _Close())
         listed = instrument if key in first else evolve(instrument, isin="")
-        market.emit(InstrumentListed(market.now, listed, price, key))
+        market.emit(
+            InstrumentListed(market.now, listed, configured if lent.price is None else lent.price, key)
+        )
+        if lent.price is not None:
+            market.emit(PriceBorrowed(market.now, instrument.symbol, lent.price, lent.sources))
         limits.start_day(market, market.contracts[instrument.symbol])
 
 

@@ -12,6 +12,7 @@ from venue.market.model.units import divide_rounded
 class Priced(NamedTuple):
     instrument: Instrument
     price: int
+    borrowed: bool = False  # from other contracts, when this one was listed
 
 
 class _Cover(NamedTuple):
@@ -39,27 +40,31 @@ def theoretical_price(target: Instrument, known: Iterable[Priced]) -> int | None
         and _span(each.instrument) != _span(target)
     ]
     others.sort(key=lambda each: each.instrument.delivery_end)
-    value = _value_of_parts(target, others)
-    if value is None:
-        value = _value_of_remainder(target, others)
+    found = _parts(target, others) or _remainder(target, others)
     tick = target.terms.tick
-    return None if value is None else divide_rounded(value, target.energy * tick) * tick
+    return None if found is None else divide_rounded(found.value, found.energy * tick) * tick
 
 
-def _value_of_parts(target: Instrument, others: list[Priced]) -> int | None:
+def _parts(target: Instrument, others: list[Priced]) -> _Cover | None:
     parts = _best_cover(others, *_span(target))
-    return parts.value if parts.energy == target.energy else None
+    return parts if parts.energy == target.energy else None
 
 
-def _value_of_remainder(target: Instrument, others: list[Priced]) -> int | None:
-    """From the shortest longer contract that will do, since it magnifies an error least."""
+def _remainder(target: Instrument, others: list[Priced]) -> _Cover | None:
+    """From the shortest longer contract that will do, since it magnifies an error least.
+
+    A neighbour with only a borrowed price shares the remainder. Taking its price off would double its error
+    in a quarter's last month, which the next months borrow in turn, and so on without end.
+    """
     start, end = _span(target)
-    for whole, price in sorted(others, key=lambda each: each.instrument.energy):
+    priced = [each for each in others if not each.borrowed]
+    for whole, price, _ in sorted(priced, key=lambda each: each.instrument.energy):
         if whole.delivery_start <= start and end <= whole.delivery_end:
-            before = _best_cover(others, whole.delivery_start, start - DAY)
-            after = _best_cover(others, end + DAY, whole.delivery_end)
-            if before.energy + target.energy + after.energy == whole.energy:
-                return price * whole.energy - before.value - after.value
+            sides = (whole.delivery_start, start - DAY), (end + DAY, whole.delivery_end)
+            if sum(_best_cover(others, *side).energy for side in sides) + target.energy == whole.energy:
+                before, after = (_best_cover(priced, *side) for side in sides)
+                value = price * whole.energy - before.value - after.value
+                return _Cover(energy=whole.energy - before.energy - after.energy, value=value)
     return None
 
 
@@ -69,7 +74,7 @@ def _best_cover(by_end: list[Priced], first: date, last: date) -> _Cover:
     Energy is compared rather than days, because weekends leave no gap in a peak contract.
     """
     best_until: dict[date, _Cover] = {}
-    for instrument, price in by_end:
+    for instrument, price, _ in by_end:
         start, end = _span(instrument)
         if first <= start and end <= last:
             earlier = max((cover for day, cover in best_until.items() if day < start), default=_Cover())

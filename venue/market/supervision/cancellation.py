@@ -9,6 +9,7 @@ from venue.market.model.state import Market
 from venue.market.model.trade import CancellationCause, Trade, TradeCancelled
 from venue.market.notices.news import post_news
 from venue.market.positions.restriction import cancel_what_does_not_reduce
+from venue.market.supervision.borrowed_closes import correct_starting_prices, starting_prices
 from venue.market.supervision.closes import correct_prices, trailing_close
 from venue.market.supervision.corrections import order_without, participants_of
 from venue.market.supervision.notices import (
@@ -46,11 +47,13 @@ def cancel_trades(market: Market, legs: Sequence[Trade], cause: CancellationCaus
 def withdraw_trade(market: Market, trade: Trade, cause: CancellationCause, reason: str) -> None:
     """Take it off its orders, the tape and the prices."""
     closes = [(each, trailing_close(market, each)) for each in trade.in_each_book()]
+    starts = starting_prices(market, trade)
     orders = (order_without(market, trade.buy, trade), order_without(market, trade.sell, trade))
     market.emit(TradeCancelled(market.now, trade, cause, reason, orders))
     publish_cancellation(market, trade)
     for each, previous_close in closes:
         correct_prices(market, each, previous_close=previous_close)
+    correct_starting_prices(market, trade, starts)
 
 
 def cancel_unsettleable(

@@ -1,11 +1,9 @@
 """S5: a closing price or a reference that rested on a cancelled trade is formed again without it."""
 
-from datetime import date
 from itertools import product
-from typing import Final
 
-from attrs import Factory, define
-
+from venue.market.listings.borrowed import BorrowedPriceCorrected
+from venue.market.listings.close_trails import KEPT_TRADES, Closes, Trail, trail_key, window_key
 from venue.market.listings.closes import record_closing_price
 from venue.market.listings.closing_window import window_price
 from venue.market.model.call_events import CallEnded
@@ -15,20 +13,6 @@ from venue.market.model.state import Contract, Market
 from venue.market.model.subject import Subject, on
 from venue.market.model.trade import Trade, TradeCancelled
 from venue.market.volatility import limits
-
-KEPT_TRADES: Final = 50
-
-# The last trades behind a close, oldest first: their prices by trade number. 0 is the close before them.
-# A close that a day's last minutes formed (V12) follows that day's trades, under `_window_key`.
-Trail = dict[int, int | None]
-
-
-@define
-class Closes:
-    """By symbol and delivery."""
-
-    previous: dict[tuple[str, str], Trail] = Factory(dict)
-    latest: dict[tuple[str, str], Trail] = Factory(dict)  # today's, once the market has closed
 
 
 def trailing_close(market: Market, trade: Trade) -> int | None:
@@ -41,12 +25,9 @@ def correct_prices(market: Market, trade: Trade, *, previous_close: int | None) 
     contract = market.traded_contract(trade.symbol, trade.delivery)
     if contract is None:
         return
-    trail = market.part(Closes).previous.get(_key(contract))
+    trail = market.part(Closes).previous.get(trail_key(contract))
     if trail and (price := _last_price(trail)) != previous_close:
-        untouched = limits.is_untouched_by_trading(market, contract)
-        follows = untouched and contract.reference == limits.mechanism_of(contract).opening_reference(
-            contract
-        )
+        follows = follows_previous_close(market, contract)
         day = market.hours.date_of(trade.time)
         while day < market.day.today:  # each day since has carried that close over
             market.emit(
@@ -64,17 +45,15 @@ def correct_prices(market: Market, trade: Trade, *, previous_close: int | None) 
     limits.correct_reference(market, contract)
 
 
-def _key(contract: Contract) -> tuple[str, str]:
-    return contract.instrument.symbol, contract.instrument.delivery
+def follows_previous_close(market: Market, contract: Contract) -> bool:
+    """Whether the reference is still the one that the day started with."""
+    opening = limits.mechanism_of(contract).opening_reference(contract)
+    return contract.reference == opening and limits.is_untouched_by_trading(market, contract)
 
 
 def _trade_key(market: Market, trade: Trade) -> tuple[str, str]:
     contract = market.traded_contract(trade.symbol, trade.delivery)
-    return (trade.symbol, trade.delivery) if contract is None else _key(contract)
-
-
-def _window_key(day: date) -> int:
-    return -day.toordinal()
+    return (trade.symbol, trade.delivery) if contract is None else trail_key(contract)
 
 
 def _last_price(trail: Trail) -> int | None:
@@ -91,7 +70,7 @@ def _note_late_auction(market: Market, event: CallEnded) -> None:
 def _note_last_trades(market: Market, event: MarketClosed | CallEnded) -> None:
     closes = market.part(Closes)
     trails = {
-        _key(contract): dict(closes.previous.get(_key(contract)) or {0: contract.previous_close})
+        trail_key(contract): dict(closes.previous.get(trail_key(contract)) or {0: contract.previous_close})
         for contract in market.contracts.values()
         if not contract.closing_price_fixed
     }
@@ -100,8 +79,8 @@ def _note_last_trades(market: Market, event: MarketClosed | CallEnded) -> None:
         if trail is not None and trade.sets_market_price:
             trail[trade.id] = trade.price
     for contract in market.contracts.values():
-        if _key(contract) in trails and (price := window_price(market, contract)) is not None:
-            trails[_key(contract)][_window_key(market.day.today)] = price
+        if trail_key(contract) in trails and (price := window_price(market, contract)) is not None:
+            trails[trail_key(contract)][window_key(market.day.today)] = price
     closes.latest = {key: dict(list(trail.items())[-KEPT_TRADES:]) for key, trail in trails.items()}
 
 
@@ -115,9 +94,16 @@ def _yield_to_operator(market: Market, event: ClosingPriceSet) -> None:
         return
     closes, contract = market.part(Closes), market.contracts[event.symbol]
     if event.day < market.day.today:
-        closes.previous.pop(_key(contract), None)
+        closes.previous.pop(trail_key(contract), None)
     if event.day == market.day.today or contract.closing_price is None:
-        closes.latest.pop(_key(contract), None)
+        closes.latest.pop(trail_key(contract), None)
+
+
+def _correct_first_price(market: Market, event: BorrowedPriceCorrected) -> None:
+    closes, key = market.part(Closes), trail_key(market.contracts[event.symbol])
+    for trail in (closes.previous.get(key, {}), closes.latest.get(key, {})):
+        if 0 in trail:
+            trail[0] = event.price
 
 
 def _forget(market: Market, event: TradeCancelled) -> None:
@@ -132,15 +118,15 @@ def _forget(market: Market, event: TradeCancelled) -> None:
 def _restate_windows(trail: Trail, contract: Contract) -> None:
     for day, window in contract.closing_windows.items():
         if window.price is None:
-            trail.pop(_window_key(day), None)
-        elif _window_key(day) in trail:
-            trail[_window_key(day)] = window.price
+            trail.pop(window_key(day), None)
+        elif window_key(day) in trail:
+            trail[window_key(day)] = window.price
 
 
 def _follow(market: Market, event: ContractsRenamed) -> None:
     closes = market.part(Closes)
     for trails in (closes.previous, closes.latest):
-        keys = {old: _key(market.contracts[new]) for old, new in event.names.items()}
+        keys = {old: trail_key(market.contracts[new]) for old, new in event.names.items()}
         trails |= {key: trails.pop((old, key[1])) for old, key in keys.items() if (old, key[1]) in trails}
 
 
@@ -151,6 +137,7 @@ SUBJECT = Subject(
         on(CallEnded, _note_late_auction),
         on(DayStarted, _start_day),
         on(ClosingPriceSet, _yield_to_operator),
+        on(BorrowedPriceCorrected, _correct_first_price),
         on(TradeCancelled, _forget),
         on(ContractsRenamed, _follow),
     ],
