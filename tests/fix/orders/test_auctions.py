@@ -95,12 +95,12 @@ def test_everybody_hears_of_a_volatility_call_and_the_records_have_it(start_venu
     assert [row["indicative_auction_volume"] for row in rows] == [None, None, 5, None, None, None]
     columns = ("event", "trading_phase", "order_restriction", "order_status")
     assert [tuple(row[name] for name in columns) for row in rows] == [
-        ("NEWO", "continuous", "VFCR", "INAC"),
+        ("NEWO", "continuous", "VFAR", "INAC"),
         ("NEWO", "continuous", None, "ACTI"),
         ("NEWO", "volatility-auction", None, "ACTI"),
         ("FILL", "volatility-auction", None, None),
-        ("CHMO", "closing-auction", "VFCR", "ACTI"),
-        ("EXPI", "closing-auction", "VFCR", None),
+        ("CHMO", "closing-auction", "VFAR", "ACTI"),
+        ("EXPI", "closing-auction", "VFAR", None),
     ]
     assert parked[39] == "0" and [each["price"] for each in venue.get("/public/trades")] == ["70.00"]
 

@@ -17,7 +17,7 @@ from venue.records.tables.reference import hours_of
 
 _VALIDITIES: Final = {"day": "DAVY", "gtd": "GTDV", "ioc": "IOCV", "fok": "FOKV", "gtc": "GTCV"}
 _VALIDITIES.update(opening="DAVY", closing="DAVY")
-_RESTRICTIONS: Final = {"opening": "VFAR", "closing": "VFCR"}  # valid for auction, and for closing only
+_RESTRICTIONS: Final = {"opening": "VFAR", "closing": "VFAR"}  # valid for auction; VFCR means continuous only
 _TIMED_VALIDITIES: Final = _VALIDITIES | {
     "day": "GTTV",
     "opening": "GTTV",
