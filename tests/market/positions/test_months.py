@@ -10,6 +10,7 @@ from tests.market.supervision.steps import alerts, bust
 from tests.records.reading import columns
 from tests.records.reading import read as read_report
 from tests.records.recorded_floor import RecordedFloor
+from tests.support import curve
 from tests.support.example import FREE, MONTH, example_config
 from tests.support.floor import Floor, price, state_of
 from venue.journal.location import Location
@@ -138,6 +139,17 @@ def test_a_restricted_order_must_reduce_each_term_that_it_delivers_in():
     assert (month.status, quarter.status) == ("live", "cancelled")
     assert "(spot-month)" in floor.refusal(floor.sell, 41, 70, FREE, by="ALPHA").text
     assert floor.sell(40, 70, FREE, by="ALPHA").status == "live"
+
+
+def test_a_restriction_holds_in_a_contract_that_trades_during_its_delivery():
+    config = curve.listing_config(curve.listing("FEB", "2027-02", last_trading_day=26))
+    floor = Floor(config, start=curve.LAST_DAY)
+    floor.trade(10, 60, "FEB")
+    floor.run(restrict, "ALPHA", SPAIN, "Over the limit")
+    order = floor.sell(5, 70, "FEB", by="ALPHA", good_till="2027-02-10")
+    floor.move_to(curve.MONDAY)
+    assert order.status == "cancelled"
+    assert "FEB is in delivery" in floor.refusal(floor.buy, 1000, 60, "FEB").text
 
 
 def test_a_reported_position_is_held_against_the_limit(floor):

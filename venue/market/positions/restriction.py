@@ -97,6 +97,9 @@ def check_deals_reduce(
 def _check(market: Market, participant: str, changes: list[tuple[Instrument, int]], *, figures: bool) -> None:
     energies: Counter[Bucket] = Counter()
     for instrument, quantity in changes:
+        if in_delivery := _leg_in_delivery(market, participant, instrument):
+            text = f"{in_delivery} is in delivery, so a trade in it reduces no position"
+            raise _refusal(f"{participant} may only reduce its position (S9): {text}", figures=figures)
         for bucket, size in _restricted_shares(market, participant, instrument).items():
             energies[bucket] += quantity * size
     if not energies:
@@ -106,11 +109,27 @@ def _check(market: Market, participant: str, changes: list[tuple[Instrument, int
         side = 1 if energy > 0 else -1
         net, live = positions[bucket], on_order[bucket, side]
         if energy and abs(energy) + live > -side * net:
-            if not figures:
-                raise Refusal("forbidden", "A restriction by supervision does not allow this deal (S9)")
             rule = f"{participant} may only reduce its position in {bucket[0]} ({bucket[1]}) (S9)"
             sizes = f"it is {net}, live orders on this side are for {live}, and this is for {abs(energy)}"
-            raise Refusal("forbidden", f"{rule}: {sizes}")
+            raise _refusal(f"{rule}: {sizes}", figures=figures)
+
+
+def _refusal(text: str, *, figures: bool) -> Refusal:
+    """Without `figures` the other side reads it, and must learn nothing of the position."""
+    vague = "A restriction by supervision does not allow this deal (S9)"
+    return Refusal("forbidden", text if figures else vague)
+
+
+def _legs(market: Market, instrument: Instrument) -> list[Instrument]:
+    return [market.contracts[symbol].instrument for symbol in instrument.legs] or [instrument]
+
+
+def _leg_in_delivery(market: Market, participant: str, instrument: Instrument) -> str:
+    """A contract with a late last trading day counts in no term, so no figure would stop an order in it."""
+    for leg in _legs(market, instrument):
+        if is_restricted(market, participant, leg.product) and not shares_of(leg, market.day.today):
+            return leg.symbol
+    return ""
 
 
 def _on_order(market: Market, participant: str) -> Counter[tuple[Bucket, int]]:
@@ -125,9 +144,8 @@ def _on_order(market: Market, participant: str) -> Counter[tuple[Bucket, int]]:
 
 def _restricted_shares(market: Market, participant: str, instrument: Instrument) -> dict[Bucket, int]:
     """What buying 1 adds to the restricted positions. A spread adds its first leg less its second."""
-    legs = [market.contracts[symbol].instrument for symbol in instrument.legs] or [instrument]
     sizes: Counter[Bucket] = Counter()
-    for sign, leg in zip((1, -1), legs, strict=False):
+    for sign, leg in zip((1, -1), _legs(market, instrument), strict=False):
         if is_restricted(market, participant, leg.product):
             for bucket, size in shares_of(leg, market.day.today):
                 sizes[bucket] += sign * size
@@ -146,7 +164,8 @@ def cancel_what_does_not_reduce(market: Market, event: Event | None = None) -> N
             instrument = market.contracts[order.symbol].instrument
             counted = _restricted_shares(market, participant, instrument).items()
             changes = {bucket: order.side * order.leaves * size for bucket, size in counted}
-            if all(change * (left[bucket] + change) <= 0 for bucket, change in changes.items()):
+            reduces = all(change * (left[bucket] + change) <= 0 for bucket, change in changes.items())
+            if reduces and not _leg_in_delivery(market, participant, instrument):
                 left.update(changes)
             else:
                 cancel(market, order, "kill-switch", "The order does not reduce a restricted position (S9)")

@@ -187,6 +187,8 @@ class _Reader:
             advice = f"; the nearest is {meant}, for {contract[meant].delivery}" if meant else ""
             advice = "" if meant and contract[meant].is_plain else advice
             raise ValueError(f"{name!r} is not an instrument of this venue{advice}")
+        if found.legs:
+            raise ValueError(f"{found.symbol} is a spread; report the position in each of its legs instead")
         if found.is_plain:
             raise ValueError(
                 f"{found.symbol} is a plain instrument, and no position in it is reported; remove it"
