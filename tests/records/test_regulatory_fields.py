@@ -1,6 +1,9 @@
 """The fields of RTS 24, RTS 2 and ITS 4, and what is on record of a refused instruction."""
 
+from attrs import evolve
+
 from tests.records.reading import columns
+from tests.support.curve import months
 from tests.support.example import ILLIQUID, MONTH
 from tests.support.light import light_config
 
@@ -121,6 +124,29 @@ def test_a_replace_can_take_back_what_its_order_stated(venue):
         alpha.expect("8")
     stated = columns(rows(venue, "orders"), "direct_electronic_access", "capacity")
     assert stated == [(True, "MTCH"), (True, "MTCH"), (False, "AOTC")]
+
+
+def test_a_row_about_an_earlier_order_keeps_its_contract_after_a_roll(start_venue):
+    february, march = "DE000BAY0017", "DE000A0D9PT0"
+    listings = months({"isin": february}, {"isin": march}).listings
+    venue = start_venue(evolve(light_config(), listings=listings))
+    venue.move_to("2027-01-29T18:00:00")
+    bids = [venue.post("/api/orders", BID | {"symbol": it}, by="ALPHA")["order_id"] for it in ("M1", "M2")]
+    for symbol in ("M1", "M2"):
+        venue.post("/api/orders", BID | {"symbol": symbol, "side": "sell"}, by="BRAVO")
+    venue.move_to("2027-02-01T09:00:00")
+    for trade_id, order_id in enumerate(bids, 1):
+        venue.post(f"/api/trades/{trade_id}/cancel", {"reason": "No agreement"})
+        refused(venue, f"orders/{order_id}/cancel", {}, by="ALPHA")
+    refused(venue, "orders", BID | {"symbol": "ES-BASE-2027-03", "price": "999"}, by="ALPHA")
+    record = rows(venue, "orders", "date=2027-02-01&participant=ALPHA")
+    assert columns(record, "event", "symbol", "delivery", "isin") == [
+        ("TRCA", "M1", "2027-02", february),
+        ("REMO", "M1", "2027-02", february),
+        ("TRCA", "M2", "2027-03", march),
+        ("REMO", "M2", "2027-03", march),
+        ("REMO", "M1", "2027-03", march),
+    ]
 
 
 def test_publications_have_their_notations(venue):

@@ -110,6 +110,7 @@ class _OrderRow(NamedTuple):
     indicative_auction_volume: Cell = None
     peak: Cell = None
     short_sale: Cell = None
+    delivery: Cell = None
 
 
 def _row(sequence: int, event: OrderEvent) -> Row:
@@ -177,6 +178,7 @@ def _row(sequence: int, event: OrderEvent) -> Row:
         passive_only=event.post_only,
         stop_price=number(event.stop_price),
         peak=event.peak or None,
+        delivery=event.delivery or None,
         short_sale=SHORT_SALE_CODES[event.short_sale],
     )
 

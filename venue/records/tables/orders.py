@@ -93,6 +93,7 @@ class OrderEvent(Struct, array_like=True, gc=False):
     short_sale: str = ""
     indicative_price: int | None = None
     indicative_volume: Exact | None = None
+    delivery: str = ""
 
 
 ORDER_EVENTS = Table(
@@ -106,14 +107,20 @@ def ending_code(cause: str) -> str:
 
 
 def add_order_event(derivation: Derivation, row: OrderEvent) -> None:
-    """With the identifiers and the settings that were in force at the time."""
+    """With the identifiers and the settings that were in force at the time.
+
+    A row about an earlier order or trade brings its `delivery`, since its symbol may have moved on (I6).
+    """
     market = derivation.market
     firm, contract = market.participants.get(row.participant), market.contracts.get(row.symbol)
+    if row.delivery:
+        contract = market.traded_contract(row.symbol, row.delivery)
     row.lei = firm.participant.lei if firm else ""
     row.isin = contract.instrument.isin if contract else row.isin
     row.mic, row.phase = market.rules.mic, row.phase or _phase(market, contract)
     row.self_execution_prevention = firm.participant.self_trade != "allow" if firm else None
     if contract is not None:
+        row.delivery = contract.instrument.delivery
         row.currency, row.quantity_unit = contract.instrument.currency, contract.instrument.quantity_unit
         if contract.call is not None and (outcome := shown_outcome(market, contract)):
             row.indicative_price, row.indicative_volume = outcome.price, storable(outcome.volume)
@@ -296,7 +303,7 @@ def _corrected_fill(
             side=side,
         )
         row.short_sale = party.short_sale
-        row.leaves, row.own_account, row.isin = 0, party.own_account, trade.isin
+        row.leaves, row.own_account = 0, party.own_account
         row.source, row.client_order_id = party.session, party.client_order_id
     row.cause, row.text = cause, reason
     _add_for_side(derivation, row, trade, side)
@@ -313,7 +320,7 @@ def _add_for_side(derivation: Derivation, row: OrderEvent, trade: Trade, side: i
     in_leg.leaves, in_leg.shown, in_leg.rests = party.leaves if row.code in _FILLS else row.leaves, 0, False
     _add_with_trade(derivation, in_leg, trade)
     if spread.is_second:
-        row.side, row.isin = spread.order_side(side), ""
+        row.side, row.delivery, row.isin = spread.order_side(side), spread.key, ""
         row.symbol = spread.symbol if row.priority is None else row.symbol  # None once the order has ended
         row.aggressive = None if row.aggressive is None else spread.aggressor == row.side
         row.link, row.trade_price, row.trade_quantity = trade.link, spread.price, trade.quantity
@@ -323,6 +330,7 @@ def _add_for_side(derivation: Derivation, row: OrderEvent, trade: Trade, side: i
 def _add_with_trade(derivation: Derivation, row: OrderEvent, trade: Trade) -> None:
     row.trade_id, row.link, row.currency = trade.id, trade.link, trade.currency
     row.trade_price, row.trade_quantity = trade.price, trade.quantity
+    row.delivery, row.isin = trade.delivery, trade.isin
     add_order_event(derivation, row)
 
 

@@ -72,6 +72,8 @@ class _Party(NamedTuple):
     side: int = 0
     order_id: int = 0  # of an order that exists
     symbol: str = ""
+    delivery: str = ""  # of an order that has ended, whose symbol may have moved on (I6)
+    isin: str = ""
 
 
 REFUSALS = Table("refusals", RefusalRow)
@@ -110,14 +112,17 @@ def _refusal(derivation: Derivation, event: CommandRefused) -> None:
 
 def _refused_order(derivation: Derivation, row: RefusalRow, party: _Party, terms: Terms) -> OrderEvent:
     """Names that the venue does not know stay out of the SQL columns; the report `refusals` has them."""
-    market, event, symbol = derivation.market, row.refused, party.symbol or row.symbol
+    market, event = derivation.market, row.refused
+    named_now = market.symbol_of(row.symbol)
     named: Terms = {name: _text(terms, name) for name in _NAMED_DETAILS}
     flagged: Terms = {name: terms.get(name) is True for name in _FLAGGED_DETAILS}
     return OrderEvent(
         time=event.time,
         code="REMO",
         participant=party.participant if party.participant in market.participants else "",
-        symbol=symbol if symbol in market.contracts else "",
+        symbol=party.symbol or (named_now if named_now in market.contracts else ""),
+        delivery=party.delivery,
+        isin=party.isin,
         side=party.side or row.side,
         price=_number(parse_decimal, row.price),
         quantity=_number(parse_quantity, row.quantity),
@@ -171,10 +176,12 @@ def _order_party(derivation: Derivation, number: str) -> _Party | None:
     firm = derivation.market.participants_by_number.get(order_id % MAX_PARTICIPANTS)
     if firm is None or not 0 < order_id // MAX_PARTICIPANTS <= firm.order_count:
         return None
-    order: Any = firm.live.get(order_id)
-    if order is None and (last := derivation.latest(ORDER_EVENTS, "order_id", order_id)):
-        order = last[1]
-    return None if order is None else _Party(firm.participant.id, order.side, order_id, order.symbol)
+    if order := firm.live.get(order_id):
+        return _Party(firm.participant.id, order.side, order_id, order.symbol)
+    if last := derivation.latest(ORDER_EVENTS, "order_id", order_id):
+        row = last[1]
+        return _Party(firm.participant.id, row.side, order_id, row.symbol, row.delivery, row.isin)
+    return None
 
 
 def _linked(derivation: Derivation, terms: Terms) -> Linked:
