@@ -9,6 +9,7 @@ from attrs import evolve
 from venue.config import values
 from venue.config.problems import Problems
 from venue.market.model.reference import Listing
+from venue.market.products.catalogue import symbol_problem
 from venue.market.products.delivery import is_relative, lasts_whole_months, parse_period
 
 _EARLIEST_END: Final = timedelta(days=366)  # before delivery; anything sooner is a slip in the year
@@ -45,6 +46,8 @@ def list_run(
         return []
     if is_run:
         _check_run(pattern, codes, problems)
+    elif problem := symbol_problem(pattern):
+        problems.warn(problem)  # no error, since a venue that runs on such a file must still start
     if "last_trading_day" in found:
         pattern = _ending_on(found["last_trading_day"], pattern, codes, problems)
     return [

@@ -12,7 +12,8 @@ from tests.market.rfq.steps import ask, leg
 from tests.support.curve import LAST_DAY, MONDAY, listing, listing_config, months
 from tests.support.example import MONTH
 from tests.support.floor import Floor, price
-from venue.config.definitions import parse_listings
+from venue.config.definitions import parse_listings, read_listings
+from venue.config.problems import Problems
 from venue.market.listings import contracts, halts
 from venue.market.listings.closes import set_closing_price, set_previous_close
 from venue.market.model.listing_events import ContractsRenamed
@@ -269,6 +270,15 @@ def test_a_slip_under_a_symbol_with_live_orders_is_refused_and_changes_nothing(s
         in floor.refusal(floor.configure, listing_config(slip)).text
     )
     assert (floor.last, order.status) == ([], "live")
+
+
+@pytest.mark.parametrize("delivery", ["2027-11", "M+7"])
+def test_no_other_period_takes_a_fixed_symbol(floor, delivery):
+    problems = Problems()
+    (wrong,) = read_listings(listing("ES-BASE-2027-08", delivery), (), problems)
+    assert [floor.refusal(floor.run, contracts.list_instrument, wrong).text] == problems.warnings
+    assert "fixed symbol for 2027-08" in problems.warnings[0]
+    floor.run(contracts.list_instrument, *parse_listings(listing("EUA-2027", "2027-12", product="EUA")))
 
 
 def test_an_edited_symbol_renames_the_contract(floor):

@@ -38,7 +38,7 @@ from venue.market.model.state import Contract, Market
 from venue.market.model.subject import Subject, on
 from venue.market.orders.allocation import finish_auctions
 from venue.market.orders.cancellation import cancel_all
-from venue.market.products.catalogue import listed_terms
+from venue.market.products.catalogue import listed_terms, symbol_problem
 from venue.market.products.delivery import is_relative
 from venue.market.volatility import limits
 
@@ -62,6 +62,8 @@ def _check_new(market: Market, listing: Listing) -> Instrument:
     instrument = current_instrument(market, listing)
     symbol = instrument.symbol
     check_auctions_can_work(market, instrument)
+    if problem := symbol_problem(listing):
+        raise Refusal("invalid", problem)
     if symbol in market.contracts or symbol in market.aliases:
         other_name = f", as {market.aliases[symbol]}" if symbol in market.aliases else ""
         raise Refusal("conflict", f"{symbol} is already listed{other_name}")

@@ -24,7 +24,7 @@ from venue.market.model.reference import (
     Underlying,
 )
 from venue.market.model.units import parse_decimal
-from venue.market.products.delivery import energy, find_period, last_trading_day, parse_period
+from venue.market.products.delivery import energy, find_period, is_relative, last_trading_day, parse_period
 from venue.market.products.plain import plain_instrument
 
 _LONGEST_MONTH_DAYS = 31
@@ -128,6 +128,23 @@ def contract_with_fixed_symbol(name: str, added: Sequence[Product]) -> ContractK
             with suppress(ValueError):  # one stem can be the start of another
                 return product.name, product.settlement, parse_period(name[len(product.stem) + 1 :]).code
     return None
+
+
+def symbol_problem(listing: Listing) -> str | None:
+    """A contract answers to its fixed symbol all its life (I6), so no other period should go by it.
+
+    A symbol that only says less than the delivery, as EUA-2027 for December does, misleads nobody.
+    """
+    added = [listing.added_product] if listing.added_product else []
+    named = contract_with_fixed_symbol(listing.symbol, added)
+    if named is None or named[0] != listing.product:
+        return None
+    if not is_relative(listing.delivery):
+        span, delivered = parse_period(named[2]), parse_period(listing.delivery)
+        if span.start <= delivered.start and delivered.end <= span.end:
+            return None
+    clash = f"{listing.symbol} is the fixed symbol for {named[2]}, but delivery is {listing.delivery}"
+    return f"{clash}; change one of them (I6)"
 
 
 def resolve(listing: Listing, today: date, hours: Hours) -> Instrument:
