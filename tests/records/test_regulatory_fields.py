@@ -3,7 +3,7 @@
 from attrs import evolve
 
 from tests.records.reading import columns
-from tests.support.curve import months
+from tests.support.curve import listing, listing_config, months
 from tests.support.example import ILLIQUID, MONTH
 from tests.support.light import light_config
 
@@ -146,6 +146,20 @@ def test_a_row_about_an_earlier_order_keeps_its_contract_after_a_roll(start_venu
         ("TRCA", "M2", "2027-03", march),
         ("REMO", "M2", "2027-03", march),
         ("REMO", "M1", "2027-03", march),
+    ]
+
+
+def test_the_last_close_of_an_ended_contract_is_formed_again_without_a_cancelled_trade(start_venue):
+    venue = start_venue(evolve(light_config(), listings=listing_config(listing("DAY", "DA")).listings))
+    for price in ("62", "74"):
+        bid = BID | {"symbol": "DAY", "price": price}
+        venue.post("/api/orders", bid, by="ALPHA")
+        venue.post("/api/orders", bid | {"side": "sell"}, by="BRAVO")
+    venue.move_to("2027-01-20T09:00:00")
+    venue.post("/api/trades/2/cancel", {"reason": "No agreement"})
+    assert columns(rows(venue, "closing-prices"), "date", "symbol", "price", "fixed_symbol") == [
+        ("2027-01-18", "DAY", "62.00", "ES-BASE-2027-01-19"),
+        ("2027-01-19", "DAY", "62.00", "ES-BASE-2027-01-20"),
     ]
 
 

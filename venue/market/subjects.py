@@ -10,7 +10,7 @@ from typing import Any, Final
 from venue.market.auctions import calls, uncrossing
 from venue.market.book import triggers
 from venue.market.day import schedule
-from venue.market.listings import borrowed, closes, closing_window, contracts, halts, spreads
+from venue.market.listings import borrowed, closes, closing_window, contracts, final_closes, halts, spreads
 from venue.market.model import backlog, timers
 from venue.market.model.events import Event
 from venue.market.model.state import Market
@@ -49,6 +49,7 @@ SUBJECTS: Final = (
     closes.SUBJECT,
     closing_window.SUBJECT,
     borrowed.SUBJECT,
+    final_closes.SUBJECT,
     halts.SUBJECT,
     price_limits.SUBJECT,
     probes.SUBJECT,

@@ -56,6 +56,10 @@ def has_only_borrowed_price(market: Market, contract: Contract) -> bool:
     return {contract.previous_close, contract.closing_price} <= {borrowed.price, None}
 
 
+def price_from(sources: Sources) -> int | None:
+    return next((each.price for each in reversed(sources) if each.price is not None), None)
+
+
 def copy_sources(sources: Iterable[ClosingWindow]) -> Sources:
     """An event must not share with the state what a cancellation changes."""
     return tuple(replace(each, trades=dict(each.trades)) for each in sources)

@@ -11,8 +11,9 @@ from attrs import evolve
 
 from venue.market.checks.filters import largest_price
 from venue.market.listings import halts, inherited_terms, spread_books
-from venue.market.listings.borrowed import PriceBorrowed, Sources
+from venue.market.listings.borrowed import PriceBorrowed, Sources, price_from
 from venue.market.listings.close_trails import sources_of_close
+from venue.market.listings.final_closes import keep_final_close
 from venue.market.listings.listed import (
     NOT_CONFIGURED,
     Listings,
@@ -99,7 +100,7 @@ def _close_to_lend(market: Market, contract: Contract) -> _Close:
     price = latest_public_close(market, contract)
     is_traceable = not contract.instrument.is_plain and not has_secret_prices(market, contract)
     sources = sources_of_close(market, contract) if is_traceable else ()
-    if not sources or sources[-1].price != price:  # an operator's, or not the close itself
+    if not sources or price_from(sources) != price:  # an operator's, or not the close itself
         sources = (ClosingWindow({}, price, tick=1),)
     return _Close(price, sources)
 
@@ -131,6 +132,7 @@ def _make_way(market: Market, wanted: list[_Wanted], held: dict[str, Contract]) 
         if symbol in names or symbol not in market.contracts:  # a spread goes with its leg
             continue
         if contract.instrument.last_trading_day < first_day:
+            keep_final_close(market, contract)
             remove_contract(market, contract, excluded=False, reason=_ENDED)
         elif symbol in taken:
             fixed = fixed_symbol(contract.instrument)

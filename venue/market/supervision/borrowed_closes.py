@@ -5,7 +5,7 @@ cancelled minutes later must not set the next day's price limits.
 """
 
 from venue.market.checks.filters import largest_price
-from venue.market.listings.borrowed import Borrowed, BorrowedPriceCorrected, borrowed_by
+from venue.market.listings.borrowed import Borrowed, BorrowedPriceCorrected, borrowed_by, price_from
 from venue.market.listings.close_trails import has_closed_on_own_prices
 from venue.market.listings.closes import record_closing_price
 from venue.market.listings.public_prices import theoretical_price_of
@@ -42,9 +42,7 @@ def correct_starting_prices(market: Market, trade: Trade, before: Starts) -> Non
 
 
 def _starting_price(market: Market, contract: Contract, borrowed: Borrowed) -> int | None:
-    if not borrowed.sources:
-        return theoretical_price_of(market, contract)
-    return next((each.price for each in reversed(borrowed.sources) if each.price is not None), None)
+    return price_from(borrowed.sources) if borrowed.sources else theoretical_price_of(market, contract)
 
 
 def _restate(market: Market, contract: Contract, price: int) -> None:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import Final
 
 from venue.market.book.crossed import retry_all_crossed
+from venue.market.listings.final_closes import correct_final_closes
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
 from venue.market.model.trade import CancellationCause, Trade, TradeCancelled
@@ -54,6 +55,7 @@ def withdraw_trade(market: Market, trade: Trade, cause: CancellationCause, reaso
     for each, previous_close in closes:
         correct_prices(market, each, previous_close=previous_close)
     correct_starting_prices(market, trade, starts)
+    correct_final_closes(market)
 
 
 def cancel_unsettleable(

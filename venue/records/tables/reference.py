@@ -2,6 +2,7 @@
 
 from msgspec import Struct
 
+from venue.market.listings.final_closes import FinalCloseCorrected
 from venue.market.model.day_events import MarketClosed, MarketOpened
 from venue.market.model.hours import Hours
 from venue.market.model.listing_events import (
@@ -113,6 +114,12 @@ def _close(derivation: Derivation, event: ClosingPriceSet) -> None:
     )
 
 
+def _final_close(derivation: Derivation, event: FinalCloseCorrected) -> None:
+    it = event.close
+    close = ClosingPriceSet(event.time, it.symbol, it.day, it.price, by_operator=False)
+    derivation.add(CLOSING_PRICES, CloseRow(event.time, close, it.first_symbol, it.fixed_symbol))
+
+
 def _halt(derivation: Derivation, event: TradingStopped | TradingResumed) -> None:
     market = derivation.market
     is_stopped = bool(market.contracts[event.symbol].stoppages) if event.symbol else market.halt is not None
@@ -166,6 +173,7 @@ SUBJECT = Subject(
     hooks=[
         keep(RulesSet, RULES),
         after(ClosingPriceSet, _close),
+        after(FinalCloseCorrected, _final_close),
         after(ParticipantSet, _participant),
         after(InstrumentListed, _instrument),
         after(InstrumentChanged, _instrument),
