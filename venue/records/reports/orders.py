@@ -17,7 +17,7 @@ from venue.records.tables.reference import hours_of
 
 _VALIDITIES: Final = {"day": "DAVY", "gtd": "GTDV", "ioc": "IOCV", "fok": "FOKV", "gtc": "GTCV"}
 _VALIDITIES.update(opening="DAVY", closing="DAVY")
-_RESTRICTIONS: Final = {"opening": "VFAR", "closing": "VFCR"}  # valid for auction, and for closing only
+_RESTRICTIONS: Final = {"opening": "VFAR", "closing": "VFAR"}  # valid for auction; VFCR means continuous only
 _TIMED_VALIDITIES: Final = _VALIDITIES | {
     "day": "GTTV",
     "opening": "GTTV",
@@ -110,6 +110,7 @@ class _OrderRow(NamedTuple):
     indicative_auction_volume: Cell = None
     peak: Cell = None
     short_sale: Cell = None
+    delivery: Cell = None
 
 
 def _row(sequence: int, event: OrderEvent) -> Row:
@@ -177,6 +178,7 @@ def _row(sequence: int, event: OrderEvent) -> Row:
         passive_only=event.post_only,
         stop_price=number(event.stop_price),
         peak=event.peak or None,
+        delivery=event.delivery or None,
         short_sale=SHORT_SALE_CODES[event.short_sale],
     )
 
