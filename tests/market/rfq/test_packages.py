@@ -9,7 +9,7 @@ from tests.support.floor import price
 from venue.market.listings.closes import set_previous_close
 from venue.market.listings.contracts import list_instrument
 from venue.market.model.order import BUY, SELL
-from venue.market.model.reference import Listing, Terms
+from venue.market.model.reference import Listing, Terms, Threshold
 from venue.market.model.state import Statistics
 from venue.market.model.trade import TradeCancelled, Traded
 from venue.market.rfq.model import Hedge
@@ -72,7 +72,7 @@ def test_a_lone_leg_is_an_outright_trade(floor, legs):
 def test_a_deferred_leg_is_flagged_when_it_appears(floor):
     lift(floor, ask(floor, [leg(MONTH), leg(ILLIQUID)], shape="spark-spread"), -2)
     published = [it for it in floor.move_to("2027-01-20T18:30:00") if isinstance(it, TradePublished)]
-    assert [event.flags for event in published] == [("ILQD", "VOLO", "TPAC")]
+    assert [event.flags for event in published] == [("ILQD", "VOLO", "TPAC")] * 2
     assert floor.market.contracts[ILLIQUID].previous_close == price(32)
 
 
@@ -146,3 +146,9 @@ def test_a_strategy_that_makes_no_sense_is_refused(floor, shape, first, second, 
 def test_no_plant_makes_more_power_than_it_burns_gas(floor):
     legs = [leg(MONTH, ratio=1), leg(ILLIQUID, ratio=2)]  # 2 MWh a day, not 2 MW
     assert "heat rate" in refused(floor, ask, legs, shape="spark-spread").text
+
+
+def test_every_leg_is_deferred_with_one_since_its_figures_would_give_that_one_away(floor):
+    may = listed(floor, "Spanish Baseload", "2027-05", post_trade_lis=Threshold(5))
+    trades = lift(floor, ask(floor, [leg(APRIL), leg(may)], shape="strip"), 59)
+    assert [trade.deferral for trade in trades] == [("LRGS",)] * 2 and not floor.of(TradePublished)

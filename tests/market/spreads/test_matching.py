@@ -316,3 +316,11 @@ def test_a_spread_s_triggered_stop_enters_when_its_legs_fit_again(floor, monkeyp
     assert stops[1].waiting
     floor.run(change_terms, MAR, terms)
     assert stops[1].status == "filled"
+
+
+def test_two_spread_orders_that_meet_are_deferred_in_both_legs_or_neither():
+    floor = Floor(spread_config(only=APR, post_trade_lis=4))
+    floor.trade(3, 15, SPREAD)
+    assert [event.symbol for event in floor.of(TradePublished)] == [MAR, APR]
+    floor.trade(4, 15, SPREAD)
+    assert [trade.deferral for trade in trades(floor)] == [("LRGS",)] * 2 and not floor.of(TradePublished)

@@ -32,11 +32,15 @@ def book_trade(
     link: str = "",
     package: Package | None = None,
     auction: str = "",
+    deferral: tuple[str, ...] = (),
 ) -> Trade:
-    """Trade two live orders on opposite sides. The caller has checked that they may."""
+    """Trade two live orders on opposite sides. The caller has checked that they may.
+
+    `deferral` is for a package's leg, which may be deferred for another's sake.
+    """
     buy, sell = (one, other) if one.side == BUY else (other, one)
     instrument = market.contracts[one.symbol].instrument
-    deferral = deferral_flags(instrument, price, quantity, buy.own_account or sell.own_account)
+    deferral = deferral or deferral_flags(instrument, price, quantity, buy.own_account or sell.own_account)
     trade_id = next_trade_id(market, deferral) if deferral else market.last_trade_id + 1
     # CPython builds a dictionary for a call with over 30 stack entries, and a keyword takes two.
     trade = Trade(

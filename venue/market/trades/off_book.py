@@ -17,6 +17,7 @@ from venue.market.orders.quote_protection import protect_quotes
 from venue.market.positions.restriction import check_deals_reduce
 from venue.market.trades.booking import accept, book_trade, settle_reference
 from venue.market.trades.packages import check_leg_filters
+from venue.market.transparency.thresholds import deferral_flags, deferred_together
 from venue.market.volatility.limits import check_limits
 
 
@@ -86,7 +87,8 @@ def check_deals(market: Market, deals: Sequence[Deal], *, credit_figures: bool =
 def book_deals(market: Market, deals: Sequence[Deal], system: System, link: str = "") -> list[Trade]:
     """Book deals that `check_deals` has passed."""
     trades = []
-    for deal in deals:
+    in_package = deferred_together([_own_deferral(market, deal) if deal.package else () for deal in deals])
+    for deal, deferral in zip(deals, in_package, strict=True):
         buy = _order(market, deal, deal.buyer, BUY, system)
         sell = _order(market, deal, deal.seller, SELL, system)
         trades.append(
@@ -100,6 +102,7 @@ def book_deals(market: Market, deals: Sequence[Deal], system: System, link: str 
                 system=system,
                 link=link,
                 package=deal.package,
+                deferral=deferral if deal.package else (),
             )
         )
     for trade in trades:
@@ -107,6 +110,12 @@ def book_deals(market: Market, deals: Sequence[Deal], system: System, link: str 
     if market.has_had_quotes:
         protect_quotes(market, trades)
     return trades
+
+
+def _own_deferral(market: Market, deal: Deal) -> tuple[str, ...]:
+    instrument = market.contracts[deal.symbol].instrument
+    own_account = deal.buyer.own_account or deal.seller.own_account
+    return deferral_flags(instrument, deal.price, deal.quantity, own_account)
 
 
 def _order(market: Market, deal: Deal, party: Party | Order, side: int, system: System) -> Order:

@@ -8,7 +8,7 @@ from venue.market.model.trade import Package, SpreadLeg, Trade, Traded
 from venue.market.trades.booking import after_fill, next_trade_id, show_next_peaks
 from venue.market.trades.spread_prices import starting_price
 from venue.market.transparency.post_trade import publish
-from venue.market.transparency.thresholds import deferral_flags, sets_market_price
+from venue.market.transparency.thresholds import deferral_flags, deferred_together, sets_market_price
 
 
 class Match(NamedTuple):
@@ -30,6 +30,7 @@ def book_match(market: Market, match: Match, newest: Order) -> list[Trade]:
         deferral_flags(leg.instrument, at, quantity, order.own_account or other.own_account)
         for leg, at, other in zip(legs, match.prices, match.counterparts, strict=True)
     ]
+    deferrals = deferrals if is_implied else deferred_together(deferrals)
     packages = [None, None] if is_implied else _packages(market, spread.symbol, legs, match.prices)
     # A public leg's number if there is one, since a deferred trade's counts the others (T6).
     link = f"SPREAD-{next_trade_id(market, deferrals[0] if all(deferrals) else ())}"

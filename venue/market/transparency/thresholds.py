@@ -1,5 +1,7 @@
 """T3 and T4: which orders are waived from publication, and which trades are deferred."""
 
+from collections.abc import Sequence
+
 from venue.market.model.reference import Instrument, Threshold
 
 
@@ -25,6 +27,12 @@ def deferral_flags(instrument: Instrument, price: int, quantity: int, own_accoun
     if own_account and is_above(instrument, terms.post_trade_ssti, price, quantity):
         return ("SIZE",)
     return ()
+
+
+def deferred_together(own: Sequence[tuple[str, ...]]) -> list[tuple[str, ...]]:
+    """For a package's legs. One that was published at once would give away a deferred one (T6)."""
+    shared = next(filter(None, own), ())
+    return [each or shared for each in own]
 
 
 def sets_market_price(deferral: tuple[str, ...]) -> bool:
