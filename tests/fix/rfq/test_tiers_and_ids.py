@@ -68,3 +68,23 @@ def test_the_kill_switch_on_a_session_takes_its_quotes(venue):
     alpha, _, _ = ladder(venue)
     venue.post("/api/kill-switch", {"session": "BRAVO", "reason": "Runaway"})
     assert offers(alpha) == {}
+
+
+def test_a_status_request_repeats_only_what_it_names(venue):
+    alpha, bravo, number = ladder(venue)
+    other = alpha.open(YEAR, 10, ["BRAVO"])
+
+    def repeated(trader, selectors):
+        trader.client.drain()
+        trader.client.send("a", {55: "[N/A]"} | selectors)
+        *live, end = trader.client.drain()
+        assert end[297] == "8"
+        return [(each.type, each[55]) for each in live]
+
+    first = [("AI", MONTH), ("S", MONTH), ("S", MONTH)]
+    assert repeated(alpha, {}) == [*first, ("AI", YEAR)]
+    assert repeated(alpha, {55: MONTH}) == repeated(alpha, {117: number}) == first
+    assert repeated(alpha, {117: f"{number}-2.2-1"}) == first[:2]
+    assert repeated(alpha, {117: "large"}) == repeated(alpha, {117: number, 55: YEAR}) == []
+    assert repeated(bravo, {117: "large"}) == [("R", MONTH), ("AI", MONTH)]
+    assert repeated(bravo, {117: other[117]}) == [("R", YEAR)]

@@ -6,6 +6,7 @@ from venue.fix import msg_types
 from venue.fix.market_data.feed import Feed
 from venue.fix.message import Inbound
 from venue.fix.rfq import writing
+from venue.fix.rfq.selection import Selection
 from venue.fix.router import Router, answer
 from venue.fix.session.session import Session
 from venue.fix.values import read_number
@@ -56,26 +57,20 @@ class RfqReports:
     def restate_all(self, session: Session, message: Inbound) -> None:
         """Answer a QuoteStatusRequest, for a session that has lost track of what is live."""
         market, participant = self._router.market, session.config.participant
-        for rfq in open_rfqs(market):
+        selection = Selection(market, participant, message.fields)
+        for rfq in filter(selection.covers, open_rfqs(market)):
+            quotes = selection.quotes_in(rfq)
             if participant == rfq.applicant:
-                answer(
-                    session,
-                    message,
-                    msg_types.QuoteStatusReport,
-                    writing.rfq_status(rfq, participant, writing.ACCEPTED, rfq.phase.title()),
-                )
-                for quote in rfq.quotes.values():
+                status = writing.rfq_status(rfq, participant, writing.ACCEPTED, rfq.phase.title())
+                answer(session, message, msg_types.QuoteStatusReport, status)
+                for quote in quotes:
                     answer(session, message, msg_types.Quote, writing.quote_to_applicant(rfq, quote))
             elif participant in rfq.request.recipients:
                 answer(session, message, msg_types.QuoteRequest, writing.quote_request(rfq))
-                for own in rfq.quotes_of(participant):
-                    answer(
-                        session,
-                        message,
-                        msg_types.QuoteStatusReport,
-                        writing.quote_status(rfq, own, participant, writing.ACCEPTED, ""),
-                    )
-        for hedge in market.part(Rfqs).cash_hedges.values():
+                for quote in quotes:
+                    status = writing.quote_status(rfq, quote, participant, writing.ACCEPTED, "")
+                    answer(session, message, msg_types.QuoteStatusReport, status)
+        for hedge in market.part(Rfqs).cash_hedges.values() if selection.is_everything else ():
             if hedge.status == "pending" and participant in (hedge.participant, hedge.details.member):
                 answer(session, message, msg_types.QuoteStatusReport, writing.hedge_status(hedge))
         answer(
