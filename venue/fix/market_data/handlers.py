@@ -13,6 +13,7 @@ from venue.fix.message import Inbound
 from venue.fix.router import Router
 from venue.fix.session.session import Session
 from venue.fix.values import MAX_ID_LENGTH
+from venue.market.listings.borrowed import BorrowedPriceCorrected
 from venue.market.model.call_events import CallEnded, CallSet
 from venue.market.model.day_events import DayStarted, MarketClosed, MarketOpened
 from venue.market.model.listing_events import (
@@ -62,6 +63,7 @@ def install(router: Router) -> None:
     router.report(TradePublished, feed.add_trade)
     router.report(InstrumentChanged, lambda event: feed.mark_changed(event.instrument.symbol))
     router.report(PricesWithheld, lambda event: feed.mark_changed(event.symbol))
+    router.report(BorrowedPriceCorrected, lambda event: feed.mark_changed(event.symbol))
     router.report(ClosingPriceSet, lambda event: feed.mark_changed(event.symbol))
     for kind in (DayStarted, InstrumentListed, InstrumentRemoved, ContractsRenamed, AliasesSet):
         router.report(kind, lambda _event: feed.mark_all_changed())
