@@ -25,7 +25,7 @@ from venue.market.products import added as added_products
 from venue.market.rfq import cash_hedges, fill_ids, quotes, requests
 from venue.market.rfq import state as rfq_state
 from venue.market.supervision import closes as corrected_closes
-from venue.market.supervision import corrections, notices, price_moves, reviews, standing
+from venue.market.supervision import corrections, notices, past_details, price_moves, reviews, standing
 from venue.market.testing import behaviours, mark, symbols
 from venue.market.transparency import last_trades, post_trade
 from venue.market.voice import applications, indications
@@ -40,6 +40,7 @@ SUBJECTS: Final = (
     news.SUBJECT,
     configuration.SUBJECT,
     actions.SUBJECT,
+    past_details.SUBJECT,  # before the new day forgets the orders that have ended
     schedule.SUBJECT,
     membership.SUBJECT,
     access.SUBJECT,

@@ -163,3 +163,17 @@ def test_stock_engines_of_each_version_ask_agree_and_follow_corrections(start_ve
         dont_know(alpha, sold)
         assert charlie.expect("8", {150: "H"})[19] == corrected[17]
         assert alpha.expect("8", {150: "H"})[19] == sold[17]
+
+
+def test_a_trade_cancelled_on_a_later_day_is_reported_with_its_orders_routing_and_account(venue):
+    alpha, bravo = venue.client("ALPHA"), venue.client("BRAVO")
+    for account in ("reviewed", "unsettled"):
+        bravo.order(MONTH, "sell", 1, 60)
+        alpha.order(MONTH, "buy", 1, 60, fields={115: "HUB", 1: account})
+    venue.post("/api/trades/1/review", {"requested_by": "ALPHA"})
+    venue.move_to("2027-01-20T09:00:00")
+    venue.post("/api/trades/1/review/agreement", {"participant": "BRAVO"})
+    assert tags(alpha.expect("8", {150: "H"}), 128, 1) == ["HUB", "reviewed"]
+    venue.post("/api/trades/2/cancel", {"reason": "Cannot settle"})
+    assert tags(alpha.expect("8", {150: "H"}), 128, 1) == ["HUB", "unsettled"]
+    assert tags(bravo.expect("8", {150: "H"}), 128, 1) == [None, None]

@@ -21,7 +21,8 @@ from venue.market.model.order import BUY, SELL
 from venue.market.model.trade import Trade, TradeCancelled, TradeReassigned, TradeRepriced, TradeSide
 from venue.market.model.units import format_decimal
 from venue.market.supervision.cancellation import CAUSE_TEXTS
-from venue.market.supervision.corrections import Corrections, plain_order, side_of
+from venue.market.supervision.corrections import Corrections, side_of
+from venue.market.supervision.past_details import past_order
 
 
 def install(router: Router) -> None:
@@ -88,7 +89,7 @@ class CorrectionReports:
         return counterparty_fields(other.id, other.name, other.settlement_instructions)
 
     def _send(self, time: int, trade: Trade, side: int, own: TradeSide, exec_type: str, fields: str) -> None:
-        order = self._market.find_order(own.order_id) or plain_order(trade, side)
+        order = self._market.find_order(own.order_id) or past_order(self._market, trade, side)
         spread = trade.spread_of(own)
         reports = (
             spread_reports(trade, spread, side, order, own) if spread else [Reported(trade, order, own, "")]

@@ -1,5 +1,6 @@
 """The order record (S6): one row for each event in an order's life, under RTS 24's code for it."""
 
+from collections.abc import Iterable
 from datetime import date
 from typing import Final
 
@@ -30,6 +31,7 @@ from venue.market.model.trade import Trade, TradeCancelled, Traded, TradeReassig
 from venue.market.transparency.pre_trade import shown_order
 from venue.records.derivation import Derivation, Subject, after, before
 from venue.records.mirror import OrderOrigin, OrderOrigins
+from venue.records.reader import Reader
 from venue.records.table import Table
 
 _FILLS: Final = ("PARF", "FILL")
@@ -99,6 +101,17 @@ class OrderEvent(Struct, array_like=True, gc=False):
 ORDER_EVENTS = Table(
     "order_events", OrderEvent, {"participant": str, "symbol": str, "order_id": int}, ["order_id"]
 )
+
+
+def details_behind(records: Reader, trades: Iterable[Trade]) -> dict[int, Details]:
+    """By order number, as each order stood at its last fill."""
+    found = {}
+    for order_id in {side.order_id for trade in trades for side in (trade.buy, trade.sell)}:
+        rows = records.rows(ORDER_EVENTS, order_id=order_id, newest_first=True)
+        fills = (row for row in rows if row.code in _FILLS)
+        if (row := next(fills, None)) is not None and row.details is not None:
+            found[order_id] = row.details
+    return found
 
 
 def ending_code(cause: str) -> str:

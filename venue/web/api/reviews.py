@@ -16,10 +16,12 @@ from venue.market.supervision.cancellation import cancel_unsettleable
 from venue.market.supervision.default_quote import default_quote, required_default_quote
 from venue.market.supervision.interval import Interval, Quote
 from venue.market.supervision.notices import known_to
+from venue.market.supervision.past_details import recall_details
 from venue.market.supervision.reassignment import reassign
 from venue.market.supervision.reviews import Review, Reviews
 from venue.market.supervision.standing import find_trade
 from venue.market.supervision.strategy_reviews import Quoted, judged_interval, judged_price
+from venue.records.tables.orders import details_behind
 from venue.records.tables.trades import linked_trades
 from venue.web.auth.caller import Anyone, Caller, Json, Supervisor, SupervisorOrParticipant
 from venue.web.mailer import sending_mail
@@ -179,8 +181,10 @@ async def cancel_trade(caller: Supervisor, trade_id: int, body: Why) -> Json:
     is_recent = find_trade(caller.market, trade_id) is not None
     recorded = [] if is_recent else await caller.context.records.query(linked_trades, trade_id)
     older = [each.trade for each in recorded if each.stands]
+    details = await caller.context.records.query(details_behind, older) if older else {}
 
     def run(market: Market) -> Json:
+        recall_details(market, details)
         legs = cancel_unsettleable(market, trade_id, body.reason, older)
         return _outcome(market, trade_id, "cancelled", legs)
 
