@@ -109,7 +109,10 @@ def test_news_is_sent_noticed_and_read(venue, alpha, supervisor):
     supervisor.go("news/news")
     sending = supervisor.panel("Send news")
     sending.get_by_role("checkbox", name="ALPHA").check()
-    submit(sending, "Send", headline=HOSTILE, text="We close early.\nAt noon.")
+    text = "We close early.\nBack at 11 [ask the desk]?"
+    sending.get_by_label("Text").press_sequentially(text)  # no key is a shortcut here
+    expect(sending.get_by_label("Text")).to_have_value(text)
+    submit(sending, "Send", headline=HOSTILE)
     expect(sending).to_contain_text("Sent to ALPHA.")
     expect(sending.get_by_label("Headline")).to_have_value("")
     notice(alpha, "We close early").get_by_role("link").click()

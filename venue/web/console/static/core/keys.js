@@ -48,7 +48,7 @@ export function listenToKeys() {
     if (key === "Enter" && event.repeat) return event.preventDefault();
     const isChord = event.metaKey || (event.ctrlKey && !event.altKey); // AltGr types [ and ] on many keyboards
     if (isChord || document.querySelector("dialog[open]")) return;
-    if (target.matches("select, input:not([type=checkbox], [type=radio])")) {
+    if (target.matches("select, textarea, input:not([type=checkbox], [type=radio])")) {
       if (key === "Escape") target.blur();
     } else if (moveInTable(target, key)) {
       event.preventDefault();
