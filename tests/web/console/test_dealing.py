@@ -103,6 +103,24 @@ def test_an_order_is_confirmed_sent_once_and_followed_to_its_fill(venue, visit):
     expect(screen.row("Your trades today", YEAR)).to_contain_text("BRAVO")
 
 
+def test_an_amendment_is_confirmed_as_the_order_now_stands_and_before_it_trades(venue, visit):
+    order(venue, "BRAVO", "sell", 50, 61)
+    order_id = order(venue, "DELTA", "buy", 2, 59)["order_id"]
+    screen = visit("DELTA")
+    press(screen.row("Orders", "59.00"), "Amend")
+    submit(screen.dialog, "Amend", price=61)
+    expect(screen.confirmation).to_contain_text("90,646.00 EUR")
+    press(screen.confirmation, "Go back")
+    expect(screen.dialog).to_contain_text("Not sent")
+    venue.post(f"/api/orders/{order_id}/amend", {"quantity": 400}, by="DELTA")
+    submit(screen.dialog, "Amend", price=60)
+    expect(screen.confirmation).to_contain_text(re.compile("17,832,000.00 EUR.*meanwhile tobuy 400"))
+    press(screen.confirmation, "Go back")
+    expect(screen.dialog).to_contain_text("Not sent")
+    screen.answer("Amend", price="59.00", quantity=3)  # a reduction, by now
+    assert live(venue, "DELTA", "quantity", "price") == [(3, "59.00")]
+
+
 def test_nothing_carries_over_to_another_participant_or_instrument(venue, visit):
     screen = visit("desk")
     screen.act_for("DELTA")

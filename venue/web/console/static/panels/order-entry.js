@@ -15,11 +15,20 @@ import {
   sweepOf,
 } from "./confirmation.js";
 
-/** Says so if the order reaches prices that its owner's bars and caps rule out (B12). */
-function creditNote({ bids, offers }, { side, price, participant }) {
+function reachedRungs({ bids, offers }, { side, price }) {
   const reaches = (rung) =>
     price == null || (side === "buy" ? rung.price - price <= 0 : rung.price - price >= 0);
-  const rungs = (side === "buy" ? offers : bids).filter((rung) => reaches(rung) && rung.ruled_out > 0);
+  return (side === "buy" ? offers : bids).filter(reaches);
+}
+
+/** An illiquid instrument shows no ladder to tell by. */
+const mayTradeAtOnce = (instrument, order) =>
+  order.triggered !== false && (!instrument.terms.liquid || reachedRungs(instrument, order).length > 0);
+
+/** Says so if the order reaches prices that its owner's bars and caps rule out (B12). */
+function creditNote(instrument, order) {
+  const { participant } = order;
+  const rungs = reachedRungs(instrument, order).filter((rung) => rung.ruled_out > 0);
   return (
     rungs.length > 0 &&
     `${isParticipant() ? "Your" : `${participant}'s`} own bars and caps rule out ` +
@@ -36,7 +45,7 @@ function farSweep(instrument, order) {
 
 /**
  * `order` is the whole order as it will stand, `body` what is sent, and `details` more facts to confirm.
- * With `onlyIfOdd`, nothing is asked unless there is something to remark on.
+ * With `onlyIfOdd`, nothing is asked unless the order may trade at once, or there is something to remark on.
  */
 export async function sendOrder(target, body, { title, order, details = [], onlyIfOdd = false }) {
   const instrument = await currentInstrument(order.symbol, order.participant);
@@ -62,7 +71,7 @@ export async function sendOrder(target, body, { title, order, details = [], only
       farSweep(instrument, order),
   ];
   const notes = [!order.stop_price && creditNote(instrument, order)];
-  if (!onlyIfOdd || warnings[0] || notes[0]) await agree({ warnings, notes });
+  if (!onlyIfOdd || warnings[0] || mayTradeAtOnce(instrument, order)) await agree({ warnings, notes });
   try {
     return await command(target, body);
   } catch (error) {

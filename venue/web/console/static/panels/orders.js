@@ -1,6 +1,6 @@
 // Orders, with amend and cancel.
 
-import { command, path, url } from "../core/api.js";
+import { command, path, request, url } from "../core/api.js";
 import { amount, when, words } from "../core/format.js";
 import { poll } from "../core/poll.js";
 import { isParticipant, mayTrade, speaksForSubject, subject } from "../core/state.js";
@@ -26,15 +26,22 @@ function amend(order) {
     const changes = Object.fromEntries(
       Object.entries(values).filter(([name, value]) => value !== String(order[name])),
     );
-    const amended = await sendOrder(
-      path`/api/orders/${id}/amend`,
-      { ...changes, ...record },
-      {
-        title: `Amend order ${id}?`,
-        order: { ...order, ...values },
-        onlyIfOdd: Number(values.quantity) <= Number(order.quantity),
-      },
-    );
+    const [target, body] = [path`/api/orders/${id}/amend`, { ...changes, ...record }];
+    const now = await request(path`/api/orders/${id}`);
+    const isLarger = Number(changes.quantity) > Number(now.quantity);
+    const isRepriced = "price" in changes || "stop_price" in changes;
+    if (now.status !== "live" || !(isLarger || isRepriced)) return outcomeOf(await command(target, body));
+    const terms = (each) => [each.quantity, each.price, each.stop_price].join();
+    const isStale = terms(now) !== terms(order);
+    const amended = await sendOrder(target, body, {
+      title: `Amend order ${id}?`,
+      order: { ...now, ...changes },
+      details: [
+        ["Traded so far", now.filled > 0 && amount(now.filled)],
+        ["Changed meanwhile to", isStale && describeOrder(now)],
+      ],
+      onlyIfOdd: !isLarger && !isStale,
+    });
     return outcomeOf(amended);
   };
   return ask({
