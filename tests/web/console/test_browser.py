@@ -239,7 +239,7 @@ def test_uploading_positions_and_downloading_them(venue, open_screen):
 
 
 def test_the_desk_enters_withdraws_groups_and_registers(venue, open_screen):
-    order(venue, "BRAVO", "sell", 10, 33, ILLIQUID)
+    leg = order(venue, "BRAVO", "sell", 10, 33, ILLIQUID)["order_id"]
     screen = open_screen("desk", "desk/orders")
     ticket, orders, bar = screen.panel("Ticket"), screen.panel("Orders"), screen.page.locator(".bar")
     submit(ticket, f"Buy {ILLIQUID}", symbol=ILLIQUID, quantity=4, price=32)
@@ -258,8 +258,10 @@ def test_the_desk_enters_withdraws_groups_and_registers(venue, open_screen):
     press(orders, "Group")
     submit(screen.dialog, "Group", price=33, reason="Block", **{"counterparty.participant": "ECHO"})
     expect(screen.confirmation).to_contain_text(re.compile("Seller.*BRAVO.*Buyer.*ECHO.*10,230.00 EUR"))
+    venue.post(f"/api/orders/{leg}/amend", {"quantity": 900}, by="BRAVO")
     screen.confirm()
     expect(screen.dialog).to_have_count(0)
+    assert [each["quantity"] for each in venue.get("/api/trades", by="ECHO")] == [10]
 
     screen.go("desk/applications")
     terms = {"quantity": 7, "price": "32.5", "buyer": "ALPHA", "seller": "CHARLIE"}

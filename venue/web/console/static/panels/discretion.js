@@ -92,7 +92,9 @@ async function sendGroup(values) {
     ...parties.map((leg) => [role, `${nameOf(leg)}: ${amount(quantityOf(leg))}`]),
     [otherRole, nameOf(other)],
   ];
-  const body = { ...values, ...channel() };
+  // The quantities are sent, so that an order that grows meanwhile trades no more than was confirmed.
+  const fixedLegs = legs.map((leg, place) => ({ ...leg, quantity: quantityOf(parties[place]) }));
+  const body = { ...values, legs: fixedLegs, ...channel() };
   await confirmTrade("Trade this group?", named, { ...body, quantity: sumOf(parties.map(quantityOf)) });
   const { trades } = await command("/api/voice-trades/group", body);
   return trades.map(tradeDone).join(" ");
