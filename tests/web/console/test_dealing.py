@@ -5,7 +5,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.support.example import CHEAP, FREE, GAS, MONTH, YEAR
+from tests.support.example import CHEAP, FREE, GAS, ILLIQUID, MONTH, YEAR
 from tests.support.running import RunningVenue
 from tests.web.console.screen import Screen, fill, press, submit
 
@@ -179,6 +179,13 @@ def test_an_ambiguous_number_is_asked_about(venue, visit):
         },
     }
     assert screen.page.evaluate(read, list(expected)) == list(expected.values())
+
+
+def test_a_fine_tick_settles_a_price_only_where_thousands_are_out_of_the_question(venue):
+    for symbol, close in (("ETH/USD", 3000), ("EUR/USD", "1.08"), ("NEW", None)):
+        terms = {"symbol": symbol, "currency": "USD", "tick": "0.000001", "previous_close": close}
+        venue.post("/api/instruments", terms)
+    assert set(venue.get("/api/console/directory")["finely_priced"]) == {GAS, ILLIQUID, "EUR/USD"}
 
 
 def test_a_control_asks_about_an_ambiguous_number_too(visit):

@@ -14,7 +14,7 @@ from fastapi import APIRouter, Response
 
 from venue.market.model.exact import as_text
 from venue.market.model.order import BUY, SELL, Order
-from venue.market.model.reference import OPTIONAL_TYPES
+from venue.market.model.reference import OPTIONAL_TYPES, Instrument
 from venue.market.model.state import Contract, Market
 from venue.market.model.units import SCALE, format_decimal
 from venue.market.notices.alerts import Alerts
@@ -22,6 +22,7 @@ from venue.market.rfq.requests import is_known_to
 from venue.market.rfq.state import open_rfqs
 from venue.market.rfq.strategy import SHAPES
 from venue.market.supervision.reviews import Reviews
+from venue.market.trades.packages import public_price
 from venue.web.api.orders import whose_records
 from venue.web.api.venue import describe_venue
 from venue.web.auth.caller import Anyone, Json
@@ -36,6 +37,7 @@ LISTED_ORDERS: Final = 50
 SEARCHED_ORDERS: Final = 2000
 _SIDES: Final = (("bids", BUY, "implied_bid"), ("offers", SELL, "implied_offer"))
 _CENT: Final = SCALE // 100
+_FAR_BELOW_A_THOUSAND: Final = 500 * SCALE
 _LONGEST_DAYS: Final = (1, 2, 7, 31, 92, 183)  # of a day, a weekend, a week, a month, a quarter and a season
 
 
@@ -70,7 +72,7 @@ async def read_directory(caller: Anyone) -> Response:
             "deliveries": {it.symbol: it.delivery for it in instruments},
             "stops": {symbol: it.stoppages for symbol, it in market.contracts.items() if it.stoppages},
             "first_symbol": next(iter(market.contracts), ""),
-            "finely_priced": [it.symbol for it in instruments if it.terms.tick % _CENT],
+            "finely_priced": [it.symbol for it in instruments if _is_finely_priced(market, it)],
             "shapes": list(SHAPES),
             "review_margin_percent": format_decimal(market.rules.review_margin_percent, 0),
             "max_breaker_seconds": market.rules.max_breaker_seconds,
@@ -108,6 +110,15 @@ async def read_latest_orders(
         members = [market.participant(whose)] if whose else market.participants.values()
         orders, note = _latest([each.finished if ended else each.live for each in members], symbol)
     return _encoded({"orders": [describe_order(market, order) for order in orders], "note": note})
+
+
+def _is_finely_priced(market: Market, instrument: Instrument) -> bool:
+    """Whether a price typed as 32.500 can only be a decimal. A coin may have both a fine tick and such prices."""
+    if not instrument.terms.tick % _CENT:
+        return False
+    contract = market.contract(instrument.legs[0] if instrument.legs else instrument.symbol)
+    price = public_price(contract)
+    return not contract.instrument.is_plain if price is None else abs(price) < _FAR_BELOW_A_THOUSAND
 
 
 def _latest(held: list[dict[int, Order]], symbol: str) -> tuple[list[Order], str]:
