@@ -95,19 +95,22 @@ def test_trading_from_the_ladder_and_through_a_warning(venue, open_screen):
 def test_a_lost_answer_enters_one_order_and_a_lost_line_recovers(venue, open_screen):
     screen = open_screen("ALPHA")
     page, ticket = screen.page, screen.panel("Ticket")
-    screen.expected_failures = {"ERR_FAILED", "ERR_INTERNET_DISCONNECTED"}
+    screen.expected_failures = {"ERR_FAILED", "ERR_INTERNET_DISCONNECTED", "429"}
 
     def lose_the_answer(route):
         route.fetch()
         route.abort()
 
-    page.route("**/api/orders", lose_the_answer, times=3)
+    throttled = {"detail": "Too many requests", "cause": "throttled"}
+    page.route("**/api/orders", lambda route: route.fulfill(status=429, json=throttled), times=2)
+    page.route("**/api/orders", lose_the_answer, times=1)  # the later route goes first
     submit(ticket, f"Buy {MONTH}", symbol=MONTH, quantity=3, price=59)
     screen.confirm()
     expect(ticket).to_contain_text("may or may not have been done")
     press(ticket, f"Buy {MONTH}")
     screen.confirm()
     expect(ticket).to_contain_text("3 in the book at 59.00")
+    expect(page.locator(".notice")).to_contain_text("done once in all")
     assert len(venue.get("/api/orders", by="ALPHA")) == 1
 
     fill(ticket, price=59)

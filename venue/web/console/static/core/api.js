@@ -23,7 +23,7 @@ export class Refusal extends Error {
 /** No answer came, or one that leaves the outcome open. */
 export class Unreachable extends Error {}
 
-/** Dispatches `signed-out` and `commanded`. */
+/** Dispatches `signed-out`, `commanded`, and `repeated` when a command that had no answer gets one. */
 export const apiEvents = new EventTarget();
 
 export function url(path, query = {}) {
@@ -70,9 +70,18 @@ export async function command(target, body = {}) {
     "Content-Type": `application/${isFile ? "octet-stream" : "json"}`,
   };
   const timeoutMs = isFile ? UPLOAD_TIMEOUT_MS : TIMEOUT_MS;
-  unansweredKeys.delete(identity);
+  const isRepeat = unansweredKeys.delete(identity);
+  let mayBeDone = isRepeat;
+  const attempt = () =>
+    request(target, { method: "POST", body: content, headers, timeoutMs }).catch((error) => {
+      mayBeDone ||= error instanceof Unreachable;
+      // The rate limit turns a request away unread, which says nothing of an earlier attempt.
+      throw mayBeDone && error.kind === "throttled" ? new Unreachable(error.message) : error;
+    });
   try {
-    return await retrying(() => request(target, { method: "POST", body: content, headers, timeoutMs }));
+    const answer = await retrying(attempt);
+    if (isRepeat) apiEvents.dispatchEvent(new Event("repeated"));
+    return answer;
   } catch (error) {
     if (!(error instanceof Unreachable)) throw error;
     unansweredKeys.set(identity, key);

@@ -1,6 +1,6 @@
 // Tells the user at once of what concerns them, whichever page is on screen.
 
-import { request } from "../core/api.js";
+import { apiEvents, request } from "../core/api.js";
 import { amount, when, withLocalTimes, words } from "../core/format.js";
 import { follow, isParticipant, state, update } from "../core/state.js";
 import { hear } from "../core/stream.js";
@@ -90,6 +90,12 @@ function tellOfAlert({ status, kind, symbol, participant, text }) {
   if (status === "open") notify(title, withLocalTimes(text), "warn", "supervision/alerts");
 }
 
+/** The user may have meant a second order on the same terms, perhaps hours later. */
+function tellOfRepeat() {
+  const text = "It was the same as an earlier one that got no answer. If you meant a second, send it again.";
+  notify("That command was done once in all", text, "warn", "participant/orders");
+}
+
 /** Nothing is sent again after a break, so a participant is told that there is something to look for. */
 function tellOfMissedTrades() {
   let known = null;
@@ -110,6 +116,7 @@ export function showNotices() {
   hear("indication", tellOfIndication);
   hear("news", tellOfNews);
   hear("alert", tellOfAlert);
+  apiEvents.addEventListener("repeated", tellOfRepeat);
   if (isParticipant()) tellOfMissedTrades();
   document.addEventListener("visibilitychange", draw);
   return stack;
