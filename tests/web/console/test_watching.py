@@ -169,7 +169,8 @@ def test_a_report_is_read_before_it_is_downloaded(venue, supervisor):
 def test_a_test_venue_shows_its_lines_live_and_takes_behaviours(venue, supervisor):
     supervisor.go("testing/lines")
     new = supervisor.panel("New behaviour")
-    submit(new, "Set", when="35=D\nOrderQty>2", do="pending\nreject 3 Too big, sorry", times=2)
+    submit(new, "Set", when="35=D\n38>2\n38<9\n55!=A\n55!=B", do="pending\nreject 3 Too big, sorry", times=2)
+    expect(supervisor.row("Behaviours", "Too big")).to_contain_text("35=D, 38>2 and 38<9, 55!=A, 55!=B")
     expect(supervisor.row("Behaviours", "Too big")).to_contain_text("0 of 2")
     venue.client("BRAVO").order(MONTH, "buy", 3, 59)
     expect(supervisor.row("Behaviours", "Too big")).to_contain_text("1 of 2")

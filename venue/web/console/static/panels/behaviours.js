@@ -29,14 +29,20 @@ function conditionsIn(text) {
   return Object.fromEntries(when);
 }
 
-function conditionsOf({ when }) {
-  const written = ([tag, values]) =>
-    [values]
-      .flat()
-      .map((value) => (/^[<>!~]/.test(value) ? `${tag}${value}` : `${tag}=${value}`))
-      .join(" or ");
-  return Object.entries(when).map(written).join(", ") || "any message";
+/** Any of a tag's values will do, but the two ends of a range go together, and every exclusion must hold. */
+function conditionsOnTag([tag, given]) {
+  const values = [given].flat();
+  const written = (value) => (/^[<>!~=]/.test(value) ? `${tag}${value}` : `${tag}=${value}`);
+  const exclusions = values.filter((value) => /^!=(?!\*$)/.test(value));
+  const ends = [">", "<"].map((sign) => values.find((value) => value.startsWith(sign)));
+  const [low, high] = ends.map((value) => Number(value?.replace(/^[<>]=?/, "")));
+  const range = low < high || (low === high && ends.every((value) => value[1] === "=")) ? ends : [];
+  const singles = values.filter((value) => ![...exclusions, ...range].includes(value));
+  const alternatives = [...singles.map(written), range.map(written).join(" and ")];
+  return [alternatives.filter(Boolean).join(" or "), ...exclusions.map(written)].filter(Boolean);
 }
+
+const conditionsOf = ({ when }) => Object.entries(when).flatMap(conditionsOnTag).join(", ") || "any message";
 
 const remove = ({ behaviour_id: id }) =>
   button("Remove", async () => {
@@ -84,6 +90,7 @@ export function newBehaviourPanel() {
     patch(summary, choices.sets.find((each) => each.name === named.control.value)?.summary);
   };
   const send = async (values) => {
+    if (!values.do && !values.use) throw new Refusal("Choose a named set, or write the steps.");
     const body = { ...values, when: conditionsIn(values.when), do: values.do && linesOf(values.do) };
     return `Behaviour ${(await command("/api/behaviours", body)).behaviour_id} is set.`;
   };
