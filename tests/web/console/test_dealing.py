@@ -248,6 +248,39 @@ def test_a_match_shows_names_and_notional(venue, visit):
     assert (trade["price"], trade["quantity"]) == ("60.25", 600)
 
 
+def test_a_strategy_is_confirmed_leg_by_leg_and_its_far_price_asks(venue, visit):
+    roles = {"client": "C", "decision_maker": "D", "executor": "E"}
+    legs, hedge = [{"symbol": MONTH}, {"symbol": CHEAP}], {"symbol": YEAR, "price": 60, "delta": "0.26"}
+    asked = {"legs": legs, "shape": "calendar-spread", "hedge": hedge, "quantity": 10, "recipients": ["ECHO"]}
+    quoter = visit("ECHO", "participant/rfqs")
+    number = venue.post("/api/rfqs", asked | roles, by="DELTA")["number"]
+    expect(quoter.page.locator(".notice", has_text="Request for quote")).to_contain_text("DELTA asks for 10")
+    press(quoter.panel("Chosen request"), "Quote")
+    submit(quoter.dialog, "Send the quote", **{"bid.price": "5,5"}, **roles)
+    expect(quoter.confirmation).to_contain_text(
+        re.compile(f"10 MW {CHEAP}.*about 36,000.00 EUR.*5.5 is far below")
+    )
+    press(quoter.confirmation, "Go back")
+    press(quoter.dialog, "Go back")
+
+    bid = {"price": 55, "leg_prices": [61, 6]}
+    venue.post(f"/api/rfqs/{number}/quote", {"bid": bid, **roles}, by="ECHO")
+    venue.post(f"/api/rfqs/{number}/publish", by="DELTA")
+    applicant = visit("DELTA", "participant/rfqs")
+    press(applicant.panel("Chosen request"), "Sell")
+    trades = (
+        f"Sell 10 MW {MONTH} at 61.00.*453,230.00 EUR",
+        f"Buy 10 MW {CHEAP} at 6.00.*43,200.00 EUR",
+        f"Buy 3 MW {YEAR} at 60.00.*1,581,120.00 EUR",
+    )
+    expect(applicant.confirmation).to_contain_text(re.compile(".*".join(trades)))
+    applicant.answer("Trade")
+    expect(applicant.panel("Chosen request")).to_contain_text("Traded")
+    booked = venue.get("/api/trades", by="DELTA")[:3]
+    assert {each["notional"] for each in booked} == {"453230.00", "43200.00", "1581120.00"}
+    venue.post(f"/api/rfqs/{number}/close", by="DELTA")
+
+
 def test_the_grid_labels_filters_and_trades_at_a_click(venue, visit):
     order(venue, "BRAVO", "buy", 7, "44.10", FREE)
     screen = visit("DELTA")

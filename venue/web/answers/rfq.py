@@ -52,6 +52,7 @@ class RfqLeg(TypedDict):
     symbol: str
     side: Side
     ratio: Decimal
+    weight: Decimal  # of its price in the strategy's, to six decimals
 
 
 class RfqHedge(TypedDict):

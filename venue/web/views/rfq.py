@@ -4,7 +4,7 @@ from msgspec.structs import asdict
 
 from venue.market.model.order import BUY, SELL, SIDE_NAMES
 from venue.market.model.state import Market
-from venue.market.model.units import format_decimal
+from venue.market.model.units import SCALE, format_decimal
 from venue.market.rfq.model import (
     CashHedge,
     Origin,
@@ -101,7 +101,12 @@ def describe_cash_hedge(market: Market, hedge: CashHedge) -> Json:
 
 def _strategy(strategy: Strategy) -> Json:
     legs = [
-        {"symbol": leg.symbol, "side": SIDE_NAMES[leg.side], "ratio": format_decimal(leg.ratio, 0)}
+        {
+            "symbol": leg.symbol,
+            "side": SIDE_NAMES[leg.side],
+            "ratio": format_decimal(leg.ratio, 0),
+            "weight": format_decimal(round(leg.weight * SCALE), 0),
+        }
         for leg in strategy.legs
     ]
     hedge = strategy.hedge and asdict(strategy.hedge) | {

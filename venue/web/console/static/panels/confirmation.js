@@ -111,11 +111,14 @@ export function farPrice(instrument, price) {
   const [first, second] = instrument.legInstruments.map((each) => marketPrice(each));
   const market = marketPrice(instrument) ?? quoted ?? (difference(first, second) || null);
   // A spread can stand at zero, so its distance is measured against the price of a leg.
-  const isSpread = instrument.legs.length > 0;
-  const scale = Math.abs(isSpread ? first : market);
+  return distanceFromMarket(price, market, Math.abs(instrument.legs.length ? first : market));
+}
+
+/** False unless the distance is a large share of `scale`. */
+export function distanceFromMarket(price, market, scale) {
   if (market == null || !scale) return false;
   const percent = (100 * Math.abs(price - market)) / scale;
-  const distance = isSpread ? "far" : `${Math.round(percent)}%`;
+  const distance = scale === Math.abs(market) ? `${Math.round(percent)}%` : "far";
   const direction = price - market > 0 ? "above" : "below";
   return percent > FAR_PERCENT && `${price} is ${distance} ${direction} the market, which is at ${market}.`;
 }

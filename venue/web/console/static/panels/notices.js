@@ -90,6 +90,23 @@ function tellOfAlert({ status, kind, symbol, participant, text }) {
   if (status === "open") notify(title, withLocalTimes(text), "warn", "supervision/alerts");
 }
 
+/** A recipient has only minutes to quote, so it also hears of requests that came before the tab was opened. */
+function tellOfRequests() {
+  const told = new Set();
+  const look = async () => {
+    const open = await request("/api/rfqs?phase=open").catch(() => null);
+    if (!open) return;
+    for (const { number, role, applicant, quantity, description, quotes } of open) {
+      if (role !== "recipient" || told.has(number) || quotes.length) continue;
+      told.add(number);
+      const text = `${applicant ?? "A participant"} asks for ${amount(quantity)} ${description}.`;
+      notify("Request for quote", text, "", "participant/rfqs");
+    }
+  };
+  hear("ready", look);
+  hear("changed", ({ subjects }) => subjects.includes("rfqs") && look());
+}
+
 /** The user may have meant a second order on the same terms, perhaps hours later. */
 function tellOfRepeat() {
   const text = "It was the same as an earlier one that got no answer. If you meant a second, send it again.";
@@ -117,7 +134,10 @@ export function showNotices() {
   hear("news", tellOfNews);
   hear("alert", tellOfAlert);
   apiEvents.addEventListener("repeated", tellOfRepeat);
-  if (isParticipant()) tellOfMissedTrades();
+  if (isParticipant()) {
+    tellOfMissedTrades();
+    tellOfRequests();
+  }
   document.addEventListener("visibilitychange", draw);
   return stack;
 }

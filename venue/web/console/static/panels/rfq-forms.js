@@ -1,7 +1,7 @@
 // Opening an RFQ and quoting in one.
 
 import { command, path, Refusal } from "../core/api.js";
-import { amount, capitalised } from "../core/format.js";
+import { amount, capitalised, words } from "../core/format.js";
 import { state, subject } from "../core/state.js";
 import { ask } from "../ui/dialog.js";
 import {
@@ -21,15 +21,8 @@ import {
 import { form } from "../ui/form.js";
 import { panel } from "../ui/parts.js";
 import { clearOnSwitch, onBehalf } from "./acting.js";
-import {
-  confirm,
-  currentInstrument,
-  dealFacts,
-  deskFacts,
-  farPrice,
-  fullName,
-  notional,
-} from "./confirmation.js";
+import { confirm, dealFacts, deskFacts, fullName, notional } from "./confirmation.js";
+import { contentsOf, farPrices, tradeFacts } from "./rfq-terms.js";
 
 const ROLES = { client: "Client", decision_maker: "Decision maker", executor: "Executor" };
 // By participant. Its own people are offered again in its next quote, but never a client.
@@ -86,15 +79,15 @@ export function newRfqPanel(onOpened) {
   });
 }
 
-/** A strategy has no one market price or notional, so its terms are only repeated. */
-const outrightOf = (rfq) => rfq.symbol && currentInstrument(rfq.symbol);
-
 async function confirmQuote(rfq, body) {
   const sides = ["bid", "offer"].filter((name) => body[name]);
   if (!sides.length) throw new Refusal("Give a bid price, an offer price or both.");
-  const instrument = await outrightOf(rfq);
+  const contents = await contentsOf(rfq);
+  const instrument = rfq.symbol && contents.legs[0].instrument;
+  const quantityOf = (name) => body[name].quantity ?? rfq.quantity;
+  const [largest] = sides.map(quantityOf).sort((one, other) => other - one);
   const terms = (name) => {
-    const { price, quantity = rfq.quantity } = body[name];
+    const [{ price }, quantity] = [body[name], quantityOf(name)];
     const value = instrument ? `, a notional of ${notional(instrument, quantity, price)}` : "";
     return [capitalised(name), `${amount(quantity)} at ${price}${value}`];
   };
@@ -105,30 +98,36 @@ async function confirmQuote(rfq, body) {
       ["To", fullName(rfq.applicant)],
       ["Subject", rfq.description],
       ...sides.map(terms),
+      ...tradeFacts(contents, { quantity: largest }),
       ["Client", body.client],
       ...deskFacts(body),
     ],
-    warnings: instrument ? sides.map((name) => farPrice(instrument, body[name].price)) : [],
+    warnings: [...new Set(sides.flatMap((name) => farPrices(contents, body[name].price)))],
     submit: "Confirm the quote",
   });
 }
 
 /** The terms on screen are sent along, so that a quote that has changed since is refused (R5). */
-export async function hit(rfq, { quote_id: id, participant: quoter }, side, { price, quantity }) {
+export async function hit(rfq, { quote_id: id, participant: quoter }, side, order) {
+  const { price, quantity } = order;
   const body = { ...onBehalf(), quote_id: id, side, price, quantity };
-  const instrument = await outrightOf(rfq);
+  const contents = await contentsOf(rfq);
   const names = [fullName(body.participant), fullName(quoter)];
   const [buyer, seller] = side === "buy" ? names : names.toReversed();
-  const terms = `${side} ${amount(quantity)} of ${rfq.description} at ${price}`;
+  const what = rfq.symbol ?? `of the ${words(rfq.shape ?? "strategy")}`;
+  const terms = `${side} ${amount(quantity)} ${what} at ${price}`;
+  const cash = rfq.hedge?.cash && rfq.hedge;
   await confirm({
     title: `${capitalised(terms)}?`,
     pairs: [
       ["Buyer", buyer],
       ["Seller", seller],
-      ...(instrument ? dealFacts(instrument, body) : []),
+      ...(rfq.symbol ? dealFacts(contents.legs[0].instrument, body) : []),
+      ...tradeFacts(contents, { ...order, side }),
+      ["Cash hedge", cash && `${cash.symbol} at ${cash.price}, delta ${cash.delta}`],
       ...deskFacts(body),
     ],
-    warnings: [instrument && farPrice(instrument, price)],
+    warnings: farPrices(contents, price),
     submit: "Trade",
   });
   await command(path`/api/rfqs/${rfq.number}/hit`, body);
