@@ -7,6 +7,7 @@ import time
 import httpx
 import pytest
 
+from tests.support.curve import months
 from tests.support.example import CHEAP, ILLIQUID, MONTH
 from tests.support.order_types import with_all_types
 from tests.support.stream import Stream
@@ -129,6 +130,19 @@ def test_an_order_that_ends_as_the_clock_passes_midnight_is_still_reported(venue
     assert next(iter(alpha)) == ("order-gone", {"order_id": order_id})
 
 
+def test_an_order_comes_again_when_new_terms_hide_it_and_when_a_roll_renames_it(start_venue):
+    venue = start_venue(months())
+    lasting = {"validity": "gtd", "expire_date": "2027-02-10"}
+    venue.post(
+        "/api/orders", {"symbol": "M2", "side": "buy", "quantity": 1, "price": 59, **lasting}, by="ALPHA"
+    )
+    alpha = Stream(venue, "ALPHA", "channels=orders")
+    venue.post("/api/instruments/M2/terms", {"liquid": False, "reason": "Thin"})
+    assert alpha.next("order")["shown"] is False
+    venue.move_to("2027-02-01T09:00:00")
+    assert alpha.next("order")["symbol"] == "M1"
+
+
 def test_bad_requests_and_one_stream_too_many_are_refused(venue, monkeypatch):
     def refusal(query, by="ALPHA"):
         answer = venue.request("GET", f"/api/stream?{query}", by=by)
@@ -138,6 +152,7 @@ def test_bad_requests_and_one_stream_too_many_are_refused(venue, monkeypatch):
     assert refusal("channels=book") == (422, "Unknown channel 'book'")
     assert refusal("symbols=X") == (422, "Unknown parameter symbols")
     assert refusal("symbol=X")[0] == 404
+    assert refusal("depth=1&depth=2")[0] == refusal("channels=news&depth=2")[0] == 422
     assert refusal(f"channels=orders&symbol={MONTH}")[0] == 422
     monkeypatch.setattr(hub, "MAX_STREAMS_A_TOKEN", 1)
     monkeypatch.setattr(hub, "MAX_PARTICIPANTS_STREAMS", 2)

@@ -13,6 +13,7 @@ from fastapi import HTTPException
 from venue.engine import Engine
 from venue.market.model.day_events import DayStarted
 from venue.market.model.events import Event
+from venue.market.model.listing_events import ContractsRenamed, InstrumentChanged
 from venue.market.model.order import CommandRefused, Order, OrderCancelled
 from venue.market.model.state import MAX_PARTICIPANTS
 from venue.market.model.timers import TimerEnded, TimerSet
@@ -131,6 +132,8 @@ class Hub:
                     orders[order_id] = order
                 elif kind is OrderCancelled:
                     self._tell_of_forgotten(order_id)
+            if isinstance(event, (ContractsRenamed, InstrumentChanged)) and "orders" in self._listening:
+                orders |= {order.id: order for order in notices.restated_by(self.engine.market, event)}
             if kind in notices.NOTICES:
                 self._tell(event)
             if isinstance(event, TradePublished):

@@ -9,6 +9,7 @@ from typing import Any, Final, Literal
 
 from venue.market.model.call_events import OrdersCalled
 from venue.market.model.events import Event
+from venue.market.model.listing_events import ContractsRenamed, InstrumentChanged
 from venue.market.model.order import (
     Order,
     OrderAccepted,
@@ -72,6 +73,13 @@ def order_ids_in(event: Event) -> list[int]:
     if isinstance(event, OF_MANY_ORDERS):
         return list(event.order_ids)
     return [side.order_id for trade in trades_in(event) for side in (trade.buy, trade.sell)]
+
+
+def restated_by(market: Market, event: ContractsRenamed | InstrumentChanged) -> Iterator[Order]:
+    """The live orders that now have another symbol (I6), or that new terms may have hidden or shown."""
+    for symbol in event.names.values() if isinstance(event, ContractsRenamed) else [event.instrument.symbol]:
+        if symbol in market.books:  # the same turn may have renamed it again
+            yield from market.books[symbol].orders()
 
 
 def sides_of(*trades: Trade) -> tuple[str, ...]:

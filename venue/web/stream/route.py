@@ -33,6 +33,9 @@ async def open_stream(
     engine, chosen = caller.engine, _chosen(caller, channels)
     if unknown := sorted(request.query_params.keys() - _PARAMETERS):
         raise Refusal("invalid", f"Unknown parameter {unknown[0][:64]}; give any of {', '.join(_PARAMETERS)}")
+    depths = request.query_params.getlist("depth")
+    if len(depths) > 1 or (depths and "books" not in chosen):
+        raise Refusal("invalid", "Give depth once, and only with the channel books")
     if symbol and (chosen.isdisjoint(_BY_SYMBOL) or "changes" in chosen):
         raise Refusal("invalid", "symbol narrows books, instruments and trades, and does not go with changes")
     for name in symbol or ():
