@@ -181,11 +181,16 @@ def test_an_ambiguous_number_is_asked_about(venue, visit):
     assert screen.page.evaluate(read, list(expected)) == list(expected.values())
 
 
-def test_a_fine_tick_settles_a_price_only_where_thousands_are_out_of_the_question(venue):
+def test_a_fine_tick_neither_settles_a_price_of_thousands_nor_cuts_it_off(venue, visit):
     for symbol, close in (("ETH/USD", 3000), ("EUR/USD", "1.08"), ("NEW", None)):
         terms = {"symbol": symbol, "currency": "USD", "tick": "0.000001", "previous_close": close}
         venue.post("/api/instruments", terms)
     assert set(venue.get("/api/console/directory")["finely_priced"]) == {GAS, ILLIQUID, "EUR/USD"}
+    order(venue, "BRAVO", "sell", 1, 3000, "ETH/USD")
+    screen = visit("DELTA")
+    screen.choose("ETH/USD")
+    price = screen.row("Depth", "3000.000000").locator(".price")
+    assert price.evaluate("cell => cell.scrollWidth <= cell.clientWidth")
 
 
 def test_a_control_asks_about_an_ambiguous_number_too(visit):

@@ -64,14 +64,9 @@ function controls(line) {
 /** From the previous close, which is what the alerts measure (V8). */
 function move({ statistics: { last }, previous_close: close }) {
   if (last == null || !Number(close)) return "";
-  const percent = ((100 * (last - close)) / Math.abs(close)).toFixed(1);
-  return h(
-    "span",
-    { class: { 1: "buy", "-1": "sell" }[Math.sign(last - close)] },
-    last - close > 0 && "+",
-    percent,
-    "%",
-  );
+  const percent = Number(((100 * (last - close)) / Math.abs(close)).toFixed(1));
+  const tone = { 1: "buy", "-1": "sell" }[Math.sign(percent)];
+  return h("span", { class: tone }, `${percent > 0 ? "+" : ""}${percent.toFixed(1)}%`);
 }
 
 function venueControl() {

@@ -58,11 +58,12 @@ function ladder({ symbol, bids, offers, terms }, ticket) {
   // For a moment after another instrument is chosen, these are still the last one's prices.
   const fill = ticket && ((order) => symbol === state.symbol && ticket.fill(order));
   const largest = Math.max(...[...bids, ...offers].map((rung) => rung.quantity));
+  const style = { "--digits": Math.max(...[...bids, ...offers].map((rung) => rung.price.length)) };
   const half = (rungs, side) => {
     const rows = rungs.map((rung, depth) => line(rung, side, depth, largest, fill));
     return h(
       "div.half",
-      { class: `${side}-side` },
+      { class: `${side}-side`, style },
       h("table", h("tbody", side === "sell" ? rows.reverse() : rows)),
     );
   };

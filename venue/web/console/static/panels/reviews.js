@@ -17,10 +17,10 @@ const outcome = (review) =>
 
 const LIST = [
   column("Trade", (review) => h("span.dim", review.trade_id)),
-  column("Time", (review) => when(review.trade_time)),
+  column("Time", (review) => when(review.trade_time), "minor"),
   column("Instrument", (review) => review.symbol),
   figure("Price", (review) => review.price),
-  column("Asked by", (review) => participant(review.requested_by)),
+  column("Asked by", (review) => participant(review.requested_by), "minor"),
   column("Status", (review) => badge(review.status)),
   figure("Due in", due),
 ];
@@ -118,8 +118,10 @@ function details(review) {
       [
         ["Strategy to quote", review.strategy],
         ["Strategy's price", review.strategy_price],
+        ["Traded", when(review.trade_time)],
         ["Buyer", participant(review.buyer)],
         ["Seller", participant(review.seller)],
+        ["Asked by", participant(review.requested_by)],
         ["Reason", review.reason],
         ["Invited", review.invited?.length > 0 && participants(review.invited)],
         ["Decided", review.decided_at && `${when(review.decided_at)}, by ${review.basis}`],
