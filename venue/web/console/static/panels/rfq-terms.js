@@ -24,7 +24,7 @@ const sizeOf = (instrument, quantity) =>
   [amount(quantity), instrument.quantity_unit, instrument.symbol].filter(Boolean).join(" ");
 
 function line(text, instrument, value) {
-  return h("p", text, h("span.dim", ` ${contractName(instrument) ?? ""}`), h("br"), h("strong", value));
+  return h("p", text, h("br"), h("strong", value), h("span.dim", ` ${contractName(instrument) ?? ""}`));
 }
 
 /** R7: the strategy's buyer sells the quantity times the delta, to the nearest lot. */
