@@ -12,7 +12,8 @@ import { columns } from "../ui/router.js";
 import { actions, column, figure, prose, table } from "../ui/table.js";
 
 const NONE_CHOSEN = "Choose a message to see its fields.";
-const SUMMARY_TAGS = [150, 54, 38, 55, 44];
+// The first of each that a message has: a fill is told by LastQty and LastPx, not by its order's terms.
+const SUMMARY_TAGS = [[150], [54], [32, 38], [55], [31, 44]];
 
 function control({ session, comp_id: name, logged_on: isLoggedOn }) {
   if (isLoggedOn) {
@@ -49,7 +50,9 @@ const sessionColumns = () => [
 export function summaryOf(fields) {
   const valueAt = (tag) =>
     fields.filter((field) => field.tag === tag).map((field) => field.value_name ?? field.value)[0];
-  return SUMMARY_TAGS.map(valueAt).filter(Boolean).join(" ");
+  return SUMMARY_TAGS.map((tags) => tags.map(valueAt).find(Boolean))
+    .filter(Boolean)
+    .join(" ");
 }
 
 function gist({ text, fields, refusal }) {
