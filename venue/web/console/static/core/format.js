@@ -33,9 +33,11 @@ export function when(moment) {
   return !moment || date(moment) === today() ? time(moment) : `${day(moment)} ${minute(moment)}`;
 }
 
-/** For the venue's own sentences, which name moments in UTC. */
+/** For the venue's own sentences, which name moments in full. */
 export const withLocalTimes = (text) =>
-  text.replace(/\d{4}-\d\d-\d\dT[\d:.]+Z/g, (moment) => (Date.parse(moment) ? when(moment) : moment));
+  text.replace(/\d{4}-\d\d-\d\dT[\d:.]+(?:Z|[+-]\d\d:\d\d)/g, (moment) =>
+    Date.parse(moment) ? when(moment) : moment,
+  );
 
 /** By the market's clock, which may be a simulated one. */
 export function countdown(deadline) {
