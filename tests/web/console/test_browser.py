@@ -205,6 +205,14 @@ def test_a_review_with_its_interval(venue, open_screen):
     press(screen.row("Trades today", "60.43"), "Review")
     screen.answer("Review", requested_by="ALPHA", reason="Mistyped")
     review = screen.panel("Chosen review")
+    press(review, "Decide")
+    screen.dialog.locator("summary").click()
+    for bid, verdict in (("59,9", "Uphold.*59.75 . 60.55"), ("60,4", "Cancel.*60.4 . 60.4")):
+        submit(screen.dialog, "Decide", **{"theoretical.bid": bid, "theoretical.ask": "60.4"})
+        expect(screen.confirmation).to_contain_text(re.compile(verdict))
+        screen.page.keyboard.press("Enter")  # goes back
+        expect(screen.dialog).to_contain_text("Not sent")
+    press(screen.dialog, "Go back")
     for name, bid, ask in (("CHARLIE", 59.8, 60.2), ("DELTA", 59.9, 60.3), ("ECHO", 60, 60.4)):
         press(review, "Add a quote")
         screen.answer("Add a quote", participant=name, bid=bid, ask=ask)

@@ -9,6 +9,7 @@ import { h } from "../ui/dom.js";
 import { more, participantChecks, participantSelect, price, reason } from "../ui/fields.js";
 import { badge, empty, facts, panel, participant, participants } from "../ui/parts.js";
 import { column, figure, table } from "../ui/table.js";
+import { confirm, fullName } from "./confirmation.js";
 
 const isOpen = (review) => review.status === "under-review";
 const due = (review) => (review.late ? badge("late") : isOpen(review) && countdown(review.due));
@@ -30,6 +31,29 @@ const QUOTES = [
   figure("Bid", (quote) => quote.bid),
   figure("Offer", (quote) => quote.ask),
 ];
+
+/** Theoretical prices are filled in beforehand, and no interval is on screen yet to say what they will do. */
+async function confirmTheoretical(review, { bid = null, ask = null } = {}) {
+  if (bid === null || ask === null || ask - bid < 0) return; // the quotes decide, or the venue says what is wrong
+  const margin = ((ask - bid) * state.directory.review_margin_percent) / 100;
+  const [low, high] = [bid - margin, Number(ask) + margin].map((end) => Number(end.toFixed(9)));
+  const stands = low <= Number(review.price) && Number(review.price) <= high;
+  // The venue decides whether prices for a strategy's trade are the strategy's or a leg's.
+  const verdict = review.strategy ? "Decide on" : stands ? "Uphold" : "Cancel";
+  await confirm({
+    title: `${verdict} trade ${review.trade_id}?`,
+    pairs: [
+      ["Buyer", fullName(review.buyer)],
+      ["Seller", fullName(review.seller)],
+      ["Trade", `${amount(review.quantity)} ${review.symbol} at ${review.price}`],
+      ["Strategy's price", review.strategy_price],
+      ["Interval", span(low, high)],
+    ],
+    notes: ["This rests on theoretical prices, and cannot be undone."],
+    submit: `${verdict} the trade`,
+    tone: verdict === "Uphold" ? "primary" : "danger",
+  });
+}
 
 function steps(review) {
   const base = path`/api/trades/${review.trade_id}/review`;
@@ -77,6 +101,7 @@ function steps(review) {
       reason({ required: false }),
       more("Theoretical prices, for too few quotes", prices("theoretical.", false, offered)),
     ],
+    agree: (values) => confirmTheoretical(review, values.theoretical),
     done: outcome,
     tone: "primary",
   });

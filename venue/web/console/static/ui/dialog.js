@@ -41,15 +41,17 @@ export function ask({ title, text, fields, submit, tone, send = () => {} }) {
 
 /**
  * A button that asks for `fields()`, by default a reason, and posts them with `body()` to `target`.
+ * `agree` can ask a last question about them, and throws to send nothing.
  * @param {string} label
  * @param {{ title: string, text?: any, target: string, done: string | ((answer: any) => string), tone?: string,
- *   fields?: () => any, body?: () => object }} options
+ *   fields?: () => any, body?: () => object, agree?: (values: any) => any }} options
  */
 export function commandButton(
   label,
-  { title, text, target, done, tone, fields = reason, body = () => ({}) },
+  { title, text, target, done, tone, fields = reason, body = () => ({}), agree },
 ) {
   const send = async (values) => {
+    await agree?.(values);
     const answer = await command(target, { ...body(), ...values });
     return typeof done === "function" ? done(answer) : done;
   };
