@@ -179,7 +179,7 @@ def test_a_test_venue_shows_its_lines_live_and_takes_behaviours(venue, superviso
     supervisor.row("Messages on the line", "NewOrderSingle").click()
     expect(supervisor.row("Decoded message", "OrderQty")).to_contain_text("3")
     order(venue, "ECHO", "sell", 1, 66)
-    bravo.order(MONTH, "buy", 20, 67)
+    bravo.order(MONTH, "buy", 20, 67, validity="ioc")
     expect(supervisor.row("Messages on the line", "Trade Buy")).to_contain_text(f"Buy 1 {MONTH} 66.00")
     submit(new, "Set", use="slow")
     press(supervisor.row("Behaviours", "Too big"), "Remove")

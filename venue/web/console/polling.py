@@ -113,7 +113,7 @@ async def read_latest_orders(
 
 
 def _is_finely_priced(market: Market, instrument: Instrument) -> bool:
-    """Whether a price typed as 32.500 can only be a decimal. A coin may have both a fine tick and such prices."""
+    """Whether a price typed as 32.500 can only be a decimal. A coin has a fine tick, yet costs thousands."""
     if not instrument.terms.tick % _CENT:
         return False
     contract = market.contract(instrument.legs[0] if instrument.legs else instrument.symbol)
