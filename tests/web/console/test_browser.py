@@ -95,19 +95,22 @@ def test_trading_from_the_ladder_and_through_a_warning(venue, open_screen):
 def test_a_lost_answer_enters_one_order_and_a_lost_line_recovers(venue, open_screen):
     screen = open_screen("ALPHA")
     page, ticket = screen.page, screen.panel("Ticket")
-    screen.expected_failures = {"ERR_FAILED", "ERR_INTERNET_DISCONNECTED"}
+    screen.expected_failures = {"ERR_FAILED", "ERR_INTERNET_DISCONNECTED", "429"}
 
     def lose_the_answer(route):
         route.fetch()
         route.abort()
 
-    page.route("**/api/orders", lose_the_answer, times=3)
+    throttled = {"detail": "Too many requests", "cause": "throttled"}
+    page.route("**/api/orders", lambda route: route.fulfill(status=429, json=throttled), times=2)
+    page.route("**/api/orders", lose_the_answer, times=1)  # the later route goes first
     submit(ticket, f"Buy {MONTH}", symbol=MONTH, quantity=3, price=59)
     screen.confirm()
     expect(ticket).to_contain_text("may or may not have been done")
     press(ticket, f"Buy {MONTH}")
     screen.confirm()
     expect(ticket).to_contain_text("3 in the book at 59.00")
+    expect(page.locator(".notice")).to_contain_text("done once in all")
     assert len(venue.get("/api/orders", by="ALPHA")) == 1
 
     fill(ticket, price=59)
@@ -202,6 +205,14 @@ def test_a_review_with_its_interval(venue, open_screen):
     press(screen.row("Trades today", "60.43"), "Review")
     screen.answer("Review", requested_by="ALPHA", reason="Mistyped")
     review = screen.panel("Chosen review")
+    press(review, "Decide")
+    screen.dialog.locator("summary").click()
+    for bid, verdict in (("59,9", "Uphold.*59.75 . 60.55"), ("60,4", "Cancel.*60.4 . 60.4")):
+        submit(screen.dialog, "Decide", **{"theoretical.bid": bid, "theoretical.ask": "60.4"})
+        expect(screen.confirmation).to_contain_text(re.compile(verdict))
+        screen.page.keyboard.press("Enter")  # goes back
+        expect(screen.dialog).to_contain_text("Not sent")
+    press(screen.dialog, "Go back")
     for name, bid, ask in (("CHARLIE", 59.8, 60.2), ("DELTA", 59.9, 60.3), ("ECHO", 60, 60.4)):
         press(review, "Add a quote")
         screen.answer("Add a quote", participant=name, bid=bid, ask=ask)
@@ -239,7 +250,7 @@ def test_uploading_positions_and_downloading_them(venue, open_screen):
 
 
 def test_the_desk_enters_withdraws_groups_and_registers(venue, open_screen):
-    order(venue, "BRAVO", "sell", 10, 33, ILLIQUID)
+    leg = order(venue, "BRAVO", "sell", 10, 33, ILLIQUID)["order_id"]
     screen = open_screen("desk", "desk/orders")
     ticket, orders, bar = screen.panel("Ticket"), screen.panel("Orders"), screen.page.locator(".bar")
     submit(ticket, f"Buy {ILLIQUID}", symbol=ILLIQUID, quantity=4, price=32)
@@ -258,8 +269,10 @@ def test_the_desk_enters_withdraws_groups_and_registers(venue, open_screen):
     press(orders, "Group")
     submit(screen.dialog, "Group", price=33, reason="Block", **{"counterparty.participant": "ECHO"})
     expect(screen.confirmation).to_contain_text(re.compile("Seller.*BRAVO.*Buyer.*ECHO.*10,230.00 EUR"))
+    venue.post(f"/api/orders/{leg}/amend", {"quantity": 900}, by="BRAVO")
     screen.confirm()
     expect(screen.dialog).to_have_count(0)
+    assert [each["quantity"] for each in venue.get("/api/trades", by="ECHO")] == [10]
 
     screen.go("desk/applications")
     terms = {"quantity": 7, "price": "32.5", "buyer": "ALPHA", "seller": "CHARLIE"}

@@ -5,7 +5,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.support.example import CHEAP, FREE, GAS, MONTH, YEAR
+from tests.support.example import CHEAP, FREE, GAS, ILLIQUID, MONTH, YEAR
 from tests.support.running import RunningVenue
 from tests.web.console.screen import Screen, fill, press, submit
 
@@ -103,6 +103,24 @@ def test_an_order_is_confirmed_sent_once_and_followed_to_its_fill(venue, visit):
     expect(screen.row("Your trades today", YEAR)).to_contain_text("BRAVO")
 
 
+def test_an_amendment_is_confirmed_as_the_order_now_stands_and_before_it_trades(venue, visit):
+    order(venue, "BRAVO", "sell", 50, 61)
+    order_id = order(venue, "DELTA", "buy", 2, 59)["order_id"]
+    screen = visit("DELTA")
+    press(screen.row("Orders", "59.00"), "Amend")
+    submit(screen.dialog, "Amend", price=61)
+    expect(screen.confirmation).to_contain_text("90,646.00 EUR")
+    press(screen.confirmation, "Go back")
+    expect(screen.dialog).to_contain_text("Not sent")
+    venue.post(f"/api/orders/{order_id}/amend", {"quantity": 400}, by="DELTA")
+    submit(screen.dialog, "Amend", price=60)
+    expect(screen.confirmation).to_contain_text(re.compile("17,832,000.00 EUR.*meanwhile tobuy 400"))
+    press(screen.confirmation, "Go back")
+    expect(screen.dialog).to_contain_text("Not sent")
+    screen.answer("Amend", price="59.00", quantity=3)  # a reduction, by now
+    assert live(venue, "DELTA", "quantity", "price") == [(3, "59.00")]
+
+
 def test_nothing_carries_over_to_another_participant_or_instrument(venue, visit):
     screen = visit("desk")
     screen.act_for("DELTA")
@@ -163,6 +181,18 @@ def test_an_ambiguous_number_is_asked_about(venue, visit):
     assert screen.page.evaluate(read, list(expected)) == list(expected.values())
 
 
+def test_a_fine_tick_neither_settles_a_price_of_thousands_nor_cuts_it_off(venue, visit):
+    for symbol, close in (("ETH/USD", 3000), ("EUR/USD", "1.08"), ("NEW", None)):
+        terms = {"symbol": symbol, "currency": "USD", "tick": "0.000001", "previous_close": close}
+        venue.post("/api/instruments", terms)
+    assert set(venue.get("/api/console/directory")["finely_priced"]) == {GAS, ILLIQUID, "EUR/USD"}
+    order(venue, "BRAVO", "sell", 1, 3000, "ETH/USD")
+    screen = visit("DELTA")
+    screen.choose("ETH/USD")
+    price = screen.row("Depth", "3000.000000").locator(".price")
+    assert price.evaluate("cell => cell.scrollWidth <= cell.clientWidth")
+
+
 def test_a_control_asks_about_an_ambiguous_number_too(visit):
     screen = visit("supervisor", "supervision/alerts")
     line = screen.row("Instruments", MONTH)
@@ -221,6 +251,39 @@ def test_a_match_shows_names_and_notional(venue, visit):
     expect(screen.dialog).to_have_count(0)
     (trade, *_) = venue.get("/api/trades", by="ALPHA")
     assert (trade["price"], trade["quantity"]) == ("60.25", 600)
+
+
+def test_a_strategy_is_confirmed_leg_by_leg_and_its_far_price_asks(venue, visit):
+    roles = {"client": "C", "decision_maker": "D", "executor": "E"}
+    legs, hedge = [{"symbol": MONTH}, {"symbol": CHEAP}], {"symbol": YEAR, "price": 60, "delta": "0.26"}
+    asked = {"legs": legs, "shape": "calendar-spread", "hedge": hedge, "quantity": 10, "recipients": ["ECHO"]}
+    quoter = visit("ECHO", "participant/rfqs")
+    number = venue.post("/api/rfqs", asked | roles, by="DELTA")["number"]
+    expect(quoter.page.locator(".notice", has_text="Request for quote")).to_contain_text("DELTA asks for 10")
+    press(quoter.panel("Chosen request"), "Quote")
+    submit(quoter.dialog, "Send the quote", **{"bid.price": "5,5"}, **roles)
+    expect(quoter.confirmation).to_contain_text(
+        re.compile(f"10 MW {CHEAP}.*about 36,000.00 EUR.*5.5 is far below")
+    )
+    press(quoter.confirmation, "Go back")
+    press(quoter.dialog, "Go back")
+
+    bid = {"price": 55, "leg_prices": [61, 6]}
+    venue.post(f"/api/rfqs/{number}/quote", {"bid": bid, **roles}, by="ECHO")
+    venue.post(f"/api/rfqs/{number}/publish", by="DELTA")
+    applicant = visit("DELTA", "participant/rfqs")
+    press(applicant.panel("Chosen request"), "Sell")
+    trades = (
+        f"Sell 10 MW {MONTH} at 61.00.*453,230.00 EUR",
+        f"Buy 10 MW {CHEAP} at 6.00.*43,200.00 EUR",
+        f"Buy 3 MW {YEAR} at 60.00.*1,581,120.00 EUR",
+    )
+    expect(applicant.confirmation).to_contain_text(re.compile(".*".join(trades)))
+    applicant.answer("Trade")
+    expect(applicant.panel("Chosen request")).to_contain_text("Traded")
+    booked = venue.get("/api/trades", by="DELTA")[:3]
+    assert {each["notional"] for each in booked} == {"453230.00", "43200.00", "1581120.00"}
+    venue.post(f"/api/rfqs/{number}/close", by="DELTA")
 
 
 def test_the_grid_labels_filters_and_trades_at_a_click(venue, visit):

@@ -1,6 +1,6 @@
 // Tells the user at once of what concerns them, whichever page is on screen.
 
-import { request } from "../core/api.js";
+import { apiEvents, request } from "../core/api.js";
 import { amount, when, withLocalTimes, words } from "../core/format.js";
 import { follow, isParticipant, state, update } from "../core/state.js";
 import { hear } from "../core/stream.js";
@@ -90,6 +90,29 @@ function tellOfAlert({ status, kind, symbol, participant, text }) {
   if (status === "open") notify(title, withLocalTimes(text), "warn", "supervision/alerts");
 }
 
+/** A recipient has only minutes to quote, so it also hears of requests that came before the tab was opened. */
+function tellOfRequests() {
+  const told = new Set();
+  const look = async () => {
+    const open = await request("/api/rfqs?phase=open").catch(() => null);
+    if (!open) return;
+    for (const { number, role, applicant, quantity, description, quotes } of open) {
+      if (role !== "recipient" || told.has(number) || quotes.length) continue;
+      told.add(number);
+      const text = `${applicant ?? "A participant"} asks for ${amount(quantity)} ${description}.`;
+      notify("Request for quote", text, "", "participant/rfqs");
+    }
+  };
+  hear("ready", look);
+  hear("changed", ({ subjects }) => subjects.includes("rfqs") && look());
+}
+
+/** The user may have meant a second order on the same terms, perhaps hours later. */
+function tellOfRepeat() {
+  const text = "It was the same as an earlier one that got no answer. If you meant a second, send it again.";
+  notify("That command was done once in all", text, "warn", "participant/orders");
+}
+
 /** Nothing is sent again after a break, so a participant is told that there is something to look for. */
 function tellOfMissedTrades() {
   let known = null;
@@ -110,7 +133,11 @@ export function showNotices() {
   hear("indication", tellOfIndication);
   hear("news", tellOfNews);
   hear("alert", tellOfAlert);
-  if (isParticipant()) tellOfMissedTrades();
+  apiEvents.addEventListener("repeated", tellOfRepeat);
+  if (isParticipant()) {
+    tellOfMissedTrades();
+    tellOfRequests();
+  }
   document.addEventListener("visibilitychange", draw);
   return stack;
 }
