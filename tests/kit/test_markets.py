@@ -28,6 +28,18 @@ ALPHA sell 5 ES-BASE-2027-03 at 61 -> Symbol=ES-BASE-2027-03
 supervisor GET /api/instruments/TTF-M1 -> delivery=2027-02
 ALPHA buy 1 IBM at 1 -> ExecType=Rejected
 
+scenario The sandbox's spreads, whether or not their legs are listed yet
+BRAVO logon
+BRAVO buy 1 ES-M2-M3 at 1 -> ExecType=New Symbol=ES-M2-M3
+BRAVO buy 1 DE-M1-M2 at 1 -> ExecType=New
+supervisor GET /api/instruments/TTF-M1-M2 -> symbol=TTF-M1-M2
+BRAVO POST /api/orders symbol=FR-ES-Q1 side=buy quantity=1 price=1 -> symbol=FR-ES-Q1
+BRAVO expect ExecutionReport ExecType=New Symbol=FR-ES-Q1
+BRAVO buy 1 DE-ES-Y1 at 25 -> ExecType=New
+supervisor POST /api/spreads/DE-M1-M2/remove reason=Unwanted
+BRAVO expect ExecutionReport ExecType=Canceled
+BRAVO buy 1 DE-M1-M2 at 1 -> ExecType=Rejected
+
 scenario Behaviours
 let why="Sorry, no"
 behaviour session=ALPHA 38>=7 -> reject 3 $why

@@ -117,7 +117,7 @@ class Testing:
     max_symbols: int = 1_000  # listed by `any_symbol`
     behaviours: tuple[Mapping[str, Any], ...] = ()
     # No key sets this. A throw-away venue lists each of these when its symbol is first named.
-    spare_listings: Callable[[], Mapping[str, Listing]] = dict
+    spare_listings: Callable[[], Mapping[str, Listing | SpreadListing]] = dict
 
 
 @frozen(kw_only=True)

@@ -10,7 +10,7 @@ from venue.config.model import ANY, Config, SessionConfig, Testing
 from venue.config.sandbox import Template
 from venue.errors import VenueError
 from venue.kit.scenarios.places import PACK_MARKET
-from venue.market.model.reference import Listing
+from venue.market.model.reference import Listing, SpreadListing
 
 
 def folder_of(config: Path | None, template: str | None) -> Path:
@@ -30,9 +30,10 @@ def load_market(folder: Path, *, fix_port: int = 0, http_port: int = 0) -> Confi
 
 
 @cache
-def _sandbox_listings() -> dict[str, Listing]:
+def _sandbox_listings() -> dict[str, Listing | SpreadListing]:
     """Listed from the start, they would be in the way of tests that list the same contracts themselves."""
-    return {listing.symbol: listing for listing in load_config(Template.sandbox.folder).listings}
+    sandbox = load_config(Template.sandbox.folder)
+    return {it.symbol: it for it in sandbox.listings} | {it.symbol: it for it in sandbox.spreads}
 
 
 def in_any_version(config: Config) -> Config:

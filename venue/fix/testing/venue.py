@@ -21,11 +21,12 @@ from venue.fix.session.session import Session
 from venue.fix.testing.definitions import Rule, read_definition, rules_of, whose_turn
 from venue.fix.testing.scripts import Player
 from venue.market.listings.contracts import list_instrument
+from venue.market.model.reference import SpreadListing
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
 from venue.market.testing.behaviours import Behaviours, Definition, pass_over, set_from_file, use_behaviour
 from venue.market.testing.mark import check_kind, mark_for_tests
-from venue.market.testing.symbols import is_unknown, list_named
+from venue.market.testing.symbols import is_unknown, list_named, list_named_spread
 
 # An unknown symbol in one of these is a mistake, and no wish for an instrument.
 _ABOUT_THE_PAST: Final = frozenset(
@@ -108,12 +109,21 @@ class TestVenue:
     def list_if_unknown(self, market: Market, symbol: str, currency: str = "") -> None:
         """A command, for whoever names a symbol in an order or a request."""
         if self.is_spare(symbol):
-            list_instrument(market, self._testing.spare_listings()[symbol])
+            self._list_spare(market, symbol)
         elif self._is_to_be_listed(symbol):
             list_named(market, symbol, currency, most=self._testing.max_symbols)
 
     def is_spare(self, symbol: str) -> bool:
         return is_unknown(self._market, symbol) and symbol in self._testing.spare_listings()
+
+    def _list_spare(self, market: Market, symbol: str) -> None:
+        listing = self._testing.spare_listings()[symbol]
+        if isinstance(listing, SpreadListing):
+            for leg in filter(self.is_spare, listing.legs):
+                self._list_spare(market, leg)
+            list_named_spread(market, listing)
+        else:
+            list_instrument(market, listing)
 
     def _is_to_be_listed(self, symbol: str) -> bool:
         if not is_unknown(self._market, symbol) or symbol in NO_SYMBOLS:

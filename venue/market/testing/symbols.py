@@ -7,9 +7,10 @@ from attrs import Factory, define
 
 from venue.market.listings.contracts import list_instrument
 from venue.market.listings.listed import Listings
+from venue.market.listings.spreads import add_spread
 from venue.market.model.events import Event
 from venue.market.model.exact import ratio
-from venue.market.model.reference import Instrument
+from venue.market.model.reference import Instrument, SpreadListing
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
 from venue.market.model.subject import Subject, on
@@ -27,16 +28,20 @@ class SymbolNamed(Event, tag="symbol-named", frozen=True):
     """Follows the instrument's listing."""
 
     symbol: str
+    is_spread: bool = False
 
 
 @define
 class NamedSymbols:
     symbols: set[str] = Factory(set)
+    spreads: set[str] = Factory(set)  # each is listed only once, so that an operator's removal stands
 
 
 def is_unknown(market: Market, symbol: str) -> bool:
     """An operator's exclusion stands, and a published RFQ's book is no instrument."""
     if symbol in market.contracts or symbol in market.aliases:
+        return False
+    if NamedSymbols in market.parts and symbol in market.part(NamedSymbols).spreads:
         return False
     return symbol not in market.part(Listings).excluded and not symbol.upper().startswith("RFQ-")
 
@@ -55,6 +60,11 @@ def list_named(market: Market, symbol: str, currency: str, *, most: int) -> None
     market.emit(SymbolNamed(market.now, symbol))
 
 
+def list_named_spread(market: Market, listing: SpreadListing) -> None:
+    add_spread(market, listing)
+    market.emit(SymbolNamed(market.now, listing.symbol, is_spread=True))
+
+
 def was_named(market: Market, symbol: str) -> bool:
     """Nobody has said what such an instrument is, so no currency or maturity can be wrong for it."""
     return NamedSymbols in market.parts and symbol in market.part(NamedSymbols).symbols
@@ -68,7 +78,8 @@ def takes_currency(market: Market, instrument: Instrument, currency: str) -> boo
 
 
 def _note(market: Market, event: SymbolNamed) -> None:
-    market.part(NamedSymbols).symbols.add(event.symbol)
+    named = market.part(NamedSymbols)
+    (named.spreads if event.is_spread else named.symbols).add(event.symbol)
 
 
 SUBJECT = Subject(
