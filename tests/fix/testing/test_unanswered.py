@@ -88,3 +88,39 @@ def test_a_cancel_cannot_take_the_id_of_a_waiting_order(bench, alpha):
     assert pick(alpha.ask("F", cancel("B")), 35, 39, 102) == [("9", "0", "6")]
     bench.wait(1)
     assert pick(alpha.read(), 150, 11) == [("0", "B")]
+
+
+@pytest.mark.parametrize(("version", "fills"), [("4.2", "12"), ("4.4", "FF")])
+@pytest.mark.parametrize(("msg_type", "body", "state"), [("F", cancel(), "6"), ("G", replace(), "E")])
+def test_a_pending_state_takes_precedence_over_fills(bench, version, fills, msg_type, body, state):
+    alpha, bravo = bench.log_on(version=version), bench.log_on("BRAVO")
+    alpha.ask("D", order()), alpha.ask("D", order("B", price=59))
+    bench.behave("wait 1", "pending", "wait 1", times=1)
+    alpha.ask(msg_type, body)
+    bravo.ask("D", order("S1", side=2, quantity=1))
+    assert pick(alpha.read(), 39) == [("1",)]
+    bench.wait(1)
+    assert pick(alpha.read(), 150) == [(state,)]
+    assert pick(bravo.ask("D", order("S2", side=2, quantity=2)), 39) == [("0",), ("2",)]
+    assert pick(alpha.read(), 150, 39, 11, 151) == [(fills[0], state, "A", "7")]
+    bench.start()
+    alpha, bravo = bench.log_on(version=version, extra="141=Y|"), bench.log_on("BRAVO", extra="141=Y|")
+    bravo.ask("D", order("S3", side=2, quantity=8, price=59))
+    assert pick(alpha.read(), 150, 39, 11) == [(fills[1], state, "A"), (fills[0], "1", "B")]
+    bench.wait(1)
+    assert pick(alpha.read() + alpha.ask("H", STATUS), 35, 39) == [("9", "2"), ("8", "2")]
+
+
+def test_a_pending_cancel_outranks_a_pending_replace_until_it_is_answered(bench, alpha):
+    bench.behave("pending", "wait 1", "fill 1", "wait 1", "bust", times=1)
+    bench.behave("pending", "wait 3", "reject 2 No", "fill 1", times=1)
+    bench.behave("pending", "wait 4", "fill 1", times=1)
+    alpha.ask("D", order()), alpha.ask("F", cancel()), alpha.ask("G", replace())
+    for reports in (
+        [("0", "0"), ("F", "6")],
+        [("H", "6")],
+        [(None, "E"), ("F", "E")],
+        [("5", "1"), ("F", "1")],
+    ):
+        bench.wait(1)
+        assert pick(alpha.read(), 150, 39) == reports

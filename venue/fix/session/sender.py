@@ -5,6 +5,7 @@ SenderCompID (49), SendingTime (52) and TargetCompID (56), always in that order.
 """
 
 import time
+from collections.abc import Callable
 from typing import Protocol
 
 from venue.config.model import SessionConfig
@@ -98,6 +99,16 @@ class Sender:
         """Hand new messages to `sink` in place of the outbox, for as long as this connection lasts."""
         if self._to_write is not None:
             self._to_write = sink
+
+    def rewrite(self, change: Callable[[str, str], str] | None) -> None:
+        """Send each body as `change(msg_type, body)` has it, until this is called with None.
+
+        It shadows `send` on this one session, so that no other pays for a check.
+        """
+        if change is None:
+            vars(self).pop("send", None)
+        else:
+            vars(self)["send"] = lambda msg_type, body: Sender.send(self, msg_type, change(msg_type, body))
 
     def take_traffic(self) -> list[Traffic]:
         traffic = [*self._earlier_epochs, self._cut_traffic()]

@@ -152,6 +152,11 @@ def with_status(session: Session, status: str) -> Session:
     return cast(Session, _Rewriting(session, partial(_restate, status)))
 
 
+def restated(report: Inbound, status: str) -> str:
+    """The body of a report, with this OrdStatus (39)."""
+    return join_fields(_restate(status, msg_types.ExecutionReport, report.pairs()))
+
+
 class _Rewriting:
     def __init__(self, session: Session, rewrite: Callable[[str, _Pairs], _Pairs]) -> None:
         self._session, self._rewrite = session, rewrite

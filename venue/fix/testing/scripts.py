@@ -20,6 +20,7 @@ from venue.fix.session.session import Session
 from venue.fix.testing import answers
 from venue.fix.testing.definitions import PENDING_TYPES
 from venue.fix.testing.line import BadLine
+from venue.fix.testing.pending import PendingChanges
 from venue.fix.testing.steps import (
     LIVE_ORDER_STEPS,
     MAX_WAIT_SECONDS,
@@ -56,6 +57,7 @@ class Player:
         self.router, self.routes, self.orders = router, routes, OrderEntry(router)
         self.monitor, self._wake = monitor, wake
         self.unanswered = Unanswered(router)
+        self._pending = PendingChanges(router)
         self._lines: dict[str, BadLine] = {}
         self._due: list[tuple[float, int]] = []  # a heap of scripts, by the monotonic clock
         self._last_id = 0
@@ -71,6 +73,7 @@ class Player:
             seconds = min((script.resume_at - wall_now) / SECOND, MAX_WAIT_SECONDS)
             heapq.heappush(self._due, (now + seconds, script.id))
             self.unanswered.add(script)
+            self._pending.add(script)
         self._last_id = max(self.waiting, default=0)
 
     def check_room(self) -> None:
@@ -115,6 +118,7 @@ class Player:
         self.resume_due()
 
     def pause(self, script: Script, microseconds: int) -> None:
+        self._pending.add(script)  # first, since a timer that is due may make a trade in the command
         self.router.execute(pause_script, replace(script, resume_at=wall_time_microseconds() + microseconds))
         self.unanswered.add(self.waiting[script.id])
         heapq.heappush(self._due, (time.monotonic() + microseconds / SECOND, script.id))
@@ -132,6 +136,7 @@ class Player:
 
     def _resume(self, stored: Script) -> None:
         self.unanswered.remove(stored)
+        self._pending.remove(stored)
         session = self.router.sessions.get(stored.session)
         if session is None or session.config.participant != stored.participant:  # an operator's doing
             self.router.execute(end_script, stored.id)
@@ -263,8 +268,10 @@ class _Play:
             answers.send_early_change(session, message, waiting, now)
         elif (order := self._named_order()) is not None and order.status == "live":
             answers.send_pending_change(session, message, order, now)
+            self._script.order_id = order.id
         else:
             raise Refusal("unknown-order", "the message names no live order")
+        self._script.is_pending = not is_new
 
     def _act_on_order(self, step: Step) -> None:
         execute, order = self._router.execute, self._market.find_order(self._script.order_id)

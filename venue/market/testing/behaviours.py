@@ -38,6 +38,7 @@ class Script(Struct, kw_only=True):
     is_answered: bool = False  # the message has been carried out or refused
     order_id: int = 0
     resume_at: int = 0  # by the wall clock, in microseconds
+    is_pending: bool = False  # Pending Cancel or Pending Replace has been sent
 
 
 class BehaviourSet(Event, tag="behaviour-set", frozen=True):
