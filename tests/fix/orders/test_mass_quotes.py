@@ -112,6 +112,48 @@ def test_a_cancel_serves_the_book_and_rfqs(venue):
         assert ([each.type for each in alpha.drain()], len(book(alpha, MONTH))) == (answers, left)
 
 
+def party(name, role=3):
+    return {453: 1, 448: name, 447: "D", 452: role}
+
+
+def told(client, msg_type, fields, tag):
+    client.send(msg_type, fields)
+    return [each.get(tag) for each in client.drain()]
+
+
+@pytest.mark.parametrize(
+    ("quoted", "asked"),
+    [(party("C-1"), party("C-1")), ({1: "C-1"}, party("C-1", 24)), (party("C-1", 24), {1: "C-1"})],
+)
+def test_a_client_narrows_a_cancel_and_a_status_request(venue, quoted, asked):
+    alpha = venue.client("ALPHA")
+    alpha.mass_quote([two_way(YEAR)], quote_id="Q1", fields=quoted)
+    alpha.mass_quote([two_way(MONTH)], quote_id="Q2", fields=party("C-2"))
+    assert told(alpha, "a", {55: "[N/A]"} | asked, 297) == ["0", "8"]
+    alpha.send("Z", {117: "X", 298: 4} | asked)
+    assert (len(book(alpha, YEAR)), len(book(alpha, MONTH))) == (0, 2)
+    alpha.send("Z", {117: "Y", 298: 4} | party("TRADER", 12))  # says only who sends it
+    assert book(alpha, MONTH) == []
+
+
+def test_a_request_for_one_client_never_reaches_the_rfqs_of_another(venue):
+    alpha, bravo = venue.client("ALPHA"), venue.client("BRAVO")
+    numbers = [RfqClient(bravo, People("B", "D", "E")).open(it, 10, ["ALPHA"])[117] for it in (MONTH, YEAR)]
+    RfqClient(alpha, People("C-1", "D", "E")).quote(numbers[0], bid=59, offer=61)
+    everything = {117: "ALL", 298: 4}
+    assert "for that client" in told(alpha, "Z", everything | party("C-2"), 58)[-1]
+    alpha.mass_quote([two_way(YEAR)], fields=party("C-2"))
+    assert told(alpha, "Z", everything | party("C-2"), 58) == ["Sides cancelled in the book: 2"]
+    assert told(alpha, "a", {55: "[N/A]"} | party("C-1"), 297)[-1] == "8"
+    RfqClient(alpha, People("C-2", "D", "E")).quote(numbers[1], bid=59, offer=61)
+    for client, msg_type, fields in [(alpha, "Z", everything), (alpha, "a", {}), (bravo, "a", {})]:
+        client.drain()
+        (text,) = told(client, msg_type, fields | party("C-1") | ({} if fields else {55: "[N/A]"}), 58)
+        assert "another client" in text
+    assert told(alpha, "Z", {117: "Z", 131: numbers[1]} | party("C-2"), 35) == ["AI"]
+    assert told(alpha, "Z", everything | party("C-1"), 35) == ["AI", "b"]
+
+
 def test_a_status_request_lists_the_live_quotes(venue):
     alpha, bravo = venue.client("ALPHA"), venue.client("BRAVO")
     alpha.mass_quote([two_way(YEAR)], quote_id="Q1")

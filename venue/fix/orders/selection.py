@@ -1,5 +1,6 @@
 """Which orders a mass cancel or a mass status request covers. Every selector in it narrows the choice."""
 
+from collections.abc import Callable
 from typing import Final
 
 from venue.fix import tags
@@ -51,6 +52,17 @@ def chosen_quotes(market: Market, participant: str, message: Inbound) -> list[Qu
     parties = _wanted_parties(message, all_select=False)
     quotes = live_quotes(market, participant, _wanted_symbol(message.fields, tags.MassCancelRequestType))
     return [quote for quote in quotes if parties <= _parties_of(participant, quote.principal.details)]
+
+
+def client_selector(participant: str, message: Inbound) -> Callable[[Details | None], bool]:
+    """Whether something is for the client and the account that a message names. True if it names neither."""
+    parties = _wanted_parties(message, all_select=False)
+    return lambda details: not parties or parties <= _parties_of(participant, details)
+
+
+def names_client(message: Inbound) -> bool:
+    """In Parties, as a client or a customer account."""
+    return any(it.get(tags.PartyRole) in _SELECTING_ROLES for it in party_entries(message))
 
 
 def _wanted_symbol(fields: dict[str, str], type_tag: str) -> str:
