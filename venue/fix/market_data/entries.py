@@ -59,7 +59,7 @@ Row = ShownOrder | Total | ImpliedRow
 
 
 def price_fields(price: int, currency: str) -> str:
-    """The `price` of the rows below. Only a plain instrument's entries name their currency."""
+    """The `price` of the rows below. Only entries of plain instruments and spreads name their currency."""
     text = f"270={format_decimal(price)}\x01"
     return text + field(tags.Currency, currency) if currency else text
 
@@ -178,7 +178,7 @@ def _trade_terms(dialect: Dialect, trade: TradePublished) -> str:
     size = "" if trade.quantity is None else field(tags.MDEntrySize, trade.quantity)
     time = fix_time(trade.trade_time, dialect.time_digits)
     terms = (
-        price_fields(trade.price, "" if trade.delivery else trade.currency)
+        price_fields(trade.price, "" if trade.energy_unit else trade.currency)
         + size
         + field(tags.MDEntryDate, time[:8])
         + field(tags.MDEntryTime, time[9:])

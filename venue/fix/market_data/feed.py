@@ -3,6 +3,7 @@
 from typing import Final
 
 from attrs import Factory, define
+from msgspec.structs import replace
 
 from venue.fix import msg_types, tags
 from venue.fix.market_data.calls import CallWatch
@@ -112,10 +113,12 @@ class Feed:
     def add_match(self, leg: Trade, *flags: str) -> None:
         """Those who watch a spread hear of its trade with that of its second leg."""
         if (published := spread_publication(leg, self._market.now, *flags)) is not None:
-            self._note_trade(published)
+            self._note_trade(published, has_delivery=bool(leg.delivery))
 
-    def _note_trade(self, trade: TradePublished) -> None:
+    def _note_trade(self, trade: TradePublished, *, has_delivery: bool = True) -> None:
         contract = self._market.traded_contract(trade.symbol, trade.delivery)
+        if not has_delivery:  # a spread of plain instruments has one only as the key of its book
+            trade = replace(trade, delivery="")
         for channel in self._contract_channels().get(
             contract.instrument.symbol if contract else trade.symbol, ()
         ):
