@@ -84,7 +84,10 @@ class Caller:
             idempotency_key=getattr(body, "idempotency_key", "") or self.idempotency_key,
         )
         engine = self.engine
-        if engine.test_venue is not None and action != "list-instrument":
+        if action == "add-spread":
+            for leg in legs if isinstance(legs := getattr(body, "legs", None), list) else ():
+                await _list_if_spare(engine, leg)
+        elif engine.test_venue is not None and action != "list-instrument":
             await _list_if_spare(engine, getattr(body, "symbol", None))
         job = engine.submit(lambda: engine.execute(perform, record, partial(_answer, run)))
         answer: Json = json.loads(await asyncio.wrap_future(job))
