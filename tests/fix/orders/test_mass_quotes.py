@@ -139,19 +139,20 @@ def test_a_client_narrows_a_cancel_and_a_status_request(venue, quoted, asked):
 def test_a_request_for_one_client_never_reaches_the_rfqs_of_another(venue):
     alpha, bravo = venue.client("ALPHA"), venue.client("BRAVO")
     numbers = [RfqClient(bravo, People("B", "D", "E")).open(it, 10, ["ALPHA"])[117] for it in (MONTH, YEAR)]
-    RfqClient(alpha, People("C-1", "D", "E")).quote(numbers[0], bid=59, offer=61)
-    everything = {117: "ALL", 298: 4}
-    assert "for that client" in told(alpha, "Z", everything | party("C-2"), 58)[-1]
-    alpha.mass_quote([two_way(YEAR)], fields=party("C-2"))
-    assert told(alpha, "Z", everything | party("C-2"), 58) == ["Sides cancelled in the book: 2"]
-    assert told(alpha, "a", {55: "[N/A]"} | party("C-1"), 297)[-1] == "8"
-    RfqClient(alpha, People("C-2", "D", "E")).quote(numbers[1], bid=59, offer=61)
-    for client, msg_type, fields in [(alpha, "Z", everything), (alpha, "a", {}), (bravo, "a", {})]:
-        client.drain()
-        (text,) = told(client, msg_type, fields | party("C-1") | ({} if fields else {55: "[N/A]"}), 58)
-        assert "another client" in text
-    assert told(alpha, "Z", {117: "Z", 131: numbers[1]} | party("C-2"), 35) == ["AI"]
-    assert told(alpha, "Z", everything | party("C-1"), 35) == ["AI", "b"]
+    for number, client in zip(numbers, ("C-1", "C-2"), strict=True):
+        RfqClient(alpha, People(client, "D", "E")).quote(number, bid=59, offer=61)
+    alpha.drain()
+
+    def quoted(client):
+        alpha.send("a", {55: "[N/A]"} | party(client))
+        return [each[55] for each in alpha.drain() if each.get(297) == "0"]
+
+    assert (quoted("C-1"), quoted("C-2"), quoted("C-3")) == ([MONTH], [YEAR], [])
+    bravo.drain()
+    assert told(bravo, "a", {55: "[N/A]"} | party("C-1"), 297) == ["8"]
+    assert "no other client" in told(alpha, "Z", {117: "Z", 131: numbers[0]} | party("C-2"), 58)[-1]
+    assert told(alpha, "Z", {117: "ALL", 298: 4} | party("C-2"), 55) == [YEAR]
+    assert (quoted("C-1"), quoted("C-2")) == ([MONTH], [])
 
 
 def test_a_status_request_lists_the_live_quotes(venue):

@@ -18,8 +18,8 @@ _PAGE = """\
 # FIX tags
 
 Inbound, the venue accepts every field and value that the standard allows in a message that it speaks, and
-the changes below. [FIX fields](fix-fields.md) says what each one does. Outbound, it keeps to the standard, so an
-initiator needs only its engine's stock dictionary.
+the changes below. [FIX fields](fix-fields.md) says what each one does. Outbound, it keeps to the standard,
+so an initiator needs only its engine's stock dictionary.
 
 The venue validates with `fix_specs/FIX42.xml`, `FIX44.xml`, and `FIX50SP2.xml` over `FIXT11.xml`. To change
 them, edit `venue/fix/dictionary/changes.txt` and run `scripts/generate-dictionaries`. Other engines can

@@ -13,16 +13,16 @@ from venue.fix.mass_quotes.acknowledgement import (
 )
 from venue.fix.mass_quotes.handlers import is_repeat, note_received
 from venue.fix.message import Inbound
-from venue.fix.orders.selection import client_selector, names_client
+from venue.fix.orders.selection import client_selector
 from venue.fix.router import Route, Router
 from venue.fix.session.session import Session
-from venue.fix.values import read_id, read_number
+from venue.fix.values import read_id
 from venue.market.book.mass_quotes import withdraw
 from venue.market.model.order import Order
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
 from venue.market.orders.quoters import Quoters, live_sides
-from venue.market.rfq.model import BOOK_PREFIX, Quote
+from venue.market.rfq.model import BOOK_PREFIX
 from venue.market.rfq.quotes import live_quotes
 
 _BY_SYMBOL, _ALL, _BY_ID = "1", "4", "5"  # QuoteCancelType (298)
@@ -41,8 +41,6 @@ class QuoteCancels:
 
     def cancel(self, session: Session, message: Inbound) -> None:
         if not self._concerns_the_book(session, message):
-            if self._spares_rfqs(session, message):
-                raise Refusal("not-found", "No live quote matches for that client or account (Parties, 453)")
             self._for_rfqs.handle(session, message)
             return
         read_id(message.fields, tags.QuoteID)
@@ -80,33 +78,12 @@ class QuoteCancels:
         )
 
     def _cancel_in_rfqs(self, session: Session, message: Inbound) -> None:
-        if session.dialect.is_42 or not live_quotes(self._market, session.config.participant):
-            return
-        try:
-            if not self._spares_rfqs(session, message):
+        if not session.dialect.is_42 and live_quotes(self._market, session.config.participant):
+            try:
                 self._for_rfqs.handle(session, message)
-        except Refusal as refusal:
-            if refusal.cause != "not-found":
-                raise
-
-    def _spares_rfqs(self, session: Session, message: Inbound) -> bool:
-        """Whether the quotes in RFQs that it could reach are all for other clients than the one it names.
-
-        Those quotes are not selected by client, so a mixture is refused.
-        """
-        if not names_client(message):
-            return False
-        participant = session.config.participant
-        is_selected = client_selector(participant, message)
-        quotes = _within_reach(live_quotes(self._market, participant), message.fields)
-        verdicts = {is_selected(quote.principal.details) for quote in quotes}
-        if len(verdicts) > 1:
-            raise Refusal(
-                "unsupported",
-                "Parties (453) cannot select among quotes in RFQs, and some are for another client; "
-                "first cancel this client's by QuoteID (117), or use OrderMassCancelRequest (q)",
-            )
-        return verdicts == {False}
+            except Refusal as refusal:
+                if refusal.cause != "not-found":
+                    raise
 
     def _unknown_symbols(self, message: Inbound) -> list[RefusedEntry]:
         """Its entries have no ids, so they go by their places."""
@@ -118,16 +95,6 @@ class QuoteCancels:
                 if not symbol.startswith(BOOK_PREFIX):
                     unknown.append(RefusedEntry("1", str(place), symbol, refusal))
         return unknown
-
-
-def _within_reach(quotes: list[Quote], fields: dict[str, str]) -> list[Quote]:
-    """At least those of the quotes in RFQs that the cancel covers."""
-    if tags.QuoteReqID in fields:
-        number = read_number(fields[tags.QuoteReqID].removeprefix(BOOK_PREFIX))
-        return [quote for quote in quotes if quote.number == number]
-    kind = fields.get(tags.QuoteCancelType)
-    named = [quote for quote in quotes if fields.get(tags.QuoteID) in (quote.origin.reference, quote.id)]
-    return quotes if kind == _ALL or (kind == _BY_SYMBOL and not named) else named
 
 
 def _cancel(market: Market, session: Session, message: Inbound) -> int:

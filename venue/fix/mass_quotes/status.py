@@ -14,12 +14,9 @@ from venue.fix.orders.selection import client_selector
 from venue.fix.router import Router, answer
 from venue.fix.session.session import Session
 from venue.fix.writer import echoed, field
-from venue.market.model.order import Details, Order
-from venue.market.model.refusal import Refusal
+from venue.market.model.order import Order
 from venue.market.model.state import Market
 from venue.market.orders.quoters import live_sides
-from venue.market.rfq.quotes import live_quotes
-from venue.market.rfq.state import open_rfqs
 
 
 def answer_status_requests(router: Router) -> None:
@@ -29,12 +26,6 @@ def answer_status_requests(router: Router) -> None:
     def handle(session: Session, message: Inbound) -> None:
         participant = session.config.participant
         is_selected = client_selector(participant, message)
-        if not all(map(is_selected, _principals_in_rfqs(router.market, participant))):
-            raise Refusal(
-                "unsupported",
-                "Parties (453) and Account (1) cannot select in RFQs, where a request or a quote of yours "
-                "is for another client; leave them out",
-            )
         if not session.dialect.is_42 and tags.QuoteReqID not in message.fields:
             sides = [
                 it for it in _chosen(router.market, participant, message.fields) if is_selected(it.details)
@@ -45,12 +36,6 @@ def answer_status_requests(router: Router) -> None:
         for_rfqs.handle(session, message)
 
     router.routes[msg_types.QuoteStatusRequest] = evolve(for_rfqs, handle=handle)
-
-
-def _principals_in_rfqs(market: Market, participant: str) -> list[Details]:
-    """Who stands behind each of the participant's live requests and quotes."""
-    requests = [rfq.request.principal.details for rfq in open_rfqs(market) if rfq.applicant == participant]
-    return requests + [quote.principal.details for quote in live_quotes(market, participant)]
 
 
 def _chosen(market: Market, participant: str, fields: dict[str, str]) -> list[Order]:

@@ -61,8 +61,8 @@ def client_selector(participant: str, message: Inbound) -> Callable[[Details | N
 
 
 def names_client(message: Inbound) -> bool:
-    """In Parties, as a client or a customer account."""
-    return any(it.get(tags.PartyRole) in _SELECTING_ROLES for it in party_entries(message))
+    """Or an account."""
+    return bool(_wanted_parties(message, all_select=False))
 
 
 def _wanted_symbol(fields: dict[str, str], type_tag: str) -> str:

@@ -6,6 +6,7 @@ from venue.fix import msg_types, tags
 from venue.fix.common.fields import NO_SYMBOL, may_be_repeat, read_reason
 from venue.fix.common.routing import routing_back, routing_to_keep
 from venue.fix.message import Inbound
+from venue.fix.orders.selection import client_selector, names_client
 from venue.fix.rfq import writing
 from venue.fix.rfq.agreement import check_same_principal, check_same_strategy
 from venue.fix.rfq.reading import (
@@ -116,17 +117,15 @@ class RfqSteps:
 
     def cancel(self, session: Session, message: Inbound) -> None:
         fields, origin = message.fields, _origin(session, message.fields, tags.QuoteID)
-        if tags.QuoteReqID in fields and tags.Account not in fields:
+        if tags.QuoteReqID in fields and not names_client(message):
             self._execute(cancel_quote, _number(fields[tags.QuoteReqID]), origin, read_tier(fields))
         elif tags.QuoteReqID not in fields and fields.get(tags.QuoteCancelType) == _ALL_QUOTES:
             self._execute(_cancel_all, session, message, origin)
-        elif quotes := _narrowed(self._chosen_quotes(message, origin), fields):
+        elif quotes := _narrowed(self._chosen_quotes(message, origin), origin.participant, message):
             for quote in quotes:
                 self._execute(cancel_quote, quote.number, origin, quote.tier)
         else:
-            text = (
-                "No live quote matches; give the RFQ's number in QuoteReqID (131), and no other Account (1)"
-            )
+            text = "No live quote matches; give the RFQ's number in QuoteReqID (131), and no other client or account"
             raise Refusal("not-found", text)
 
     def respond(self, session: Session, message: Inbound) -> None:
@@ -202,7 +201,8 @@ def _cancel_all(market: Market, session: Session, message: Inbound, origin: Orig
     if fields.get(tags.PossResend) == "Y" and key in market.part(MassCancels).counts:
         quotes, text = [], "Already cancelled"
     else:
-        quotes, text = _narrowed(live_quotes(market, origin.participant), fields), "You have no live quotes"
+        quotes = _narrowed(live_quotes(market, origin.participant), origin.participant, message)
+        text = "You have no live quotes"
         for quote in quotes:
             cancel_quote(market, quote.number, origin, quote.tier)
         market.emit(MassCancelled(market.now, *key, len(quotes)))
@@ -211,11 +211,9 @@ def _cancel_all(market: Market, session: Session, message: Inbound, origin: Orig
         answer(session, message, msg_types.QuoteStatusReport, status)
 
 
-def _narrowed(quotes: list[Quote], fields: dict[str, str]) -> list[Quote]:
-    tier, account = read_tier(fields), fields.get(tags.Account)
-    return [
-        it for it in quotes if tier in (None, it.tier) and account in (None, it.principal.details.account)
-    ]
+def _narrowed(quotes: list[Quote], participant: str, message: Inbound) -> list[Quote]:
+    tier, is_selected = read_tier(message.fields), client_selector(participant, message)
+    return [it for it in quotes if tier in (None, it.tier) and is_selected(it.principal.details)]
 
 
 def _not_in_42(handle: Handler) -> Handler:

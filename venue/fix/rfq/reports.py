@@ -57,7 +57,7 @@ class RfqReports:
     def restate_all(self, session: Session, message: Inbound) -> None:
         """Answer a QuoteStatusRequest, for a session that has lost track of what is live."""
         market, participant = self._router.market, session.config.participant
-        selection = Selection(market, participant, message.fields)
+        selection = Selection(market, participant, message)
         for rfq in filter(selection.covers, open_rfqs(market)):
             quotes = selection.quotes_in(rfq)
             if participant == rfq.applicant:
