@@ -125,8 +125,8 @@ class RfqSteps:
             for quote in quotes:
                 self._execute(cancel_quote, quote.number, origin, quote.tier)
         else:
-            text = "No live quote matches; give the RFQ's number in QuoteReqID (131), and no other client or account"
-            raise Refusal("not-found", text)
+            cure = "give the RFQ's number in QuoteReqID (131), and no other client or account"
+            raise Refusal("not-found", f"No live quote matches; {cure}")
 
     def respond(self, session: Session, message: Inbound) -> None:
         fields, origin = message.fields, _origin(session, message.fields, tags.QuoteRespID)
