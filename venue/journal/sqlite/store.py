@@ -155,11 +155,11 @@ class SqliteStore(Store):
         try:
             version = records[-1].version if records else FIRST_FORMAT
             if len(records) == 1 and not index and version <= self._format:
-                self._db.execute(_INSERT, astuple(records[0]))
+                self._db.execute(_INSERT, _row(records[0]))
             else:
                 with self._db:
                     self._db.execute("BEGIN IMMEDIATE")
-                    self._db.executemany(_INSERT, map(astuple, records))
+                    self._db.executemany(_INSERT, map(_row, records))
                     self._db.executemany("INSERT INTO journal_index VALUES (?, ?, ?, ?, ?)", index)
                     if version > self._format:
                         self._db.execute(f"PRAGMA user_version = {version:d}")
@@ -288,6 +288,11 @@ class SqliteStore(Store):
         elif code == sqlite3.SQLITE_CONSTRAINT:
             cause = "another venue has written to it"
         return JournalError(f"The journal at {self.location} cannot be {verb}: {cause}.")
+
+
+def _row(record: Record) -> list[object]:
+    """The sqlite3 module binds a bytearray at once, but first looks for an adapter for each `bytes`."""
+    return [bytearray(value) if type(value) is bytes else value for value in astuple(record)]
 
 
 def _inode(path: Path) -> int | None:
