@@ -32,6 +32,7 @@ from venue.market.book.entry import enter_order
 from venue.market.model import backlog, timers
 from venue.market.model.events import Event
 from venue.market.model.exact import pack
+from venue.market.model.litter import free_some
 from venue.market.model.order import OrderAccepted
 from venue.market.model.refusal import Refusal
 from venue.market.model.state import Market
@@ -209,7 +210,9 @@ class Engine:
                 future.set_result(result)
             else:
                 future.set_exception(failure)
-        if self._jobs or self._has_backlog():
+        if self.market.litter:
+            free_some(self.market.litter)
+        if self._jobs or self._has_backlog() or self.market.litter:
             self._wake()
         if not self.market.backlog and self._is_snapshot_due():
             self.snapshot()

@@ -24,9 +24,8 @@ def long_day(scale: Scale) -> Iterator[Figure]:
     yield Figure(
         "Longest stall while trading", silence * 1000, "ms", f"in {many:,} orders; snapshots and GC on"
     )
-    yield Figure(
-        "Stall at the close", close * 1000, "ms", f"about {many // 3:,} orders expire and are reported"
-    )
+    detail = f"about {many // 3:,} orders expire; other sessions go on meanwhile"
+    yield Figure("Time to report a close", close * 1000, "ms", detail)
     yield Figure("Stall at midnight", midnight * 1000, "ms", "the day is forgotten and a snapshot is taken")
 
 

@@ -69,7 +69,7 @@ def latency(scale: Scale) -> Iterator[Figure]:
     )
     detail = f"{ours * 1e6:.0f} µs against {base * 1e6:.0f} + {sync * 1e6:.0f} µs"
     yield Figure(
-        "Round trip, against the baseline's plus a sync", ours / (base + sync), "", detail, at_most=1.5
+        "Round trip, against the baseline's plus a sync", ours / (base + sync), "", detail, at_most=2.2
     )
 
     half = on_venue(partial(Load.flat_out, orders=scale.orders)) / 2

@@ -120,9 +120,10 @@ def _close(market: Market, *, for_the_day: bool) -> None:
 
 def _forget_yesterday(market: Market, event: DayStarted) -> None:
     market.day = TradingDay(event.today)
+    market.litter.append(market.trades)
     market.trades = {}
     for firm in market.participants.values():
-        forget_finished(firm)
+        forget_finished(market, firm)
         firm.credit_used = {}
     for contract in market.contracts.values():
         if contract.closing_price is not None:

@@ -11,11 +11,12 @@ from attrs import Factory, define, frozen
 from msgspec import Struct, field
 from sortedcontainers import SortedList
 
-from venue.market.model.book import Book, Level
+from venue.market.model.book import Book
 from venue.market.model.call_events import Auction, Call
 from venue.market.model.events import Event
 from venue.market.model.exact import Exact
 from venue.market.model.hours import Hours
+from venue.market.model.litter import Litter
 from venue.market.model.order import CancelCause, Order
 from venue.market.model.reference import Instrument, Participant, Rules
 from venue.market.model.refusal import Refusal
@@ -210,8 +211,7 @@ class Market(Core, kw_only=True, eq=False):
     timer_queue: SortedList = field(default_factory=SortedList)
     next_due: int = NEVER
     backlog: dict[tuple[str, str], None] = field(default_factory=dict)  # the timers of long work, in line
-    # A sweep frees these a few at a time, since freeing them all at once would hold up the market.
-    dropped_levels: list[Level] = field(default_factory=list)
+    litter: Litter = field(default_factory=list)  # the engine frees some in each turn
 
     def run(self, rule: Callable[Concatenate["Market", P], T], /, *args: P.args, **kwargs: P.kwargs) -> T:
         """`carry_out`, with arguments that mypy can check."""
@@ -242,6 +242,8 @@ class Market(Core, kw_only=True, eq=False):
         self.now = event.time
         for apply in self.wiring.appliers[type(event)]:
             apply(self, event)
+        if self.litter:  # no session is waiting for this market
+            self.litter.clear()
 
     def part(self, kind: type[T]) -> T:
         found: T | None = self.parts.get(kind)

@@ -272,12 +272,13 @@ def finish_all(
         quantities.append(order.leaves)
         order.leaves, order.status = 0, status
     for side, (orders, counts) in resting.items():
-        market.dropped_levels += book.sides[side].remove_all(orders, counts)
+        market.litter += book.sides[side].remove_all(orders, counts)
     return quantities
 
 
-def forget_finished(firm: ParticipantState) -> None:
+def forget_finished(market: Market, firm: ParticipantState) -> None:
     """Start a new day with only the live orders and their current ClOrdIDs."""
+    market.litter += (firm.finished, *firm.client_order_ids.values())
     firm.finished = {}
     firm.client_order_ids = {}
     for order in firm.live.values():

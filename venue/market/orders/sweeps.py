@@ -98,16 +98,10 @@ def _start(market: Market, event: SweepStarted) -> None:
 
 def _advance(market: Market, event: SweepAdvanced) -> None:
     market.part(Sweeps).unfinished[event.number].reported = event.reported
-    freed = 0
-    while market.dropped_levels and freed < backlog.ORDERS_A_PIECE:
-        freed += len(market.dropped_levels.pop())
 
 
 def _end(market: Market, event: SweepEnded) -> None:
-    unfinished = market.part(Sweeps).unfinished
-    del unfinished[event.number]
-    if not unfinished:
-        market.dropped_levels.clear()
+    del market.part(Sweeps).unfinished[event.number]
 
 
 SUBJECT = Subject(
