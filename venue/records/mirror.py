@@ -53,6 +53,7 @@ def finish_record(market: Market, number: int) -> None:
 
 def _forget_ended(market: Market) -> None:
     market.trades.clear()
+    market.litter.clear()
     origins = market.part(OrderOrigins)
     for firm in market.participants.values():
         for order_id in firm.finished:
