@@ -1,7 +1,7 @@
 """One instrument's resting orders, best price first and then earliest (B2)."""
 
 from collections import OrderedDict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Final, NamedTuple
 
@@ -59,24 +59,33 @@ class BookSide:
         order.resting = False
         self.touch(order)
 
-    def remove_all(self, orders: list[Order], counts: Mapping[int, int]) -> list[Level]:
-        """Take out very many orders, which the caller has counted by price and marked as not resting.
-
-        A price that loses all its orders is dropped whole, which is much quicker. Returns those levels.
-        """
-        dropped = []
-        if self.lanes is None and self.tally is None:
-            for price, count in counts.items():
-                if count == len(level := self.levels[rank := -self.side * price]):
-                    dropped.append(self.levels.pop(rank))
-                    self.ranks.remove(rank)
-                    if any(order.public_number for order in level.values()):
-                        self.shown_changes.add(price)
-            self.best_rank = self.ranks[0] if self.levels else _EMPTY_RANK
-        if len(dropped) < len(counts):
+    def remove_all(self, orders: list[Order]) -> list[Level]:
+        """Take out very many orders, already marked as not resting. Returns what is left to free."""
+        levels, sign = self.levels, -self.side
+        if self.lanes is not None or self.tally is not None:
             for order in orders:
-                if -self.side * order.price in self.levels:
-                    self.remove(order)
+                self.remove(order)
+            return []
+        if len(orders) >= len(levels) and len(orders) == sum(map(len, levels.values())):
+            return self._clear()
+        for order in orders:
+            level = levels[sign * order.price]
+            if len(level) == 1:
+                self.remove(order)
+                continue
+            del level[order.id]
+            if order.public_number:
+                self.shown_changes.add(order.price)
+        return []
+
+    def _clear(self) -> list[Level]:
+        for rank, level in self.levels.items():
+            if any(order.public_number for order in level.values()):
+                self.shown_changes.add(-self.side * rank)
+        dropped = list(self.levels.values())
+        self.levels.clear()
+        self.ranks.clear()
+        self.best_rank = _EMPTY_RANK
         return dropped
 
     @contextmanager

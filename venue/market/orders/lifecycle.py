@@ -250,29 +250,26 @@ def finish_all(
 ) -> list[int]:
     """`finish` for very many orders. Returns what was left of each.
 
-    The whole market waits for this, and fetching an order from memory is most of its cost. So it makes
-    no call for each order, and visits each only once.
+    The whole market waits for this, so it makes no call for an ordinary order.
     """
     book, quantities = market.books[symbol], []
-    resting: dict[int, tuple[list[Order], dict[int, int]]] = {side: ([], {}) for side in book.sides}
-    take, finished = firm.live.pop, firm.finished
-    for order_id in order_ids:
-        order = finished[order_id] = take(order_id)
+    resting: dict[int, list[Order]] = {side: [] for side in book.sides}
+    orders = list(map(firm.live.pop, order_ids))
+    firm.finished.update(zip(order_ids, orders, strict=True))
+    for order in orders:
         if order.resting:
             order.resting = False
-            orders, counts = resting[order.side]
-            orders.append(order)
-            counts[order.price] = counts.get(order.price, 0) + 1
+            resting[order.side].append(order)
         elif order.waiting:
             book.stops.remove(order)
         elif order.hold:
             book.release(order)
         if order.expire_time is not None:
-            unqueue_timer(market, EXPIRY_TIMER, str(order_id))
+            unqueue_timer(market, EXPIRY_TIMER, str(order.id))
         quantities.append(order.leaves)
         order.leaves, order.status = 0, status
-    for side, (orders, counts) in resting.items():
-        market.litter += book.sides[side].remove_all(orders, counts)
+    for side, taken in resting.items():
+        market.litter += book.sides[side].remove_all(taken)
     return quantities
 
 
