@@ -81,9 +81,20 @@ def weekly_rows(market: Market, friday: date) -> tuple[WeeklyRow, ...]:
             for kind in KINDS:
                 long, short = sizes.get((product, category, kind), (0, 0))
                 old_long, old_short = before.get((product, category, kind), (0, 0))
-                changes = long - old_long, short - old_short
-                percents = _share(long, open_long), _share(short, open_short)
-                rows.append(WeeklyRow(product, unit, category, kind, long, short, *changes, *percents, shown))
+                row = WeeklyRow(
+                    product=product,
+                    unit=unit,
+                    category=category,
+                    kind=kind,
+                    long=long,
+                    short=short,
+                    long_change=long - old_long,
+                    short_change=short - old_short,
+                    long_share=_share(long, open_long),
+                    short_share=_share(short, open_short),
+                    holders=shown,
+                )
+                rows.append(row)
     return tuple(rows)
 
 
