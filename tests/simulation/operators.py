@@ -52,7 +52,7 @@ def _resume(market, random, symbol):
     for name, firm in market.participants.items():
         if firm.suspension is not None:
             membership.reinstate(market, name)
-        if restriction.is_restricted(market, name, ""):
+        if market.part(restriction.Restrictions).reasons.get(name):
             restriction.lift_restriction(market, name, "")
 
 
