@@ -67,7 +67,8 @@ def growth_an_order(readings):
 
 def main():
     parser = argparse.ArgumentParser("scripts/soak", description=__doc__)
-    parser.add_argument("--days", type=int, default=20, help="trading days (default 20)")
+    # Decided reviews are kept for 31 calendar days, so the state of a shorter run is still filling up.
+    parser.add_argument("--days", type=int, default=30, help="trading days (default 30)")
     parser.add_argument("--steps", type=int, default=2500, help="steps a day (default 2500)")
     parser.add_argument("--seed", type=int, default=0)
     options = parser.parse_args()
