@@ -50,8 +50,9 @@ def read_plain_replace(
     """The same for a new quantity and price of one of the session's live limit orders."""
     if not PLAIN_REPLACE_TAGS.issuperset(message.tags):
         return None
-    fields, firm = message.fields, market.participants[session.config.participant]
+    fields = message.fields
     try:
+        firm = market.participants[session.config.participant]
         name, original = fields[tags.ClOrdID], fields[tags.OrigClOrdID]
         order = firm.live[firm.client_order_ids[session.key][original]]
         keeps_terms = (

@@ -49,9 +49,9 @@ def chosen_quotes(market: Market, participant: str, message: Inbound) -> list[Qu
     """The RFQ quotes of a mass cancel that `chosen_orders` has passed. One for a side covers none."""
     if tags.Side in message.fields:  # a quote may have both, and is cancelled whole
         return []
-    parties = _wanted_parties(message, all_select=False)
+    is_selected = client_selector(participant, message)
     quotes = live_quotes(market, participant, _wanted_symbol(message.fields, tags.MassCancelRequestType))
-    return [quote for quote in quotes if parties <= _parties_of(participant, quote.principal.details)]
+    return [quote for quote in quotes if is_selected(quote.principal.details)]
 
 
 def client_selector(participant: str, message: Inbound) -> Callable[[Details | None], bool]:
@@ -61,7 +61,7 @@ def client_selector(participant: str, message: Inbound) -> Callable[[Details | N
 
 
 def names_client(message: Inbound) -> bool:
-    """Or an account."""
+    """Whether a message names a client or an account."""
     return bool(_wanted_parties(message, all_select=False))
 
 

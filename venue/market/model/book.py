@@ -143,7 +143,7 @@ class BookSide:
             yield from self.levels[rank].values()
 
 
-SPREAD, FIRST, SECOND = range(3)  # the places of the three books in a ImpliedRoute
+SPREAD, FIRST, SECOND = range(3)  # the places of the three books in an ImpliedRoute
 
 
 class ImpliedRoute(NamedTuple):

@@ -137,15 +137,10 @@ def check_limits(contract: Contract, price: int) -> None:
     """Refuse a price outside the trading range or the boundaries."""
     limits = contract.limits
     if limits is not None and not limits.low <= price <= limits.high:
-        raise _outside(contract, limits, price)
-
-
-def _outside(contract: Contract, limits: PriceLimits, price: int) -> Refusal:
-    mechanism = mechanism_of(contract)
-    where = f"outside the {mechanism.limits_name}{_span(contract, limits.low, limits.high)}"
-    return Refusal(
-        "price-limit", f"Price {contract.instrument.format_price(price)} is {where} ({mechanism.rule})"
-    )
+        mechanism = mechanism_of(contract)
+        where = f"outside the {mechanism.limits_name}{_span(contract, limits.low, limits.high)}"
+        text = f"Price {contract.instrument.format_price(price)} is {where} ({mechanism.rule})"
+        raise Refusal("price-limit", text)
 
 
 def check_order_price(
@@ -155,13 +150,14 @@ def check_order_price(
     limits = contract.limits
     if limits is None:
         return
-    if not limits.low <= price <= limits.high:
-        refusal = _outside(contract, limits, price)
+    try:
+        check_limits(contract, price)
+    except Refusal:
         note_probe(market, contract, participant)
         reference = mechanism_of(contract).reference_after_refusal(market, contract)
         if reference is not None:
             _take_from_trading(market, contract, reference, exceptional=True)
-        raise refusal
+        raise
     low, high = limits.reasonable_low, limits.reasonable_high
     if confirmed or low is None or high is None or low <= price <= high:
         return
